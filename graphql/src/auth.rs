@@ -1,0 +1,134 @@
+//! API keys: who is calling, what the role allows, and how much one key may ask of this process.
+
+use std::collections::HashMap;
+use std::num::NonZeroU32;
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use earmark_ledger::record::{ApiKey, Role};
+use earmark_ledger::{Id, Ledger};
+use governor::{DefaultDirectRateLimiter, Quota, RateLimiter};
+use parking_lot::Mutex;
+use tokio::sync::{OwnedSemaphorePermit, Semaphore};
+
+use crate::failure::{Cause, Result};
+
+/// How long a key is taken to be valid without asking the database. A revoked key must stop within 2 s.
+const TRUSTED_FOR: Duration = Duration::from_secs(1);
+/// Requests that waited for a check which failed share its verdict, and do not each wait for their own.
+const FAILURE_SHARED_FOR: Duration = Duration::from_millis(100);
+const KEPT_KEYS: usize = 10_000;
+const MAX_STREAMS: usize = 2000;
+
+pub struct Keys {
+    ledger: Ledger,
+    quota: Quota,
+    known: Mutex<HashMap<Box<str>, Arc<Caller>>>,
+}
+
+pub struct Caller {
+    pub ledger: Ledger,
+    pub tenant: Id,
+    pub key: Arc<ApiKey>,
+    secret: Box<str>,
+    verdict: Mutex<(Instant, Result<()>)>,
+    checking: tokio::sync::Mutex<()>,
+    rate: DefaultDirectRateLimiter,
+    streams: Arc<Semaphore>,
+}
+
+fn unknown_key<T>() -> Result<T> {
+    Err(Cause::Unauthenticated.because("This API key is unknown, or has been revoked."))
+}
+
+impl Keys {
+    pub fn new(ledger: Ledger, requests_per_second: NonZeroU32) -> Self {
+        Self { ledger, quota: Quota::per_second(requests_per_second), known: Mutex::default() }
+    }
+
+    /// From the value of an `Authorization` header.
+    pub async fn caller(&self, authorization: Option<&str>) -> Result<Arc<Caller>> {
+        let secret = match authorization.and_then(|value| value.trim().split_once(' ')) {
+            Some((scheme, secret)) if scheme.eq_ignore_ascii_case("bearer") => secret.trim(),
+            _ => return Err(Cause::Unauthenticated.because("Send an API key as `Authorization: Bearer <secret>`.")),
+        };
+        let known = self.known.lock().get(secret).cloned();
+        if let Some(caller) = known {
+            return caller.check().await.map(|()| caller);
+        }
+        let asked = Instant::now();
+        let Some((tenant, key)) = self.ledger.authenticate(secret).await? else { return unknown_key() };
+        let caller = Caller {
+            ledger: self.ledger.clone(),
+            tenant,
+            key,
+            secret: secret.into(),
+            verdict: Mutex::new((asked + TRUSTED_FOR, Ok(()))),
+            checking: Default::default(),
+            rate: RateLimiter::direct(self.quota),
+            streams: Arc::new(Semaphore::new(MAX_STREAMS)),
+        };
+        let mut known = self.known.lock();
+        if known.len() >= KEPT_KEYS {
+            known.retain(|_, caller| Arc::strong_count(caller) > 1);
+        }
+        Ok(known.entry(secret.into()).or_insert_with(|| Arc::new(caller)).clone())
+    }
+}
+
+impl Caller {
+    /// Whether the key is still valid.
+    pub async fn check(&self) -> Result<()> {
+        let standing = || Some(self.verdict.lock()).filter(|it| Instant::now() < it.0).map(|it| it.1.clone());
+        if let Some(verdict) = standing() {
+            return verdict;
+        }
+        let _alone = self.checking.lock().await;
+        if let Some(verdict) = standing() {
+            return verdict;
+        }
+        let asked = Instant::now();
+        let (until, verdict) = match self.ledger.authenticate(&self.secret).await {
+            Ok(Some(_)) => (asked + TRUSTED_FOR, Ok(())),
+            Ok(None) => (asked + TRUSTED_FOR, unknown_key()),
+            Err(error) => (Instant::now() + FAILURE_SHARED_FOR, Err(error.into())),
+        };
+        *self.verdict.lock() = (until, verdict.clone());
+        verdict
+    }
+
+    pub fn count_request(&self) -> Result<()> {
+        let message = "This key has sent too many requests. Wait a second, and send it again.";
+        self.rate.check().map_err(|_| Cause::RateLimited.because(message))
+    }
+
+    /// One of the key's places for a subscription, or for any other operation that is open on a stream.
+    pub fn open_stream(&self) -> Result<OwnedSemaphorePermit> {
+        let message = || format!("A key may have {MAX_STREAMS} subscriptions open on one server.");
+        self.streams.clone().try_acquire_owned().map_err(|_| Cause::LimitExceeded.because(message()))
+    }
+
+    pub fn is_admin(&self) -> bool {
+        self.key.role == Role::Admin
+    }
+
+    pub fn require(&self, access: Access) -> Result<()> {
+        let (allowed, roles): (&[Role], _) = match access {
+            Access::Administer => (&[Role::Admin], "ADMIN"),
+            Access::Operate => (&[Role::Admin, Role::Operator], "ADMIN or OPERATOR"),
+            Access::ServeCustomers => (&[Role::Admin, Role::Operator, Role::Partner], "ADMIN, OPERATOR or PARTNER"),
+        };
+        match allowed.contains(&self.key.role) {
+            true => Ok(()),
+            false => Err(Cause::Forbidden.because(format!("This needs a key with the role {roles}."))),
+        }
+    }
+}
+
+/// What a field needs beyond reading.
+#[derive(Clone, Copy)]
+pub enum Access {
+    Administer,
+    Operate,
+    ServeCustomers,
+}

@@ -1,0 +1,162 @@
+//! Dataloaders: what the resolvers of one request ask for is loaded together.
+//!
+//! A batch starts when no resolver can go on without it, not after a delay. So it costs no waiting, and a query takes
+//! the same number of statements whatever the size of its pages and the load of the machine.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::task::{Context, Poll, Wake, Waker, ready};
+use std::time::Duration;
+
+use async_graphql::dataloader::{DataLoader, Loader};
+use async_graphql::runtime::Timer;
+use earmark_ledger::read::{Happening, Page, Standing};
+use earmark_ledger::{Amount, Id, Key, Ledger, Row, Shelf, Time};
+use futures_util::FutureExt;
+use futures_util::future::{BoxFuture, JoinAll, join_all};
+use futures_util::task::{AtomicWaker, FutureObj, Spawn, SpawnError};
+use parking_lot::Mutex;
+
+use crate::failure::{Failure, Result};
+
+pub struct Source {
+    ledger: Ledger,
+    tenant: Id,
+}
+
+impl Loader<Key> for Source {
+    type Value = Row;
+    type Error = Failure;
+
+    async fn load(&self, keys: &[Key]) -> Result<HashMap<Key, Row>> {
+        Ok(self.ledger.rows(self.tenant, keys.to_vec()).await?.into_iter().map(|row| (row.key(), row)).collect())
+    }
+}
+
+impl Loader<Shelf> for Source {
+    type Value = Arc<[Row]>;
+    type Error = Failure;
+
+    async fn load(&self, shelves: &[Shelf]) -> Result<HashMap<Shelf, Self::Value>> {
+        let found = self.ledger.shelves(self.tenant, shelves).await?;
+        Ok(found.into_iter().map(|(shelf, rows)| (shelf, rows.into())).collect())
+    }
+}
+
+/// A page of one owner's.
+impl Loader<(Page, Id)> for Source {
+    type Value = Vec<Row>;
+    type Error = Failure;
+
+    async fn load(&self, wanted: &[(Page, Id)]) -> Result<HashMap<(Page, Id), Vec<Row>>> {
+        let mut owners: HashMap<&Page, Vec<Id>> = HashMap::new();
+        wanted.iter().for_each(|(page, owner)| owners.entry(page).or_default().push(*owner));
+        let mut found = HashMap::new();
+        for (page, owners) in owners {
+            let pages = self.ledger.pages(self.tenant, page, Some(owners)).await?;
+            found.extend(pages.into_iter().map(|(owner, rows)| ((page.clone(), owner), rows)));
+        }
+        Ok(found)
+    }
+}
+
+/// An account's balance at a time.
+impl Loader<(Id, Time)> for Source {
+    type Value = Amount;
+    type Error = Failure;
+
+    async fn load(&self, wanted: &[(Id, Time)]) -> Result<HashMap<(Id, Time), Amount>> {
+        let balances = self.ledger.balances_at(self.tenant, wanted).await?;
+        Ok(wanted.iter().zip(balances).filter_map(|(key, balance)| Some((*key, balance?))).collect())
+    }
+}
+
+/// An event by its sequence.
+impl Loader<i64> for Source {
+    type Value = Arc<Happening>;
+    type Error = Failure;
+
+    async fn load(&self, sequences: &[i64]) -> Result<HashMap<i64, Self::Value>> {
+        let events = self.ledger.events_at(self.tenant, sequences.to_vec()).await?;
+        Ok(events.into_iter().map(|happening| (happening.event.sequence, happening)).collect())
+    }
+}
+
+/// The tenant's clock and last sequence.
+impl Loader<()> for Source {
+    type Value = Standing;
+    type Error = Failure;
+
+    async fn load(&self, _: &[()]) -> Result<HashMap<(), Standing>> {
+        Ok([((), self.ledger.standing(self.tenant).await?)].into())
+    }
+}
+
+type Batch = FutureObj<'static, ()>;
+
+/// What a request's resolvers and its driver share.
+#[derive(Default)]
+pub struct Batches {
+    waiting: Mutex<Vec<Batch>>,
+    resolvers_woken: AtomicBool,
+    task: AtomicWaker,
+}
+
+impl Batches {
+    /// It keeps no cache, so a later mutation or event of the request never sees an older state.
+    pub fn loader(self: &Arc<Self>, ledger: Ledger, tenant: Id) -> DataLoader<Source> {
+        DataLoader::new(Source { ledger, tenant }, Deferred(self.clone()), NoDelay).max_batch_size(usize::MAX)
+    }
+}
+
+impl Wake for Batches {
+    fn wake(self: Arc<Self>) {
+        self.resolvers_woken.store(true, Ordering::Release);
+        self.task.wake();
+    }
+}
+
+struct Deferred(Arc<Batches>);
+
+impl Spawn for Deferred {
+    fn spawn_obj(&self, batch: Batch) -> Result<(), SpawnError> {
+        self.0.waiting.lock().push(batch);
+        Ok(())
+    }
+}
+
+struct NoDelay;
+
+impl Timer for NoDelay {
+    fn delay(&self, _: Duration) -> BoxFuture<'static, ()> {
+        async {}.boxed()
+    }
+}
+
+/// Runs a request's resolvers and its batches in turns.
+#[derive(Default)]
+pub struct Driver {
+    pub batches: Arc<Batches>,
+    running: Option<JoinAll<Batch>>,
+}
+
+impl Driver {
+    pub fn poll<T>(&mut self, context: &mut Context, mut resolvers: impl FnMut(&mut Context) -> Poll<T>) -> Poll<T> {
+        self.batches.task.register(context.waker());
+        let waker = Waker::from(self.batches.clone());
+        loop {
+            if let Some(running) = &mut self.running {
+                ready!(running.poll_unpin(context));
+                self.running = None;
+            }
+            self.batches.resolvers_woken.store(false, Ordering::Release);
+            let poll = resolvers(&mut Context::from_waker(&waker));
+            let mut waiting = self.batches.waiting.lock();
+            if poll.is_ready() || waiting.is_empty() || self.batches.resolvers_woken.load(Ordering::Acquire) {
+                return poll;
+            }
+            self.running = Some(join_all(waiting.drain(..)));
+        }
+    }
+}

@@ -1,0 +1,101 @@
+//! One pass over JSON or GraphQL text, before a parser that recurses and allocates for each token gets it.
+
+use earmark_ledger::Amount;
+
+use crate::failure::{Cause, Result};
+
+const MAX_NESTING: usize = 64;
+const MAX_LONG_FRACTIONS: usize = 2000;
+pub const MAX_JSON_TOKENS: usize = 200_000;
+pub const MAX_QUERY_TOKENS: usize = 50_000;
+
+/// Checks the nesting and the number of tokens, and returns the fractions that have more digits than a double keeps.
+pub fn scan(text: &str, max_tokens: usize) -> Result<Vec<f64>> {
+    let exceeded = |message: String| Err(Cause::LimitExceeded.because(message));
+    let (mut rest, mut depth, mut tokens, mut long_fractions) = (text.as_bytes(), 0_usize, 0, Vec::new());
+    while let Some(first) = rest.first() {
+        let length = match first {
+            b'"' if rest.starts_with(br#"""""#) => string_length(rest, br#"""""#),
+            b'"' => string_length(rest, b"\""),
+            b'#' => rest.iter().position(|byte| b"\r\n".contains(byte)).unwrap_or(rest.len()),
+            b'{' | b'[' => {
+                depth += 1;
+                1
+            }
+            b'0'..=b'9' => {
+                let number = leading(rest, |byte| byte.is_ascii_digit() || b".eE+-".contains(&byte));
+                long_fractions.extend(long_fraction(number));
+                number.len()
+            }
+            b'A'..=b'Z' | b'a'..=b'z' | b'_' => {
+                leading(rest, |byte| byte.is_ascii_alphanumeric() || byte == b'_').len()
+            }
+            other => {
+                depth = depth.saturating_sub(usize::from(b"}]".contains(other)));
+                rest = &rest[1..];
+                continue;
+            }
+        };
+        (rest, tokens) = (&rest[length..], tokens + 1);
+        if depth > MAX_NESTING {
+            return exceeded(format!("Braces and brackets may be nested {MAX_NESTING} deep."));
+        }
+        if tokens > max_tokens {
+            return exceeded(format!("This text may have {max_tokens} names and values."));
+        }
+        if long_fractions.len() > MAX_LONG_FRACTIONS {
+            return exceeded(format!("A request may have {MAX_LONG_FRACTIONS} fractions of more than 15 digits."));
+        }
+    }
+    Ok(long_fractions)
+}
+
+fn leading(text: &[u8], belongs: impl Fn(u8) -> bool) -> &[u8] {
+    &text[..text.iter().position(|byte| !belongs(*byte)).unwrap_or(text.len())]
+}
+
+/// With both of its quotes. In a block string, a backslash escapes nothing but the quotes.
+fn string_length(text: &[u8], quote: &[u8]) -> usize {
+    let mut end = quote.len();
+    while let Some(offset) = text.get(end..).and_then(|rest| rest.iter().position(|byte| matches!(byte, b'"' | b'\\')))
+    {
+        end += offset;
+        if text[end..].starts_with(quote) {
+            return end + quote.len();
+        }
+        let escapes = text[end] == b'\\' && (quote.len() == 1 || text[end + 1..].starts_with(quote));
+        end += 1 + if escapes { quote.len() } else { 0 };
+    }
+    // It never ends. The parser may read its quotes as empty strings, so what follows them still counts.
+    1
+}
+
+fn long_fraction(number: &[u8]) -> Option<f64> {
+    let digits = number.iter().skip_while(|byte| **byte == b'0').filter(|byte| byte.is_ascii_digit()).count();
+    let is_fraction = !number.iter().all(u8::is_ascii_digit);
+    str::from_utf8(number).ok().filter(|_| is_fraction && digits > Amount::FRACTION_DIGITS)?.parse().ok()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_brackets_outside_strings_and_comments_nest() {
+        let deep = "[".repeat(65);
+        for text in [format!(r#""\"{deep}""#), format!("# {deep}"), format!(r#"""" \""" " {deep} """"#)] {
+            assert!(scan(&text, 100).is_ok(), "{text}");
+        }
+        for text in
+            [format!(r#""\\" {deep}"#), format!("# \"\r{deep}"), format!(r#""""\\ """ {deep}"#), format!("\"{deep}")]
+        {
+            assert_eq!(scan(&text, 100).unwrap_err().cause, Cause::LimitExceeded, "{text}");
+        }
+    }
+
+    #[test]
+    fn fractions_are_judged_as_they_were_written() {
+        let text = r#"[19.99, 0.100000000000000001, 18446744073709551615, "1.0000000000000000001", a1.5]"#;
+        assert_eq!(scan(text, 100).unwrap(), [0.1]);
+    }
+}

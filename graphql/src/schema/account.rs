@@ -1,0 +1,245 @@
+use std::sync::Arc;
+
+use async_graphql::{Context, Enum, ID, InputObject, Object};
+use earmark_ledger::command::Admin;
+use earmark_ledger::read::Listing;
+use earmark_ledger::{Kind, record};
+
+use super::asset::Asset;
+use super::lot::{LotConnection, LotStatus};
+use super::page::{Window, connection};
+use super::payload::{Answer, payload};
+use super::scalar::{Amount, DateTime};
+use super::transfer::Transfer;
+use super::wallet::Wallet;
+use crate::auth::Access;
+use crate::failure::Result;
+use crate::scope::{Scoped, shown};
+
+/// Which way an account may not be overdrawn.
+#[derive(Enum, Clone, Copy, PartialEq, Eq)]
+#[graphql(remote = "record::BalanceLimit")]
+enum BalanceLimit {
+    /// A debit or a hold needs `available + overdraft`. This suits a customer's money.
+    DebitsMustNotExceedCredits,
+    /// Credits, pending ones too, cannot pass the posted debits. This suits a debt that is paid off.
+    CreditsMustNotExceedDebits,
+    /// The balance may be anything.
+    None,
+}
+
+shown!(Account(record::Account));
+
+/// A balance in one asset, in a wallet or standing alone.
+#[Object]
+impl Account {
+    /// Starts with `acc_`.
+    pub async fn id(&self, ctx: &Context<'_>) -> ID {
+        ctx.id(Kind::Account, self.0.id)
+    }
+
+    /// Null for an account that stands alone, such as a system account.
+    async fn wallet(&self, ctx: &Context<'_>) -> Result<Option<Wallet>> {
+        ctx.scope().find(self.0.wallet_id).await
+    }
+
+    /// What it counts.
+    async fn asset(&self, ctx: &Context<'_>) -> Result<Asset> {
+        Asset::of_ledger(ctx, self.0.ledger).await
+    }
+
+    /// Which way it may not be overdrawn.
+    async fn limit(&self) -> BalanceLimit {
+        self.0.balance_limit.into()
+    }
+
+    /// How far below zero `available` may be taken.
+    async fn overdraft(&self) -> Amount {
+        self.0.overdraft.into()
+    }
+
+    /// What open holds and reservations may take from it.
+    async fn debits_pending(&self) -> Amount {
+        self.0.debits_pending.into()
+    }
+
+    /// All that has ever left it.
+    async fn debits_posted(&self) -> Amount {
+        self.0.debits_posted.into()
+    }
+
+    /// What open holds may bring it. This cannot be spent.
+    async fn credits_pending(&self) -> Amount {
+        self.0.credits_pending.into()
+    }
+
+    /// All that has ever reached it.
+    async fn credits_posted(&self) -> Amount {
+        self.0.credits_posted.into()
+    }
+
+    /// The sum of the pending reversals that wait on this account.
+    async fn held_for_reversals(&self) -> Amount {
+        self.0.held_for_reversals.into()
+    }
+
+    /// `creditsPosted - debitsPosted`
+    async fn balance(&self) -> Amount {
+        self.0.balance().into()
+    }
+
+    /// `balance - debitsPending - heldForReversals`. It is negative while a reversal lacks funds.
+    async fn available(&self) -> Amount {
+        self.0.available().into()
+    }
+
+    /// The balance at a past time: zero before its first transfer.
+    async fn balance_at(
+        &self,
+        ctx: &Context<'_>,
+        #[graphql(desc = "A transfer at this very instant counts.")] time: DateTime,
+    ) -> Result<Amount> {
+        let balance = ctx.scope().loader().load_one((self.0.id, time.read("time")?)).await?;
+        Ok(balance.unwrap_or(self.0.overdraft.zeroed()).into())
+    }
+
+    /// Its statement, newest first.
+    async fn entries(
+        &self,
+        ctx: &Context<'_>,
+        #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
+        #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
+    ) -> Result<EntryConnection> {
+        let page = ctx.scope().page::<Transfer>(Listing::Entries, Some(self.0.id), Window::new(first, after)?).await?;
+        Ok(EntryConnection(
+            page.map(|Transfer(transfer)| Entry { is_debit: transfer.debit_account_id == self.0.id, transfer }),
+        ))
+    }
+
+    /// Its lots, oldest first. Empty unless its asset tracks lots.
+    async fn lots(
+        &self,
+        ctx: &Context<'_>,
+        #[graphql(desc = "Only lots with this status.")] status: Option<LotStatus>,
+        #[graphql(desc = "Only lots whose expiry is earlier than this.")] expiring_before: Option<DateTime>,
+        #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
+        #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
+    ) -> Result<LotConnection> {
+        let expiring_before = DateTime::read_optional(expiring_before, "expiringBefore")?;
+        let listing = Listing::Lots { status: status.map(Into::into), expiring_before };
+        ctx.scope().page(listing, Some(self.0.id), Window::new(first, after)?).await.map(LotConnection)
+    }
+
+    /// When it was opened, on the tenant's clock.
+    async fn created_at(&self) -> DateTime {
+        self.0.id.time().into()
+    }
+}
+
+/// The side of a transfer that an account was on.
+#[derive(Enum, Clone, Copy, PartialEq, Eq)]
+enum Direction {
+    /// Value left the account.
+    Debit,
+    /// Value reached the account.
+    Credit,
+}
+
+pub struct Entry {
+    transfer: Arc<record::Transfer>,
+    is_debit: bool,
+}
+
+/// One line of an account's statement: a posted movement.
+#[Object]
+impl Entry {
+    /// The IMMEDIATE or POST record that moved the value.
+    async fn transfer(&self) -> Transfer {
+        Transfer(self.transfer.clone())
+    }
+
+    /// Whether value left this account or reached it.
+    async fn direction(&self) -> Direction {
+        if self.is_debit { Direction::Debit } else { Direction::Credit }
+    }
+
+    /// Never negative: `direction` gives the sign.
+    async fn amount(&self) -> Amount {
+        self.transfer.amount.into()
+    }
+
+    /// This account's balance once the line was posted.
+    async fn balance_after(&self) -> Amount {
+        if self.is_debit { self.transfer.debit_balance } else { self.transfer.credit_balance }.into()
+    }
+
+    /// The transfer's. A funded customer's line also names the partner.
+    async fn description(&self) -> Option<String> {
+        if self.is_debit { self.transfer.description.clone() } else { self.transfer.credit_description() }
+    }
+
+    /// When it was posted, on the tenant's clock.
+    async fn created_at(&self) -> DateTime {
+        self.transfer.id.time().into()
+    }
+}
+
+connection! {
+    /// A page of a statement.
+    EntryConnection, EntryEdge, Entry
+}
+
+/// A new account. A wallet's first credit opens one with the defaults, so most need not be made.
+#[derive(InputObject)]
+struct CreateAccountInput {
+    /// The code of its asset.
+    asset: String,
+    /// The wallet that it belongs to. Left out: it stands alone.
+    wallet_id: Option<ID>,
+    /// Which way it may not be overdrawn. An asset that tracks lots takes only the default.
+    #[graphql(default_with = "BalanceLimit::DebitsMustNotExceedCredits")]
+    limit: BalanceLimit,
+    /// How far below zero it may go. Left out: not at all.
+    overdraft: Option<Amount>,
+}
+
+payload! {
+    /// The answer to opening an account.
+    AccountPayload { account: Account }
+}
+
+#[derive(Default)]
+pub struct Queries;
+
+#[Object(name = "AccountQueries")]
+impl Queries {
+    /// One account, with its balances.
+    async fn account(
+        &self,
+        ctx: &Context<'_>,
+        #[graphql(desc = "Starts with `acc_`.")] id: ID,
+    ) -> Option<Result<Account>> {
+        ctx.scope().named(Kind::Account, &id).await
+    }
+}
+
+#[derive(Default)]
+pub struct Mutations;
+
+#[Object(name = "AccountMutations")]
+impl Mutations {
+    /// Opens an account with a limit or an overdraft of its own, or one outside any wallet.
+    async fn create_account(
+        &self,
+        ctx: &Context<'_>,
+        #[graphql(desc = "Its asset and limits.")] input: CreateAccountInput,
+    ) -> Answer<AccountPayload> {
+        let read = || {
+            let overdraft =
+                input.overdraft.map(|amount| amount.read(ctx.scope(), "overdraft")).transpose()?.unwrap_or_default();
+            let wallet_id = input.wallet_id.map(|id| id.0);
+            Ok(Admin::CreateAccount { asset: input.asset, wallet_id, limit: input.limit.into(), overdraft })
+        };
+        ctx.scope().administer(Access::Operate, read).await
+    }
+}

@@ -1,0 +1,180 @@
+use std::sync::Arc;
+use std::time::Duration;
+
+use async_graphql::{Context, ID, Object, Subscription};
+use earmark_ledger::read::{EventFilter, Happening};
+use earmark_ledger::record::{self, EventKinds};
+use earmark_ledger::{Id, Kind, Shelf};
+use futures_util::{Stream, StreamExt, stream};
+use tokio::time::timeout;
+
+use super::asset::Asset;
+use super::node::Node;
+use super::page::{Window, connection, cursor};
+use super::scalar::{DateTime, Json};
+use super::wallet::Wallet;
+use crate::failure::{Cause, Result};
+use crate::scope::{Scope, Scoped};
+
+/// With the time for which a key is trusted, this ends a revoked key's subscriptions within 2 s.
+const BETWEEN_KEY_CHECKS: Duration = Duration::from_millis(500);
+
+pub struct Event(Arc<Happening>);
+
+impl Event {
+    pub async fn find(scope: &Scope, sequence: i64) -> Result<Option<Self>> {
+        let visible = filter(scope, None, None, None).await?;
+        Ok(scope.loader().load_one(sequence).await?.filter(|happening| visible.matches(&happening.event)).map(Self))
+    }
+}
+
+/// Something that happened. It commits with its change, and is never altered or deleted.
+#[Object]
+impl Event {
+    /// Starts with `evt_`. Webhooks send it as `webhook-id`.
+    pub async fn id(&self) -> ID {
+        ID(self.0.id())
+    }
+
+    /// A whole number that counts the tenant's events from 1, in commit order, with no gaps.
+    async fn sequence(&self) -> String {
+        self.0.event.sequence.to_string()
+    }
+
+    /// Such as `transfer.posted`. Later releases may add types.
+    #[graphql(name = "type")]
+    async fn kind(&self) -> &'static str {
+        self.0.event.kind.name()
+    }
+
+    /// The id of what it is about. For an asset, its code.
+    async fn object_id(&self) -> ID {
+        ID(self.0.object_id())
+    }
+
+    /// The object as it is now. Null for an asset, and for what has been deleted.
+    async fn object(&self, ctx: &Context<'_>) -> Result<Option<Node>> {
+        let Some(kind) = self.0.event.kind.object() else { return Ok(None) };
+        Node::find(ctx.scope(), kind, self.0.event.object_id).await
+    }
+
+    /// The object as it was at this event, with this schema's field names and enum values.
+    async fn data(&self, ctx: &Context<'_>) -> Json {
+        self.0.data(ctx.scope().partner()).into()
+    }
+
+    /// The id of the API key that caused it. Null for what time or the command line caused.
+    async fn actor_id(&self, ctx: &Context<'_>) -> Option<ID> {
+        self.0.event.actor_id.map(|id| ctx.id(Kind::ApiKey, id))
+    }
+
+    /// When it was written, on the tenant's clock.
+    async fn created_at(&self) -> DateTime {
+        self.0.event.id.time().into()
+    }
+}
+
+connection! {
+    /// A page of events. A cursor is an event's sequence.
+    EventConnection, EventEdge, Event
+}
+
+/// What was asked for, of what this key may see.
+async fn filter(
+    scope: &Scope,
+    types: Option<Vec<String>>,
+    wallet: Option<ID>,
+    object: Option<ID>,
+) -> Result<EventFilter> {
+    let asked = EventKinds::parse(types.as_deref()).map_err(|message| Cause::BadRequest.because(message))?;
+    let object = match object {
+        None => None,
+        Some(text) => Some(match Id::split(&text) {
+            Some((kind, tenant, id)) if tenant == scope.caller.tenant => (Some(kind), id),
+            _ => {
+                let assets = scope.list::<Asset>(Shelf::AssetCoded(record::Asset::normal_code(&text).into())).await?;
+                (None, assets.first().map(|asset| asset.0.id).unwrap_or_default())
+            }
+        }),
+    };
+    let kinds = EventKinds::such_that(|kind| {
+        asked.contains(kind)
+            && object.is_none_or(|(about, _)| kind.object() == about)
+            && (scope.caller.is_admin() || !matches!(kind.object(), Some(Kind::ApiKey | Kind::WebhookEndpoint)))
+    });
+    let wallet = scope.filter::<Wallet>(Kind::Wallet, wallet).await?;
+    Ok(EventFilter { kinds, wallet, object: object.map(|(_, id)| id), partner: scope.partner() })
+}
+
+#[derive(Default)]
+pub struct Queries;
+
+#[Object(name = "EventQueries")]
+impl Queries {
+    /// Events, oldest first.
+    async fn events(
+        &self,
+        ctx: &Context<'_>,
+        #[graphql(desc = "Only these types: names, or prefixes such as `transfer.reversal.*`.")] types: Option<
+            Vec<String>,
+        >,
+        #[graphql(desc = "Only those that concern this wallet.")] wallet_id: Option<ID>,
+        #[graphql(desc = "Only those with this `objectId`.")] object_id: Option<ID>,
+        #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
+        #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
+    ) -> Result<EventConnection> {
+        let (caller, window) = (&ctx.scope().caller, Window::new(first, after)?);
+        let filter = filter(ctx.scope(), types, wallet_id, object_id).await?;
+        let events = caller.ledger.events(caller.tenant, &filter, window.after.unwrap_or(0), window.fetched()).await?;
+        Ok(EventConnection(
+            window.slice(events.into_iter().map(|happening| (happening.event.sequence, Event(happening)))),
+        ))
+    }
+}
+
+pub struct Subscription;
+
+/// Served over WebSocket (`graphql-transport-ws`) and as server-sent events.
+#[Subscription]
+impl Subscription {
+    /// Every event with a sequence above `after`, then live ones: in order, with no gap and no repeat.
+    async fn events(
+        &self,
+        ctx: &Context<'_>,
+        #[graphql(desc = "The last sequence that you have handled. Left out: from now on.")] after: Option<String>,
+        #[graphql(desc = "Only these types: names, or prefixes such as `transfer.reversal.*`.")] types: Option<
+            Vec<String>,
+        >,
+        #[graphql(desc = "Only those that concern this wallet.")] wallet_id: Option<ID>,
+        #[graphql(desc = "Only those with this `objectId`.")] object_id: Option<ID>,
+    ) -> Result<impl Stream<Item = Result<Event>> + use<>> {
+        let scope = ctx.scope().clone();
+        let (after, filter) =
+            (scope.resume_after.or(cursor(after)?), filter(&scope, types, wallet_id, object_id).await?);
+        let events = Box::pin(scope.caller.ledger.follow(scope.caller.tenant, filter, after).await?);
+        Ok(stream::unfold(Some((scope, events)), |state| async {
+            let (scope, mut events) = state?;
+            loop {
+                let next = timeout(BETWEEN_KEY_CHECKS, events.next()).await;
+                if let Err(revoked) = check_key(&scope).await {
+                    return Some((Err(revoked), None));
+                }
+                if let Ok(happening) = next {
+                    let happening = happening?;
+                    scope.deliver(happening.event.sequence);
+                    return Some((Ok(Event(happening)), Some((scope, events))));
+                }
+            }
+        }))
+    }
+}
+
+/// Waits until the key can be checked, so that a subscription outlasts an outage and a revoked key gets nothing.
+async fn check_key(scope: &Scope) -> Result<()> {
+    loop {
+        match scope.caller.check().await {
+            Err(failure) if failure.cause == Cause::Unavailable => tokio::time::sleep(BETWEEN_KEY_CHECKS).await,
+            verdict => return verdict,
+        }
+    }
+}

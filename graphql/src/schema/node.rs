@@ -1,0 +1,69 @@
+use async_graphql::{Context, ID, Interface, Object};
+use earmark_ledger::{Id, Kind};
+
+use super::account::Account;
+use super::api_key::ApiKey;
+use super::event::Event;
+use super::lot::Lot;
+use super::partner::{Partner, PartnerTransfer};
+use super::reservation::Reservation;
+use super::reversal::{Refund, Reversal};
+use super::tenant::Tenant;
+use super::transfer::Transfer;
+use super::wallet::Wallet;
+use super::webhook::{WebhookDelivery, WebhookEndpoint};
+use crate::failure::Result;
+use crate::scope::{Scope, Scoped};
+
+/// An object that `node` finds by its id.
+#[derive(Interface)]
+#[graphql(field(name = "id", ty = "ID", desc = "Opaque. Its prefix shows its kind, and ids of one kind sort by age."))]
+pub enum Node {
+    Tenant(Tenant),
+    ApiKey(ApiKey),
+    Wallet(Wallet),
+    Account(Account),
+    Lot(Lot),
+    Transfer(Transfer),
+    Reservation(Reservation),
+    Partner(Partner),
+    PartnerTransfer(PartnerTransfer),
+    Reversal(Reversal),
+    Refund(Refund),
+    Event(Event),
+    WebhookEndpoint(WebhookEndpoint),
+    WebhookDelivery(WebhookDelivery),
+}
+
+impl Node {
+    pub async fn find(scope: &Scope, kind: Kind, id: Id) -> Result<Option<Self>> {
+        Ok(match kind {
+            Kind::Tenant => scope.find(id).await?.map(Self::Tenant),
+            Kind::ApiKey => scope.find(id).await?.map(Self::ApiKey),
+            Kind::Wallet => scope.find(id).await?.map(Self::Wallet),
+            Kind::Account => scope.find(id).await?.map(Self::Account),
+            Kind::Lot => scope.find(id).await?.map(Self::Lot),
+            Kind::Transfer => scope.find(id).await?.map(Self::Transfer),
+            Kind::Reservation => scope.find(id).await?.map(Self::Reservation),
+            Kind::Partner => scope.find(id).await?.map(Self::Partner),
+            Kind::PartnerTransfer => scope.find(id).await?.map(Self::PartnerTransfer),
+            Kind::Reversal => scope.find(id).await?.map(Self::Reversal),
+            Kind::Refund => scope.find(id).await?.map(Self::Refund),
+            Kind::Event => Event::find(scope, id.0).await?.map(Self::Event),
+            Kind::WebhookEndpoint => scope.find(id).await?.map(Self::WebhookEndpoint),
+            Kind::WebhookDelivery => WebhookDelivery::find(scope, id).await?.map(Self::WebhookDelivery),
+        })
+    }
+}
+
+#[derive(Default)]
+pub struct Queries;
+
+#[Object(name = "NodeQueries")]
+impl Queries {
+    /// Any object by its id.
+    async fn node(&self, ctx: &Context<'_>, #[graphql(desc = "An id of any kind.")] id: ID) -> Option<Result<Node>> {
+        let (kind, _, id) = Id::split(&id).filter(|(_, tenant, _)| *tenant == ctx.scope().caller.tenant)?;
+        Node::find(ctx.scope(), kind, id).await.transpose()
+    }
+}

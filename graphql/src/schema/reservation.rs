@@ -1,0 +1,309 @@
+use async_graphql::{Context, Enum, ID, InputObject, Object};
+use earmark_ledger::command::{NewReservation, Operation};
+use earmark_ledger::read::Listing;
+use earmark_ledger::{Kind, record};
+
+use super::asset::Asset;
+use super::lot::{LotAmount, LotSelectionInput};
+use super::page::{Window, connection, filter_text};
+use super::payload::{Answer, payload};
+use super::scalar::{Amount, DateTime, Json, metadata};
+use super::transfer::Transfer;
+use super::wallet::Wallet;
+use crate::auth::Access;
+use crate::failure::Result;
+use crate::scope::{Scoped, shown};
+
+/// What has become of a reservation. It leaves ACTIVE once.
+#[derive(Enum, Clone, Copy, PartialEq, Eq)]
+#[graphql(remote = "record::ReservationStatus")]
+pub enum ReservationStatus {
+    /// It holds the funds.
+    Active,
+    /// All or a part was paid, and the rest freed.
+    Committed,
+    /// It was freed on request.
+    Released,
+    /// It was freed by its deadline.
+    Expired,
+}
+
+impl ReservationStatus {
+    pub fn of_hold(self) -> record::TransferStatus {
+        record::ReservationStatus::from(self).into()
+    }
+}
+
+shown!(Reservation(record::Hold) if record::Hold::is_reservation);
+
+/// A hold on a wallet, with the lots that it holds and a deadline that can be extended.
+#[Object]
+impl Reservation {
+    /// Starts with `rsv_`.
+    pub async fn id(&self, ctx: &Context<'_>) -> ID {
+        ctx.id(Kind::Reservation, self.0.id)
+    }
+
+    /// The wallet whose funds it holds.
+    async fn wallet(&self, ctx: &Context<'_>) -> Result<Wallet> {
+        ctx.scope().get(self.0.wallet_id).await
+    }
+
+    /// What is reserved.
+    async fn asset(&self, ctx: &Context<'_>) -> Result<Asset> {
+        Asset::of_ledger(ctx, self.0.ledger).await
+    }
+
+    /// What has become of it.
+    async fn status(&self) -> ReservationStatus {
+        self.0.reservation_status().into()
+    }
+
+    /// As first reserved.
+    async fn amount(&self) -> Amount {
+        self.0.amount.into()
+    }
+
+    /// What was paid. Null unless it was committed.
+    async fn committed_amount(&self) -> Option<Amount> {
+        self.0.posted_amount.map(Into::into)
+    }
+
+    /// What went back to the wallet. Null while it is active.
+    async fn released_amount(&self) -> Option<Amount> {
+        self.0.released_amount().map(Into::into)
+    }
+
+    /// The lots that it took, in the order in which a commit consumes them. Empty unless its asset tracks lots.
+    async fn held_lots(&self, ctx: &Context<'_>) -> Result<Vec<LotAmount>> {
+        let hold = ctx.scope().record::<record::Transfer>(self.0.id).await?;
+        ctx.scope().count_listed(hold.draws().len())?;
+        Ok(hold.draws().iter().copied().map(LotAmount).collect())
+    }
+
+    /// The pending transfer that holds the funds.
+    async fn hold(&self, ctx: &Context<'_>) -> Result<Transfer> {
+        ctx.scope().get(self.0.id).await
+    }
+
+    /// The transfer that a commit posted.
+    async fn debit(&self, ctx: &Context<'_>) -> Result<Option<Transfer>> {
+        ctx.scope().find(self.0.post_id()).await
+    }
+
+    /// From this instant it can no longer be committed, released or extended.
+    async fn expires_at(&self) -> DateTime {
+        self.0.expires_at.unwrap_or_default().into()
+    }
+
+    /// Its deadline before the last extension.
+    async fn previous_expires_at(&self) -> Option<DateTime> {
+        self.0.previous_expires_at.map(Into::into)
+    }
+
+    /// The caller's text to find it by. A commit may replace it.
+    async fn reference(&self) -> Option<&str> {
+        self.0.reference.as_deref()
+    }
+
+    /// The reason that its release was given.
+    async fn release_reason(&self) -> Option<&str> {
+        self.0.release_reason.as_deref()
+    }
+
+    /// The caller's own data, with that of its commit or release merged in.
+    async fn metadata(&self) -> Json {
+        (&self.0.metadata).into()
+    }
+
+    /// When it was made, on the tenant's clock.
+    async fn created_at(&self) -> DateTime {
+        self.0.id.time().into()
+    }
+
+    /// Null unless it was committed.
+    async fn committed_at(&self) -> Option<DateTime> {
+        self.0.post_id().map(|id| id.time().into())
+    }
+
+    /// When its release or its expiry was written.
+    async fn released_at(&self) -> Option<DateTime> {
+        self.0.released_at().map(Into::into)
+    }
+
+    /// When it was last extended.
+    async fn extended_at(&self) -> Option<DateTime> {
+        self.0.extended_at.map(Into::into)
+    }
+}
+
+connection! {
+    /// A page of reservations.
+    ReservationConnection, ReservationEdge, Reservation
+}
+
+/// Funds to set aside.
+#[derive(InputObject)]
+struct CreateReservationInput {
+    /// 1 to 255 characters, unique in the tenant. Sent again with the same input, it gives the same answer.
+    idempotency_key: String,
+    /// The wallet whose funds are held.
+    wallet_id: ID,
+    /// More than zero, and at most what is available.
+    amount: Amount,
+    /// The asset's code.
+    asset: String,
+    /// Its deadline. Left out: the tenant's `defaultReservationSeconds` from now.
+    expires_at: Option<DateTime>,
+    /// Which lots to hold. Left out: oldest first.
+    lot_selection: Option<LotSelectionInput>,
+    /// Who is paid on commit. Left out: the asset's redeemed account.
+    credit_account_id: Option<ID>,
+    /// Your own text to find it by. It need not be unique.
+    reference: Option<String>,
+    /// Your own data.
+    metadata: Option<Json>,
+}
+
+/// The payment of what was reserved.
+#[derive(InputObject)]
+struct CommitReservationInput {
+    /// 1 to 255 characters, unique in the tenant. Sent again with the same input, it gives the same answer.
+    idempotency_key: String,
+    /// An active reservation.
+    reservation_id: ID,
+    /// From zero up to what is reserved; the rest goes back to its lots. Left out: all of it.
+    amount: Option<Amount>,
+    /// Replaces the reservation's reference.
+    reference: Option<String>,
+    /// Merged into the reservation's.
+    metadata: Option<Json>,
+}
+
+/// The end of a reservation that is not paid.
+#[derive(InputObject)]
+struct ReleaseReservationInput {
+    /// 1 to 255 characters, unique in the tenant. Sent again with the same input, it gives the same answer.
+    idempotency_key: String,
+    /// An active reservation.
+    reservation_id: ID,
+    /// Kept as its `releaseReason`.
+    reason: Option<String>,
+    /// Merged into the reservation's.
+    metadata: Option<Json>,
+}
+
+/// More time for a reservation.
+#[derive(InputObject)]
+struct ExtendReservationInput {
+    /// 1 to 255 characters, unique in the tenant. Sent again with the same input, it gives the same answer.
+    idempotency_key: String,
+    /// An active reservation.
+    reservation_id: ID,
+    /// Later than its present deadline, and within `maxReservationSeconds` of its creation.
+    expires_at: DateTime,
+}
+
+payload! {
+    /// The answer to making or changing a reservation.
+    ReservationPayload { reservation: Reservation, replayed: bool }
+}
+
+#[derive(Default)]
+pub struct Queries;
+
+#[Object(name = "ReservationQueries")]
+impl Queries {
+    /// One reservation, of any status.
+    async fn reservation(
+        &self,
+        ctx: &Context<'_>,
+        #[graphql(desc = "Starts with `rsv_`.")] id: ID,
+    ) -> Option<Result<Reservation>> {
+        ctx.scope().named(Kind::Reservation, &id).await
+    }
+
+    /// Reservations, newest first.
+    #[expect(clippy::too_many_arguments, reason = "they are the field's arguments")]
+    async fn reservations(
+        &self,
+        ctx: &Context<'_>,
+        #[graphql(desc = "Only this wallet's.")] wallet_id: Option<ID>,
+        #[graphql(desc = "Only those with this status.")] status: Option<ReservationStatus>,
+        #[graphql(desc = "Only those in the asset with this code.")] asset: Option<String>,
+        #[graphql(desc = "Only those with exactly this reference.")] reference: Option<String>,
+        #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
+        #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
+    ) -> Result<ReservationConnection> {
+        let (asset, reference) = (filter_text("asset", asset)?, filter_text("reference", reference)?);
+        let listing = Listing::Reservations { status: status.map(ReservationStatus::of_hold), asset, reference };
+        let wallet = ctx.scope().filter::<Wallet>(Kind::Wallet, wallet_id).await?;
+        ctx.scope().page(listing, wallet, Window::new(first, after)?).await.map(ReservationConnection)
+    }
+}
+
+#[derive(Default)]
+pub struct Mutations;
+
+#[Object(name = "ReservationMutations")]
+impl Mutations {
+    /// Sets a wallet's funds aside until they are committed or released, or the deadline passes.
+    async fn create_reservation(
+        &self,
+        ctx: &Context<'_>,
+        #[graphql(desc = "Whose funds, how much, until when.")] input: CreateReservationInput,
+    ) -> Answer<ReservationPayload> {
+        let read = || {
+            Ok(Operation::Reserve(NewReservation {
+                wallet_id: input.wallet_id.0,
+                asset: input.asset,
+                amount: input.amount.read(ctx.scope(), "amount")?,
+                expires_at: DateTime::read_optional(input.expires_at, "expiresAt")?,
+                lots: input.lot_selection.map(Into::into).unwrap_or_default(),
+                credit_account_id: input.credit_account_id.map(|id| id.0),
+                reference: input.reference,
+                metadata: metadata(input.metadata)?,
+            }))
+        };
+        ctx.scope().order(Access::Operate, &input.idempotency_key, read).await
+    }
+
+    /// Pays all or a part of a reservation, and frees the rest. It never fails for balance.
+    async fn commit_reservation(
+        &self,
+        ctx: &Context<'_>,
+        #[graphql(desc = "Which reservation, and how much of it.")] input: CommitReservationInput,
+    ) -> Answer<ReservationPayload> {
+        let read = || {
+            Ok(Operation::Commit {
+                reservation_id: input.reservation_id.0,
+                amount: Amount::read_optional(input.amount, ctx.scope())?,
+                reference: input.reference,
+                metadata: metadata(input.metadata)?,
+            })
+        };
+        ctx.scope().order(Access::Operate, &input.idempotency_key, read).await
+    }
+
+    /// Frees all of a reservation. A lot whose date passed while it was held expires at once.
+    async fn release_reservation(
+        &self,
+        ctx: &Context<'_>,
+        #[graphql(desc = "Which reservation, and why.")] input: ReleaseReservationInput,
+    ) -> Answer<ReservationPayload> {
+        let (reservation_id, reason) = (input.reservation_id.0, input.reason);
+        let read = || Ok(Operation::Release { reservation_id, reason, metadata: metadata(input.metadata)? });
+        ctx.scope().order(Access::Operate, &input.idempotency_key, read).await
+    }
+
+    /// Moves an active reservation's deadline to a later time.
+    async fn extend_reservation(
+        &self,
+        ctx: &Context<'_>,
+        #[graphql(desc = "Which reservation, and until when.")] input: ExtendReservationInput,
+    ) -> Answer<ReservationPayload> {
+        let reservation_id = input.reservation_id.0;
+        let read = || Ok(Operation::Extend { reservation_id, expires_at: input.expires_at.read("expiresAt")? });
+        ctx.scope().order(Access::Operate, &input.idempotency_key, read).await
+    }
+}

@@ -1,0 +1,256 @@
+use async_graphql::{Context, Enum, ID, InputObject, Object};
+use earmark_ledger::command::Operation;
+use earmark_ledger::read::Listing;
+use earmark_ledger::{Kind, List, record};
+
+use super::account::Account;
+use super::page::{Window, connection};
+use super::payload::{Answer, payload};
+use super::scalar::{Amount, DateTime, Json, metadata};
+use super::transfer::Transfer;
+use super::wallet::Wallet;
+use crate::auth::Access;
+use crate::failure::Result;
+use crate::scope::{Scoped, shown};
+
+/// What has become of a reversal. It leaves PENDING once.
+#[derive(Enum, Clone, Copy, PartialEq, Eq)]
+#[graphql(remote = "record::ReversalStatus")]
+enum ReversalStatus {
+    /// It waits for funds, and its whole amount is in the connected account's `heldForReversals`.
+    Pending,
+    /// The money is back with the platform.
+    Succeeded,
+    /// It stopped waiting, for its `failureReason`. Its amount can be reversed again.
+    Failed,
+    /// It was called off while it waited. Its amount can be reversed again.
+    Canceled,
+}
+
+/// Why a reversal waits.
+#[derive(Enum, Clone, Copy, PartialEq, Eq)]
+enum PendingReason {
+    /// The connected account could not bear it.
+    InsufficientBalance,
+}
+
+/// Why a reversal stopped waiting.
+#[derive(Enum, Clone, Copy, PartialEq, Eq)]
+#[graphql(remote = "record::FailureReason")]
+enum FailureReason {
+    /// It was not covered by its deadline.
+    InsufficientBalance,
+    /// One of the two wallets was suspended.
+    AccountFrozen,
+    /// One of the two wallets was closed.
+    AccountClosed,
+}
+
+shown!(Reversal(record::Reversal));
+
+/// A claw-back: from the connected account, which received a transfer, to the platform, which paid it.
+#[Object]
+impl Reversal {
+    /// Starts with `trr_`.
+    pub async fn id(&self, ctx: &Context<'_>) -> ID {
+        ctx.id(Kind::Reversal, self.0.id)
+    }
+
+    /// The transfer that it takes back, under the id that it was named by.
+    async fn transfer(&self, ctx: &Context<'_>) -> Result<Transfer> {
+        ctx.scope().get(self.0.named_transfer_id).await
+    }
+
+    /// It goes back whole or not at all.
+    async fn amount(&self) -> Amount {
+        self.0.amount.into()
+    }
+
+    /// What has become of it.
+    async fn status(&self) -> ReversalStatus {
+        self.0.status.into()
+    }
+
+    /// Set while it is pending.
+    async fn pending_reason(&self) -> Option<PendingReason> {
+        self.0.is_pending().then_some(PendingReason::InsufficientBalance)
+    }
+
+    /// Set if it failed.
+    async fn failure_reason(&self) -> Option<FailureReason> {
+        self.0.failure_reason.map(Into::into)
+    }
+
+    /// The transfer that moved the money back. Null unless it succeeded.
+    async fn balance_transaction(&self, ctx: &Context<'_>) -> Result<Option<Transfer>> {
+        ctx.scope().find(self.0.balance_transaction_id).await
+    }
+
+    /// The same reversal as the connected account sees it.
+    async fn refund(&self) -> Refund {
+        Refund(self.0.clone())
+    }
+
+    /// While it is pending: how much more the account needs to cover it and the older ones. Null for a key that may
+    /// not see that account.
+    async fn shortfall(&self, ctx: &Context<'_>) -> Result<Option<Amount>> {
+        let connected = self.0.is_pending().then_some(self.0.connected_account_id);
+        let Some(Account(account)) = ctx.scope().find(connected).await? else { return Ok(None) };
+        let queue = ctx.scope().records(List::ReversalsOwed.of(account.id)).await?;
+        Ok(Some(account.shortfall(self.0.owed_with(&queue)).into()))
+    }
+
+    /// When it fails unless it is covered. Null if it never waited.
+    async fn expires_at(&self) -> Option<DateTime> {
+        self.0.expires_at.map(Into::into)
+    }
+
+    /// What the statements say once the money moves.
+    async fn description(&self) -> Option<&str> {
+        self.0.description.as_deref()
+    }
+
+    /// The caller's own data.
+    async fn metadata(&self) -> Json {
+        (&self.0.metadata).into()
+    }
+
+    /// When it was asked for, on the tenant's clock.
+    async fn created_at(&self) -> DateTime {
+        self.0.id.time().into()
+    }
+
+    /// When it succeeded, failed or was canceled.
+    async fn resolved_at(&self) -> Option<DateTime> {
+        self.0.resolved_at.map(Into::into)
+    }
+}
+
+connection! {
+    /// A page of reversals.
+    ReversalConnection, ReversalEdge, Reversal
+}
+
+shown!(Refund(record::Reversal));
+
+/// A reversal as the connected account sees it.
+#[Object]
+impl Refund {
+    /// Starts with `re_`.
+    pub async fn id(&self, ctx: &Context<'_>) -> ID {
+        ctx.id(Kind::Refund, self.0.id)
+    }
+
+    /// The connected account, which pays it. Null for a key that may not see it.
+    async fn account(&self, ctx: &Context<'_>) -> Result<Option<Account>> {
+        ctx.scope().find(self.0.connected_account_id).await
+    }
+
+    /// Always its reversal's.
+    async fn amount(&self) -> Amount {
+        self.0.amount.into()
+    }
+
+    /// Always its reversal's.
+    async fn status(&self) -> ReversalStatus {
+        self.0.status.into()
+    }
+
+    /// The reversal that it mirrors.
+    async fn reversal(&self) -> Reversal {
+        Reversal(self.0.clone())
+    }
+}
+
+/// Money to take back.
+#[derive(InputObject)]
+struct CreateReversalInput {
+    /// 1 to 255 characters, unique in the tenant. Sent again with the same input, it gives the same answer.
+    idempotency_key: String,
+    /// A transfer that posted money. A posted hold may be named by either of its two ids.
+    transfer_id: ID,
+    /// At most the transfer's `amountReversible`. Left out: all of that.
+    amount: Option<Amount>,
+    /// What the statements say.
+    description: Option<String>,
+    /// Your own data.
+    metadata: Option<Json>,
+}
+
+/// A reversal to call off.
+#[derive(InputObject)]
+struct CancelReversalInput {
+    /// 1 to 255 characters, unique in the tenant. Sent again with the same input, it gives the same answer.
+    idempotency_key: String,
+    /// A pending reversal.
+    reversal_id: ID,
+}
+
+payload! {
+    /// The answer to making or canceling a reversal.
+    ReversalPayload { reversal: Reversal, replayed: bool }
+}
+
+#[derive(Default)]
+pub struct Queries;
+
+#[Object(name = "ReversalQueries")]
+impl Queries {
+    /// One reversal, of any status.
+    async fn reversal(
+        &self,
+        ctx: &Context<'_>,
+        #[graphql(desc = "Starts with `trr_`.")] id: ID,
+    ) -> Option<Result<Reversal>> {
+        ctx.scope().named(Kind::Reversal, &id).await
+    }
+
+    /// Reversals, newest first.
+    async fn reversals(
+        &self,
+        ctx: &Context<'_>,
+        #[graphql(desc = "Only those with this status.")] status: Option<ReversalStatus>,
+        #[graphql(desc = "Only those of this transfer.")] transfer_id: Option<ID>,
+        #[graphql(desc = "Only those that this wallet pays or is paid by.")] wallet_id: Option<ID>,
+        #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
+        #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
+    ) -> Result<ReversalConnection> {
+        let wallet = ctx.scope().filter::<Wallet>(Kind::Wallet, wallet_id).await?;
+        let transfer = ctx.scope().filter::<Transfer>(Kind::Transfer, transfer_id).await?;
+        let listing = Listing::Reversals { status: status.map(Into::into), wallet };
+        ctx.scope().page(listing, transfer, Window::new(first, after)?).await.map(ReversalConnection)
+    }
+}
+
+#[derive(Default)]
+pub struct Mutations;
+
+#[Object(name = "ReversalMutations")]
+impl Mutations {
+    /// Takes all or a part of a transfer back: at once if the connected account can bear it, or else once it can.
+    async fn create_reversal(
+        &self,
+        ctx: &Context<'_>,
+        #[graphql(desc = "Which transfer, and how much of it.")] input: CreateReversalInput,
+    ) -> Answer<ReversalPayload> {
+        let read = || {
+            Ok(Operation::Reverse {
+                transfer_id: input.transfer_id.0,
+                amount: Amount::read_optional(input.amount, ctx.scope())?,
+                description: input.description,
+                metadata: metadata(input.metadata)?,
+            })
+        };
+        ctx.scope().order(Access::Operate, &input.idempotency_key, read).await
+    }
+
+    /// Calls a pending reversal off, and frees what it held.
+    async fn cancel_reversal(
+        &self,
+        ctx: &Context<'_>,
+        #[graphql(desc = "Which reversal.")] input: CancelReversalInput,
+    ) -> Answer<ReversalPayload> {
+        let read = || Ok(Operation::CancelReversal { reversal_id: input.reversal_id.0 });
+        ctx.scope().order(Access::Operate, &input.idempotency_key, read).await
+    }
+}

@@ -1,0 +1,181 @@
+//! What the resolvers of one request share. Every read goes through here, inside the caller's tenant.
+
+use std::collections::HashSet;
+use std::sync::atomic::{AtomicI64, AtomicUsize, Ordering};
+use std::sync::{Arc, OnceLock};
+
+use async_graphql::dataloader::DataLoader;
+use async_graphql::{Context, ID};
+use earmark_ledger::read::Standing;
+use earmark_ledger::record::Tenant;
+use earmark_ledger::{Error, Id, Keyed, Kind, Row, Shelf};
+use parking_lot::Mutex;
+
+use crate::auth::Caller;
+use crate::failure::{Cause, Result};
+use crate::loader::{Batches, Source};
+
+/// For the lists that have no pages, whose size the cost of a query can only guess.
+const MAX_LISTED_ROWS: usize = 50_000;
+/// No record has it, so a filter with it matches nothing.
+const NOBODY: Id = Id(-1);
+
+pub struct Scope {
+    pub caller: Arc<Caller>,
+    /// The numbers that the request spelled with more digits than they kept.
+    pub long_fractions: Vec<f64>,
+    /// `Last-Event-ID`, which replaces a subscription's `after`.
+    pub resume_after: Option<i64>,
+    /// The sequence of the event that a subscription handed over last.
+    pub delivered: AtomicI64,
+    /// The holds that the present mutation made. Its answer shows them as it left them, without a read.
+    pub new_holds: Mutex<HashSet<Id>>,
+    listed_rows: AtomicUsize,
+    batches: Arc<Batches>,
+    loader: OnceLock<DataLoader<Source>>,
+}
+
+pub trait Scoped {
+    fn scope(&self) -> &Arc<Scope>;
+
+    fn id(&self, kind: Kind, id: Id) -> ID {
+        ID(id.text(kind, self.scope().caller.tenant))
+    }
+}
+
+impl Scoped for Context<'_> {
+    fn scope(&self) -> &Arc<Scope> {
+        self.data_unchecked()
+    }
+}
+
+/// A type of the schema that shows one record.
+pub trait Shown: Sized {
+    type Record: Keyed<Id = Id>;
+
+    fn show(record: Arc<Self::Record>) -> Self;
+
+    fn of_row(row: &Row) -> Option<Self> {
+        Self::Record::from_row(row).cloned().map(Self::show)
+    }
+}
+
+/// Declares a type that shows a record. With a test, it shows only the rows that pass it.
+macro_rules! shown {
+    ($name:ident($record:ty) $(if $test:expr)?) => {
+        pub struct $name(pub std::sync::Arc<$record>);
+
+        impl $crate::scope::Shown for $name {
+            type Record = $record;
+
+            fn show(record: std::sync::Arc<$record>) -> Self {
+                Self(record)
+            }
+
+            $(fn of_row(row: &earmark_ledger::Row) -> Option<Self> {
+                let test: fn(&$record) -> bool = $test;
+                <$record as earmark_ledger::Keyed>::from_row(row).filter(|record| test(record)).cloned().map(Self)
+            })?
+        }
+    };
+}
+pub(crate) use shown;
+
+impl Scope {
+    pub fn new(
+        caller: Arc<Caller>,
+        batches: Arc<Batches>,
+        long_fractions: Vec<f64>,
+        resume_after: Option<i64>,
+    ) -> Self {
+        let (delivered, new_holds, listed_rows, loader) = Default::default();
+        Self { caller, long_fractions, resume_after, delivered, new_holds, listed_rows, batches, loader }
+    }
+
+    pub fn loader(&self) -> &DataLoader<Source> {
+        self.loader.get_or_init(|| self.batches.loader(self.caller.ledger.clone(), self.caller.tenant))
+    }
+
+    /// The partner whose key this is.
+    pub fn partner(&self) -> Option<Id> {
+        self.caller.key.partner_id
+    }
+
+    pub fn parse_id(&self, kind: Kind, text: &str) -> Option<Id> {
+        Id::parse(text, kind, self.caller.tenant)
+    }
+
+    fn may_see(&self, row: &Row) -> bool {
+        match row {
+            Row::ApiKey(_) | Row::Endpoint(_) | Row::Delivery(_) => self.caller.is_admin(),
+            _ => self.partner().is_none_or(|partner| row.is_visible_to(partner)),
+        }
+    }
+
+    /// A record that another refers to, whoever it belongs to. It is for working out a value, never for showing.
+    pub async fn record<R: Keyed<Id = Id>>(&self, id: Id) -> Result<Arc<R>> {
+        let row = self.loader().load_one(R::key(id)).await?;
+        Ok(row.as_ref().and_then(R::from_row).cloned().ok_or_else(|| missing::<R>(id))?)
+    }
+
+    /// The same for all of a shelf.
+    pub async fn records<R: Keyed>(&self, shelf: Shelf) -> Result<Vec<Arc<R>>> {
+        let rows = self.loader().load_one(shelf).await?.unwrap_or_default();
+        Ok(rows.iter().filter_map(R::from_row).cloned().collect())
+    }
+
+    /// `None` if there is no such object, or this key may not see it.
+    pub async fn find<T: Shown>(&self, id: impl Into<Option<Id>>) -> Result<Option<T>> {
+        let Some(id) = id.into() else { return Ok(None) };
+        let row = self.loader().load_one(T::Record::key(id)).await?;
+        Ok(row.filter(|row| self.may_see(row)).as_ref().and_then(T::of_row))
+    }
+
+    /// An object that whoever sees the referring one may see too.
+    pub async fn get<T: Shown>(&self, id: impl Into<Option<Id>>) -> Result<T> {
+        let id = id.into().unwrap_or(NOBODY);
+        Ok(self.find(id).await?.ok_or_else(|| missing::<T::Record>(id))?)
+    }
+
+    /// For a nullable field of `Query`, whose fault must not erase its neighbours.
+    pub async fn named<T: Shown>(&self, kind: Kind, text: &str) -> Option<Result<T>> {
+        self.find(self.parse_id(kind, text)).await.transpose()
+    }
+
+    /// What this key may see of a shelf.
+    pub async fn list<T: Shown>(&self, shelf: Shelf) -> Result<Vec<T>> {
+        let rows = self.loader().load_one(shelf).await?.unwrap_or_default();
+        self.count_listed(rows.len())?;
+        Ok(rows.iter().filter(|row| self.may_see(row)).filter_map(T::of_row).collect())
+    }
+
+    pub async fn standing(&self) -> Result<Standing> {
+        Ok(self.loader().load_one(()).await?.ok_or_else(|| missing::<Tenant>(self.caller.tenant))?)
+    }
+
+    pub fn count_listed(&self, rows: usize) -> Result<()> {
+        if self.listed_rows.fetch_add(rows, Ordering::Relaxed) + rows > MAX_LISTED_ROWS {
+            let message = format!("The lists without pages in one answer may have {MAX_LISTED_ROWS} items in all.");
+            return Err(Cause::LimitExceeded.because(message));
+        }
+        Ok(())
+    }
+
+    /// Notes that a subscription begins its answer for this event.
+    pub fn deliver(&self, sequence: i64) {
+        self.delivered.store(sequence, Ordering::Relaxed);
+        self.listed_rows.store(0, Ordering::Relaxed);
+    }
+
+    /// The id to filter a list by. One that is malformed or a stranger's matches nothing, and so tells nothing.
+    pub async fn filter<T: Shown>(&self, kind: Kind, text: Option<ID>) -> Result<Option<Id>> {
+        let Some(text) = text else { return Ok(None) };
+        let id = self.parse_id(kind, &text);
+        let hidden = self.partner().is_some() && self.find::<T>(id).await?.is_none();
+        Ok(Some(id.filter(|_| !hidden).unwrap_or(NOBODY)))
+    }
+}
+
+fn missing<R: Keyed<Id = Id>>(id: Id) -> Error {
+    Error::Internal(format!("{:?} is referred to, and was not found", R::key(id)))
+}

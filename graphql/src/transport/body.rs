@@ -1,0 +1,109 @@
+//! Reading a request's parameters from its body or its URL.
+
+use std::borrow::Cow;
+use std::collections::HashMap;
+use std::time::Duration;
+
+use async_graphql::Variables;
+use axum::body::Body;
+use axum::http::{HeaderMap, StatusCode, header};
+use futures_util::StreamExt;
+use serde::Deserialize;
+use serde::de::{DeserializeOwned, IgnoredAny};
+
+use super::MAX_BODY_BYTES;
+use super::http::Refused;
+use crate::failure::{Cause, Failure};
+use crate::request::Sent;
+use crate::request::scan::{MAX_JSON_TOKENS, scan};
+
+const BODY_TIMEOUT: Duration = Duration::from_secs(30);
+/// So much of a body that is too large is read and dropped, so that its sender gets the answer and not a reset.
+const DRAINED_BYTES: usize = 16 * MAX_BODY_BYTES;
+
+type Extensions = Option<HashMap<String, IgnoredAny>>;
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct Parameters {
+    query: String,
+    operation_name: Option<String>,
+    variables: Option<Variables>,
+    #[serde(rename = "extensions")]
+    _extensions: Extensions,
+}
+
+pub async fn from_body(headers: &HeaderMap, body: Body) -> Result<Sent, Refused> {
+    let content_type = headers.get(header::CONTENT_TYPE).and_then(|value| value.to_str().ok()).unwrap_or_default();
+    let mut parts = content_type.split(';').map(str::trim);
+    if !parts.next().is_some_and(|media| media.eq_ignore_ascii_case("application/json")) {
+        return Err(unsupported("Send the request as JSON, with `Content-Type: application/json`."));
+    }
+    let charset = parts.filter_map(|part| part.split_once('=')).find(|(name, _)| name.eq_ignore_ascii_case("charset"));
+    let bytes = tokio::time::timeout(BODY_TIMEOUT, read(body)).await.unwrap_or_else(|_| {
+        Err(Refused::new(StatusCode::REQUEST_TIMEOUT, Cause::LimitExceeded.because("A body must arrive within 30 s.")))
+    })?;
+    let text = decode(&bytes, charset.map(|(_, name)| name.trim_matches('"')))?;
+    if !text.trim_start().starts_with('{') {
+        return Err(Cause::BadRequest.because(r#"The body must be one JSON object, such as {"query": "…"}."#).into());
+    }
+    let mut long_fractions = Vec::new();
+    let Parameters { query, operation_name, variables, .. } = json("The body", &text, &mut long_fractions)?;
+    let (operation_name, variables) = (operation_name.filter(|name| !name.is_empty()), variables.unwrap_or_default());
+    Ok(Sent { query, operation_name, variables, long_fractions, resume_after: None })
+}
+
+pub fn from_url(parameters: &str) -> Result<Sent, Failure> {
+    let mut sent = Sent::default();
+    for (name, value) in form_urlencoded::parse(parameters.as_bytes()).filter(|(_, value)| !value.is_empty()) {
+        match &*name {
+            "query" => sent.query = value.into(),
+            "operationName" => sent.operation_name = Some(value.into()),
+            "variables" => sent.variables = json("`variables`", &value, &mut sent.long_fractions)?,
+            "extensions" => drop(json::<Extensions>("`extensions`", &value, &mut Vec::new())?),
+            _ => {}
+        }
+    }
+    if sent.query.is_empty() {
+        return Err(Cause::BadRequest.because("Give the operation in the `query` parameter, or POST it as JSON."));
+    }
+    Ok(sent)
+}
+
+fn json<T: DeserializeOwned>(what: &str, text: &str, long_fractions: &mut Vec<f64>) -> Result<T, Failure> {
+    long_fractions.extend(scan(text, MAX_JSON_TOKENS)?);
+    serde_json::from_str(text)
+        .map_err(|error| Cause::BadRequest.because(format!("{what} cannot be read: {:.300}.", error.to_string())))
+}
+
+async fn read(body: Body) -> Result<Vec<u8>, Refused> {
+    let (mut chunks, mut bytes, mut length) = (body.into_data_stream(), Vec::new(), 0);
+    while length <= DRAINED_BYTES
+        && let Some(chunk) = chunks.next().await
+    {
+        let chunk = chunk.map_err(|_| Cause::BadRequest.because("The body was cut short."))?;
+        length += chunk.len();
+        if length <= MAX_BODY_BYTES {
+            bytes.extend_from_slice(&chunk);
+        }
+    }
+    if length > MAX_BODY_BYTES {
+        let failure = Cause::LimitExceeded.because(format!("A body may have {MAX_BODY_BYTES} bytes."));
+        return Err(Refused::new(StatusCode::PAYLOAD_TOO_LARGE, failure));
+    }
+    Ok(bytes)
+}
+
+/// A byte-order mark says more than a `charset`, which says more than the default of UTF-8.
+fn decode<'a>(bytes: &'a [u8], charset: Option<&str>) -> Result<Cow<'a, str>, Refused> {
+    use encoding_rs::{Encoding, UTF_8};
+    let declared = charset.map_or(Some(UTF_8), |label| Encoding::for_label(label.as_bytes()));
+    let (encoding, mark) = (Encoding::for_bom(bytes).or(declared.map(|encoding| (encoding, 0))))
+        .ok_or_else(|| unsupported("This charset is unknown. Send the body in UTF-8."))?;
+    let text = encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]);
+    Ok(text.ok_or_else(|| Cause::BadRequest.because(format!("The body is not valid {}.", encoding.name())))?)
+}
+
+fn unsupported(message: &str) -> Refused {
+    Refused::new(StatusCode::UNSUPPORTED_MEDIA_TYPE, Cause::BadRequest.because(message))
+}

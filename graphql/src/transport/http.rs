@@ -1,0 +1,142 @@
+//! GraphQL over HTTP, and the way in to the two streaming transports.
+
+use std::sync::Arc;
+use std::time::Instant;
+
+use async_graphql::ServerError;
+use async_graphql::parser::types::OperationType;
+use axum::extract::{Request, State};
+use axum::http::{HeaderMap, HeaderName, HeaderValue, Method, StatusCode, header};
+use axum::response::{IntoResponse, Response};
+use earmark_ledger::parse_sequence;
+use serde::Serialize;
+use tracing::Instrument;
+
+use super::{Api, LAST_EVENT_ID, REQUEST_ID, body, sse, websocket};
+use crate::failure::{Cause, Failure};
+
+const JSON: &str = "application/json; charset=utf-8";
+const GRAPHQL_JSON: &str = "application/graphql-response+json; charset=utf-8";
+
+/// The answer to a request that was not run. It has no `data`.
+#[derive(Serialize)]
+pub struct Refused {
+    #[serde(skip)]
+    status: StatusCode,
+    errors: Vec<ServerError>,
+}
+
+impl Refused {
+    pub fn new(status: StatusCode, failure: Failure) -> Self {
+        Self { status, errors: vec![failure.into()] }
+    }
+
+    fn into_response(self, media: &'static str) -> Response {
+        let mut response = json(self.status, media, &self);
+        let (name, value) = match self.status {
+            StatusCode::UNAUTHORIZED => (header::WWW_AUTHENTICATE, "Bearer"),
+            StatusCode::METHOD_NOT_ALLOWED => (header::ALLOW, "POST"),
+            StatusCode::TOO_MANY_REQUESTS | StatusCode::SERVICE_UNAVAILABLE => (header::RETRY_AFTER, "1"),
+            _ => return response,
+        };
+        response.headers_mut().insert(name, HeaderValue::from_static(value));
+        response
+    }
+}
+
+impl From<Failure> for Refused {
+    fn from(failure: Failure) -> Self {
+        let status = match failure.cause {
+            Cause::BadRequest | Cause::LimitExceeded => StatusCode::BAD_REQUEST,
+            Cause::Unauthenticated => StatusCode::UNAUTHORIZED,
+            Cause::Forbidden => StatusCode::FORBIDDEN,
+            Cause::RateLimited => StatusCode::TOO_MANY_REQUESTS,
+            Cause::Unavailable => StatusCode::SERVICE_UNAVAILABLE,
+            Cause::Internal => StatusCode::INTERNAL_SERVER_ERROR,
+        };
+        Self::new(status, failure)
+    }
+}
+
+pub async fn handle(State(api): State<Arc<Api>>, request: Request) -> Response {
+    let (started, id) = (Instant::now(), request_id(request.headers()));
+    let span = tracing::error_span!("request", id = id.to_str().unwrap_or_default());
+    let media = if accepts(request.headers(), "application/graphql-response+json") { GRAPHQL_JSON } else { JSON };
+    let answered = answer(api, request, media).instrument(span.clone()).await;
+    let mut response = answered.unwrap_or_else(|refused| refused.into_response(media));
+    response.headers_mut().insert(REQUEST_ID, id);
+    let (status, elapsed) = (response.status().as_u16(), started.elapsed());
+    span.in_scope(|| tracing::debug!(status, ?elapsed, "answered"));
+    metrics::counter!("earmark_requests_total", "status" => status.to_string()).increment(1);
+    metrics::histogram!("earmark_request_seconds").record(elapsed);
+    response
+}
+
+async fn answer(api: Arc<Api>, request: Request, media: &'static str) -> Result<Response, Refused> {
+    let (parts, body) = request.into_parts();
+    if text(&parts.headers, header::UPGRADE).is_some_and(|protocol| protocol.eq_ignore_ascii_case("websocket")) {
+        return Ok(Box::pin(websocket::upgrade(api, parts)).await?);
+    }
+    let (headers, is_post) = (&parts.headers, parts.method == Method::POST);
+    let caller = api.keys.caller(text(headers, header::AUTHORIZATION)).await?;
+    caller.count_request()?;
+    let mut sent = match is_post {
+        true => body::from_body(headers, body).await?,
+        false => body::from_url(parts.uri.query().unwrap_or_default())?,
+    };
+    if let Some(id) = text(headers, LAST_EVENT_ID).filter(|id| !id.is_empty()) {
+        let malformed = || Cause::BadRequest.because("`Last-Event-ID` must be an event's sequence.");
+        sent.resume_after = Some(parse_sequence(id).ok_or_else(malformed)?);
+    }
+    let wants_stream = accepts(headers, "text/event-stream");
+    let ready = match api.engine.prepare(caller, sent).await {
+        Ok(ready) => ready,
+        Err(rejection) if wants_stream && !accepts(headers, "json") => return Ok(sse::rejected(rejection)),
+        // Clients that ask for plain JSON take any other status for a fault of the network.
+        Err(rejection) => {
+            let status = if media == JSON { StatusCode::OK } else { StatusCode::BAD_REQUEST };
+            return Err(Refused { status, errors: rejection.0 });
+        }
+    };
+    match ready.kind {
+        OperationType::Mutation if !is_post => {
+            Err(Refused::new(StatusCode::METHOD_NOT_ALLOWED, Cause::BadRequest.because("Send a mutation by POST.")))
+        }
+        OperationType::Subscription if !wants_stream && accepts(headers, "json") => {
+            let message = "A subscription needs `Accept: text/event-stream`, or a WebSocket.";
+            Err(Refused::new(StatusCode::NOT_ACCEPTABLE, Cause::BadRequest.because(message)))
+        }
+        kind if kind == OperationType::Subscription || wants_stream && !accepts(headers, "json") => {
+            Ok(sse::stream(&api, ready))
+        }
+        _ => Ok(json(StatusCode::OK, media, &api.engine.execute(ready).await)),
+    }
+}
+
+fn json(status: StatusCode, media: &'static str, body: &impl Serialize) -> Response {
+    let headers = [(header::CONTENT_TYPE, media), (header::CACHE_CONTROL, "no-store")];
+    (
+        status,
+        headers.map(|(name, value)| (name, HeaderValue::from_static(value))),
+        serde_json::to_vec(body).unwrap_or_default(),
+    )
+        .into_response()
+}
+
+pub fn text(headers: &HeaderMap, name: HeaderName) -> Option<&str> {
+    headers.get(name)?.to_str().ok()
+}
+
+fn accepts(headers: &HeaderMap, media: &str) -> bool {
+    let contains = |value: &HeaderValue| {
+        value.as_bytes().windows(media.len()).any(|part| part.eq_ignore_ascii_case(media.as_bytes()))
+    };
+    headers.get_all(header::ACCEPT).iter().any(contains)
+}
+
+/// The caller's own, if it is fit for a log.
+fn request_id(headers: &HeaderMap) -> HeaderValue {
+    let is_plain = |byte: &u8| byte.is_ascii_alphanumeric() || b"-_.:".contains(byte);
+    let own = headers.get(REQUEST_ID).filter(|id| (1..=128).contains(&id.len()) && id.as_bytes().iter().all(is_plain));
+    own.cloned().unwrap_or_else(|| HeaderValue::from(rand::random::<u64>() | 1 << 63))
+}

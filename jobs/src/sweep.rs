@@ -1,0 +1,48 @@
+//! Queuing a job for whatever is due. This is the clock of deadlines and retries, and the backstop of every wake-up.
+
+use std::time::Duration;
+
+use earmark_ledger::{Error, Job, Ledger, Queue};
+use tokio::time::{Instant, sleep};
+
+const SHORTEST_PAUSE: Duration = Duration::from_millis(50);
+const LONGEST_PAUSE: Duration = Duration::from_secs(1);
+/// With many tenants, the pause grows so that sweeping takes a twentieth of a connection's time.
+const PAUSE_FACTOR: u32 = 20;
+const BETWEEN_PRUNINGS: Duration = Duration::from_secs(60);
+
+pub async fn run(ledger: &Ledger, with_mail: bool) {
+    let (mut next_pruning, mut failing, mut cost) = (Instant::now(), false, Duration::ZERO);
+    loop {
+        let prune = Instant::now() >= next_pruning;
+        if prune {
+            next_pruning = Instant::now() + BETWEEN_PRUNINGS;
+        }
+        match sweep(ledger, with_mail, prune).await {
+            Ok(took) => {
+                // A slow sweep says more about the machine's load than about sweeping, so the cost rises gradually.
+                cost = took.min(cost + cost / 16 + Duration::from_micros(100));
+                if std::mem::take(&mut failing) {
+                    tracing::info!("the sweep works again");
+                }
+            }
+            Err(error) if !std::mem::replace(&mut failing, true) => {
+                tracing::warn!(%error, "the sweep failed, and keeps trying")
+            }
+            Err(_) => {}
+        }
+        sleep((cost * PAUSE_FACTOR).clamp(SHORTEST_PAUSE, LONGEST_PAUSE)).await;
+    }
+}
+
+/// Returns how long it took to find what is due.
+async fn sweep(ledger: &Ledger, with_mail: bool, prune: bool) -> Result<Duration, Error> {
+    let started = Instant::now();
+    let mut jobs = ledger.due_jobs(with_mail).await?;
+    let took = started.elapsed();
+    jobs.extend(prune.then_some((Queue::Prune, Job::default())));
+    if !jobs.is_empty() {
+        ledger.enqueue(jobs).await?;
+    }
+    Ok(took)
+}

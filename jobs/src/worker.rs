@@ -1,0 +1,101 @@
+//! One queue's apalis worker, and what keeps it alive.
+
+use std::convert::Infallible;
+use std::panic::AssertUnwindSafe;
+use std::time::Duration;
+
+use apalis::prelude::*;
+use apalis_postgres::{Config, PostgresStorage};
+use earmark_ledger::{Error, Job, Ledger, Queue};
+use futures_util::FutureExt;
+use sqlx::PgPool;
+use sqlx::postgres::PgPoolOptions;
+use tokio::time::{sleep, timeout};
+use tokio_util::sync::CancellationToken;
+
+/// The jobs of a worker that has missed its heartbeats for 4 s go to the others.
+const HEARTBEAT: Duration = Duration::from_secs(1);
+const MISSED_HEARTBEATS: usize = 4;
+/// Covers a lost NOTIFY.
+const POLL: Duration = Duration::from_millis(500);
+/// apalis has no delay of its own before it fetches a failed job again, or restarts a worker.
+const BACKOFF: Duration = Duration::from_secs(1);
+const JOB_TIMEOUT: Duration = Duration::from_secs(300);
+
+/// apalis's own connections: one for each queue to listen on, and a few for all to fetch with.
+pub fn job_connections(ledger: &Ledger) -> PgPool {
+    let options = (*ledger.pool().connect_options()).clone();
+    PgPoolOptions::new()
+        .max_connections(Queue::ALL.len() as u32 + 3)
+        .acquire_timeout(2 * BACKOFF)
+        .connect_lazy_with(options)
+}
+
+/// Runs a queue's jobs until `stopping`, and finishes those in hand.
+pub async fn serve_queue<F, Done>(connections: PgPool, queue: Queue, stopping: CancellationToken, perform: F)
+where
+    F: Fn(Job) -> Done + Clone + Send + Sync + 'static,
+    Done: Future<Output = Result<(), Error>> + Send + 'static,
+{
+    // A delivery job mostly waits, so many slow endpoints must not use up the places.
+    let (concurrency, fetched) = if queue == Queue::DeliverWebhooks { (256, 8) } else { (4, 2) };
+    while !stopping.is_cancelled() {
+        let config = Config::default()
+            .queue(queue.name())
+            .batch_size(fetched)
+            .heartbeat_interval(HEARTBEAT)
+            .missed_heartbeats(MISSED_HEARTBEATS);
+        let storage = PostgresStorage::<Option<Job>>::new(&connections).with_config(config).with_pubsub();
+        let (perform, stopped) = (perform.clone(), stopping.clone());
+        // Under a name that was used before, the jobs that it left would never be given back.
+        let worker = WorkerBuilder::new(format!("{}-{:016x}", queue.name(), rand::random::<u64>()))
+            .backend(storage.poll_with_interval(POLL).with_codec(Lenient))
+            .concurrency(concurrency)
+            .build(move |job: Option<Job>| contain(queue, job.map(&perform)));
+        let ended = AssertUnwindSafe(worker.run_until(stopped.cancelled_owned().map(Ok::<(), WorkerError>)))
+            .catch_unwind()
+            .await;
+        if !stopping.is_cancelled() {
+            let error =
+                ended.map_or("it panicked".into(), |result| result.err().map(|it| it.to_string()).unwrap_or_default());
+            tracing::warn!(queue = queue.name(), error, "a queue's worker ended, and is started again");
+            stopping.run_until_cancelled(sleep(BACKOFF)).await;
+        }
+    }
+}
+
+/// apalis's own layers for panics and timeouts would leave the job `Running`.
+async fn contain(queue: Queue, work: Option<impl Future<Output = Result<(), Error>>>) -> Result<(), Error> {
+    let result = match work {
+        Some(work) => match timeout(JOB_TIMEOUT, AssertUnwindSafe(work).catch_unwind()).await {
+            Ok(Ok(result)) => result,
+            Ok(Err(_)) => Err(Error::Internal("it panicked".into())),
+            Err(_) => Err(Error::Internal("it took too long".into())),
+        },
+        None => Err(Error::Internal("its payload cannot be decoded".into())),
+    };
+    let outcome = if result.is_ok() { "done" } else { "failed" };
+    metrics::counter!("earmark_jobs_total", "queue" => queue.name(), "outcome" => outcome).increment(1);
+    if let Err(error) = &result {
+        tracing::warn!(queue = queue.name(), %error, "a job failed");
+        sleep(BACKOFF).await;
+    }
+    result
+}
+
+/// Reads a bad payload as `None`. An error here would end the worker, and then the next one that fetched the job.
+#[derive(Clone)]
+struct Lenient;
+
+impl Codec<Option<Job>> for Lenient {
+    type Error = Infallible;
+    type Compact = Vec<u8>;
+
+    fn encode(&self, job: &Option<Job>) -> Result<Vec<u8>, Infallible> {
+        Ok(job.map(Job::payload).unwrap_or_default())
+    }
+
+    fn decode(&self, payload: &Vec<u8>) -> Result<Option<Job>, Infallible> {
+        Ok(serde_json::from_slice(payload).ok())
+    }
+}

@@ -1,0 +1,78 @@
+use crate::record::Asset;
+use crate::value::Amount;
+use crate::value::column::Column;
+use crate::value::digest::{Digest, leading};
+use crate::{Code, Refusal};
+
+/// For names, references and the like. At four bytes a character it still fits an index entry.
+pub(super) const SHORT_TEXT: usize = 500;
+pub(super) const LONG_TEXT: usize = 5000;
+
+pub fn check_text(field: &str, text: &str, most: usize) -> Result<(), Refusal> {
+    if text.contains('\0') {
+        return Err(Code::InvalidInput.at(field, format!("`{field}` cannot contain the NUL character.")));
+    }
+    if text.len() > most && text.chars().count() > most {
+        let length = text.chars().count();
+        return Err(Code::InvalidInput.at(field, format!("`{field}` may have {most} characters, and has {length}.")));
+    }
+    Ok(())
+}
+
+/// Checks an input field by field, and digests the values on the way, so that two spellings of it compare equal.
+/// Stored keys depend on the order of the calls: add a new field at the end.
+pub(super) struct Form {
+    digest: Digest,
+    fault: Option<Refusal>,
+}
+
+impl Form {
+    pub fn of(mutation: &str) -> Self {
+        Self { digest: Digest::new(mutation.as_bytes()), fault: None }
+    }
+
+    pub fn value(&mut self, value: &impl Column) -> &mut Self {
+        self.digest.add(value);
+        self
+    }
+
+    pub fn require(&mut self, holds: bool, field: &str, message: &str) -> &mut Self {
+        self.check(if holds { Ok(()) } else { Err(Code::InvalidInput.at(field, message)) })
+    }
+
+    pub fn check(&mut self, result: Result<(), Refusal>) -> &mut Self {
+        if self.fault.is_none() {
+            self.fault = result.err();
+        }
+        self
+    }
+
+    pub fn text<'a>(&mut self, field: &str, text: impl Into<Option<&'a String>>, most: usize) -> &mut Self {
+        self.spelled(field, text.into(), most, str::to_owned)
+    }
+
+    pub fn id<'a>(&mut self, field: &str, text: impl Into<Option<&'a String>>) -> &mut Self {
+        self.spelled(field, text.into(), usize::MAX, |id| id.trim().to_ascii_lowercase())
+    }
+
+    pub fn asset<'a>(&mut self, field: &str, text: impl Into<Option<&'a String>>) -> &mut Self {
+        self.spelled(field, text.into(), SHORT_TEXT, Asset::normal_code)
+    }
+
+    pub fn positive(&mut self, amount: impl Into<Option<Amount>>) -> &mut Self {
+        let amount = amount.into();
+        let zero = amount
+            .is_some_and(Amount::is_zero)
+            .then(|| Code::InvalidAmount.at("amount", "The amount must be more than 0."));
+        self.check(zero.map_or(Ok(()), Err)).value(&amount)
+    }
+
+    fn spelled(&mut self, field: &str, text: Option<&String>, most: usize, normal: fn(&str) -> String) -> &mut Self {
+        self.check(text.map_or(Ok(()), |text| check_text(field, text, most))).value(&text.map(|text| normal(text)))
+    }
+
+    /// The input's fingerprint, or its first fault.
+    pub fn finish(&mut self) -> Result<i64, Refusal> {
+        self.fault.take().map_or_else(|| Ok(i64::from_be_bytes(leading(&self.digest.finish()))), Err)
+    }
+}

@@ -1,0 +1,72 @@
+use std::sync::Arc;
+
+use sqlx::PgPool;
+use sqlx::postgres::PgConnectOptions;
+
+use crate::books::{Books, Row};
+use crate::command::{Admin, Command, Reply, Secret};
+use crate::feed::Feed;
+use crate::record::{Head, Role, Tenant};
+use crate::rules::Request;
+use crate::store::lane::Lanes;
+use crate::store::{pool, write};
+use crate::value::{Id, Time};
+use crate::{Error, Refusal};
+
+/// One process's way to the books. Clones share their connections, queues and caches.
+#[derive(Clone)]
+pub struct Ledger {
+    pub(crate) reads: PgPool,
+    pub(crate) lanes: Arc<Lanes>,
+    pub(crate) feed: Arc<Feed>,
+}
+
+impl Ledger {
+    /// Connections are made when they are first needed: up to `connections` for reads, and as many for writes.
+    pub fn new(options: &PgConnectOptions, connections: u32) -> Self {
+        let reads = pool::for_reads(options, connections);
+        let feed = Feed::start(reads.clone());
+        Self { reads, lanes: Arc::new(Lanes::new(options, connections, feed.clone())), feed }
+    }
+
+    /// The read connections, for what is not the books: migrations and apalis's tables.
+    pub fn pool(&self) -> &PgPool {
+        &self.reads
+    }
+
+    /// Queues a command, and answers once its batch is committed. Dropping the future does not cancel the command.
+    pub async fn execute(&self, tenant: Id, actor: Option<Id>, command: Command) -> Result<Vec<Reply>, Error> {
+        let answer = self.lanes.submit(tenant, Request { actor, command })?;
+        answer.await.unwrap_or_else(|_| Err(Error::Unavailable("the process is stopping".into())))
+    }
+
+    /// Makes a tenant, and returns its id and the secret of its first ADMIN key.
+    pub async fn create_tenant(&self, name: &str, sandbox: bool) -> Result<Result<(Id, String), Refusal>, Error> {
+        let secret = Secret::random();
+        let key_named = |name: &str| {
+            Command::admin(Admin::CreateApiKey { name: name.into(), role: Role::Admin, partner_id: None, secret })
+        };
+        // A tenant's name is held to the rules of a key's.
+        let first_key = match key_named(name).and_then(|_| key_named("First admin key")) {
+            Ok(command) => command,
+            Err(refusal) => return Ok(Err(refusal)),
+        };
+        let tenant = Id(Id::first_at(Time::on_this_machine()).0 + rand::random_range(0..1024));
+        let mut books = Books::new(tenant, Head::EMPTY);
+        books.put(Tenant::with_defaults(tenant, name, sandbox));
+
+        let mut transaction = self.reads.begin().await?;
+        write::insert_head(&mut transaction, tenant, &books.head).await?;
+        write::changes(&mut transaction, &books, books.head.version).await?;
+        transaction.commit().await?;
+        match self.execute(tenant, None, first_key).await?.pop().map(|reply| reply.result) {
+            Some(Ok(Row::ApiKey(key))) => Ok(Ok((tenant, secret.for_api_key(tenant, key.id)))),
+            other => Err(Error::Internal(format!("the first key was not made: {other:?}"))),
+        }
+    }
+
+    /// Resolves once no command is queued or being written.
+    pub async fn drained(&self) {
+        self.lanes.drained().await;
+    }
+}

@@ -1,0 +1,39 @@
+//! What leaves the ledger: webhook deliveries and reminder mail. The workers write these tables without the tenant's
+//! lock, so the write path pays nothing for them.
+
+mod deliveries;
+mod reminders;
+mod retry;
+
+pub use deliveries::Outbox;
+pub use retry::Outcome;
+
+use crate::store::sql::{Params, TENANT_NOW};
+use crate::value::Id;
+use crate::{Error, Ledger};
+
+const KEPT: &str = "interval '30 days'";
+const PRUNED_AT_ONCE: usize = 5000;
+
+impl Ledger {
+    /// Deletes deliveries that finished, and mail that could not be sent, 30 days ago, and those of deleted endpoints.
+    pub async fn prune_outbox(&self) -> Result<(), Error> {
+        let deleted = "endpoint_id IN (SELECT id FROM webhook_endpoints e WHERE e.tenant_id = $1 AND deleted)";
+        let old = format!("finished_at < (SELECT {TENANT_NOW} - {KEPT} FROM heads h WHERE h.tenant_id = $1)");
+        for tenant in
+            Params::default().values::<Id>(&self.reads, "SELECT DISTINCT tenant_id FROM webhook_cursors").await?
+        {
+            for condition in [deleted, &old] {
+                let text = format!(
+                    "DELETE FROM webhook_deliveries WHERE tenant_id = $1 AND id = ANY(ARRAY(
+                        SELECT id FROM webhook_deliveries WHERE tenant_id = $1 AND {condition} LIMIT {PRUNED_AT_ONCE})) RETURNING 1"
+                );
+                while Params::of(tenant).rows(&self.reads, &text).await?.len() == PRUNED_AT_ONCE {}
+            }
+        }
+        Params::default()
+            .rows(&self.reads, format!("DELETE FROM reminders WHERE queued_at < now() - {KEPT}"))
+            .await
+            .map(drop)
+    }
+}

@@ -1,0 +1,213 @@
+//! Finding events, and putting their `data` together.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use foldhash::HashMap;
+use serde_json::Value;
+use sqlx::{PgConnection, PgPool};
+
+use crate::books::{Key, Keyed, Row};
+use crate::record::{Asset, Event, EventKind, EventKinds, Reversal, Transfer};
+use crate::snapshot::{Snapshot, hide_side};
+use crate::store::load;
+use crate::store::sql::{Params, select};
+use crate::value::{Id, Kind};
+use crate::{Error, Ledger};
+
+#[derive(Clone, Copy, Debug)]
+pub struct EventFilter {
+    pub kinds: EventKinds,
+    pub wallet: Option<Id>,
+    pub object: Option<Id>,
+    /// Only what this partner may see.
+    pub partner: Option<Id>,
+}
+
+impl EventFilter {
+    pub const ALL: Self = Self { kinds: EventKinds::ALL, wallet: None, object: None, partner: None };
+
+    pub fn matches(&self, event: &Event) -> bool {
+        let either = |wanted: Option<Id>, first, second| wanted.is_none() || wanted == first || wanted == second;
+        self.kinds.contains(event.kind)
+            && either(self.object, Some(event.object_id), None)
+            && either(self.wallet, event.wallet_id, event.other_wallet_id)
+            && either(self.partner, event.partner_id, event.other_partner_id)
+    }
+}
+
+/// An event with all that it takes to show it.
+#[derive(Debug)]
+pub struct Happening {
+    pub tenant: Id,
+    pub event: Event,
+    transfer: Option<(Arc<Transfer>, Arc<Asset>)>,
+    resolution: Option<Transfer>,
+    /// The partners of the debit and the credit side of its transfer, or of the transfer that it reverses.
+    sides: Option<[Option<Id>; 2]>,
+}
+
+impl Happening {
+    pub fn id(&self) -> String {
+        Id(self.event.sequence).text(Kind::Event, self.tenant)
+    }
+
+    pub fn object_id(&self) -> String {
+        match self.event.kind.object() {
+            Some(kind) => self.event.object_id.text(kind, self.tenant),
+            None => self.data(None)["code"].as_str().unwrap_or_default().into(),
+        }
+    }
+
+    /// The object as it was, without what this partner may not see.
+    pub fn data(&self, partner: Option<Id>) -> Value {
+        let (snapshot, event) = (Snapshot(self.tenant), &self.event);
+        let mut data = match &self.transfer {
+            Some((transfer, asset)) if event.kind == EventKind::PartnerTransferCompleted => {
+                snapshot.partner_transfer(transfer, asset, event.other_wallet_id)
+            }
+            Some((transfer, asset)) => snapshot.transfer(transfer, asset, self.resolution.as_ref()),
+            None => event.data.as_deref().and_then(|text| serde_json::from_str(text).ok()).unwrap_or_default(),
+        };
+        for (side, is_debit) in self.sides.into_iter().flatten().zip([true, false]) {
+            if partner.is_some() && side != partner {
+                hide_side(&mut data, event.kind, is_debit);
+            }
+        }
+        data
+    }
+}
+
+impl Ledger {
+    /// The first `size` matching events behind a sequence.
+    pub async fn events(
+        &self,
+        tenant: Id,
+        filter: &EventFilter,
+        after: i64,
+        size: i64,
+    ) -> Result<Vec<Arc<Happening>>, Error> {
+        page(&self.reads, tenant, filter, after..i64::MAX, size).await
+    }
+
+    pub async fn events_at(&self, tenant: Id, sequences: Vec<i64>) -> Result<Vec<Arc<Happening>>, Error> {
+        let mut connection = self.reads.acquire().await?;
+        let events = load::by_column(&mut connection, tenant, "sequence", sequences).await?;
+        complete(&mut connection, tenant, events).await
+    }
+}
+
+/// The range's start is left out and its end included, as with a cursor and the last sequence.
+pub(crate) async fn page(
+    pool: &PgPool,
+    tenant: Id,
+    filter: &EventFilter,
+    range: Range<i64>,
+    size: i64,
+) -> Result<Vec<Arc<Happening>>, Error> {
+    let mut connection = pool.acquire().await?;
+    let events = matching(&mut connection, tenant, filter, range, size).await?;
+    complete(&mut connection, tenant, events).await
+}
+
+pub(crate) async fn matching(
+    connection: &mut PgConnection,
+    tenant: Id,
+    filter: &EventFilter,
+    range: Range<i64>,
+    size: i64,
+) -> Result<Vec<Event>, Error> {
+    let mut params = Params::of(tenant);
+    let (after, through) = (params.bind(&range.start), params.bind(&range.end));
+    let [object, wallet, partner] =
+        [filter.object, filter.wallet, filter.partner].map(|id| id.map(|id| params.bind(&id).to_string()));
+    let kinds = Vec::from_iter(filter.kinds.iter().map(|kind| (kind as i16).to_string())).join(",");
+    let mut base = format!(
+        "{} AND r.sequence > {after} AND r.sequence <= {through} AND r.kind + 0 = ANY('{{{kinds}}}')",
+        select::<Event>()
+    );
+    for (id, columns) in [
+        (&object, "object_id + 0"),
+        (&wallet, "wallet_id + 0, other_wallet_id + 0"),
+        (&partner, "partner_id + 0, other_partner_id + 0"),
+    ] {
+        base.extend(id.as_ref().map(|id| format!(" AND {id} IN ({columns})")));
+    }
+    // The `+ 0` above and the ranges here leave the planner only the index that is meant.
+    let along = |column: &str, value: &str, condition: &str| {
+        let range = format!("(r.{column}, r.sequence) > ({value}, {after}) AND r.{column} <= {value}");
+        format!("({base} AND {condition} AND {range} ORDER BY r.{column}, r.sequence LIMIT {size})")
+    };
+    let of_transfers = |rest: &str| {
+        format!(
+            "(SELECT e.* FROM transfers t, LATERAL ({base} AND r.sequence = t.sequence LIMIT 1) e WHERE t.tenant_id = $1 AND {rest})"
+        )
+    };
+    let with_plain = filter.kinds.iter().any(EventKind::is_plain);
+    let parts = match (&object, &wallet, &partner) {
+        (Some(object), ..) => vec![along("object_id", object, "kind > 2"), of_transfers(&format!("t.id = {object}"))],
+        (None, Some(wallet), _) => {
+            let start = format!("coalesce((SELECT id FROM events WHERE tenant_id = $1 AND sequence = {after}), 0)");
+            let plain = ["t.debit_account_id", "t.credit_account_id"].map(|side| {
+                let part = of_transfers(&format!(
+                    "({side}, t.id) > (a.id, {start}) AND {side} <= a.id ORDER BY {side}, t.id LIMIT {size}"
+                ));
+                format!(
+                    "(SELECT e.* FROM accounts a, LATERAL {part} e WHERE a.tenant_id = $1 AND a.wallet_id = {wallet})"
+                )
+            });
+            let indexed = ["wallet_id", "other_wallet_id"].map(|column| along(column, wallet, "kind > 2"));
+            indexed.into_iter().chain(plain.into_iter().filter(|_| with_plain)).collect()
+        }
+        (None, None, Some(partner)) if with_plain => {
+            ["partner_id", "other_partner_id"].map(|column| along(column, partner, "true")).into()
+        }
+        _ if with_plain => vec![format!("({base} ORDER BY r.sequence LIMIT {size})")],
+        _ => vec![format!(
+            "(SELECT e.* FROM unnest('{{{kinds}}}'::smallint[]) kinds (each), LATERAL {} e)",
+            along("kind", "each", "kind > 2")
+        )],
+    };
+    let text = format!(
+        "SELECT DISTINCT ON (sequence) * FROM ({}) parts ORDER BY sequence LIMIT {size}",
+        parts.join(" UNION ALL ")
+    );
+    params.records(connection, text).await
+}
+
+/// Loads the transfers that events are about, in a fixed number of statements.
+async fn complete(connection: &mut PgConnection, tenant: Id, events: Vec<Event>) -> Result<Vec<Arc<Happening>>, Error> {
+    let is_resolution = |event: &Event| {
+        matches!(event.kind, EventKind::TransferPosted | EventKind::TransferVoided | EventKind::TransferExpired)
+    };
+    let subject = |event: &Event| match event.kind.object()? {
+        Kind::Transfer | Kind::PartnerTransfer => Some(Key::Transfer(event.object_id)),
+        Kind::Reversal => Some(Key::Reversal(event.object_id)),
+        _ => None,
+    };
+    let subjects = load::rows(connection, tenant, events.iter().filter_map(subject).collect()).await?;
+    let assets = subjects.iter().filter_map(Transfer::from_row).map(|transfer| Key::asset(transfer.ledger)).collect();
+    let assets = load::rows(connection, tenant, assets).await?;
+    let rows = HashMap::<Key, Row>::from_iter(subjects.into_iter().chain(assets).map(|row| (row.key(), row)));
+    let resolved = Vec::from_iter(events.iter().filter(|event| is_resolution(event)).map(|event| event.object_id));
+    let mut resolutions = HashMap::default();
+    if !resolved.is_empty() {
+        let found: Vec<Transfer> = load::by_column(connection, tenant, "pending_id", resolved).await?;
+        resolutions.extend(found.into_iter().map(|resolution| (resolution.pending_id, resolution)));
+    }
+    let happening = |event: Event| {
+        let subject = subject(&event).and_then(|key| rows.get(&key));
+        let transfer = subject.and_then(Transfer::from_row);
+        let asset = transfer.and_then(|transfer| rows.get(&Key::asset(transfer.ledger))).and_then(Asset::from_row);
+        let reversal_sides =
+            subject.and_then(Reversal::from_row).map(|it| [it.platform_partner_id, it.connected_partner_id]);
+        Arc::new(Happening {
+            tenant,
+            transfer: transfer.cloned().zip(asset.cloned()),
+            resolution: is_resolution(&event).then(|| resolutions.remove(&Some(event.object_id))).flatten(),
+            sides: transfer.map(|it| [it.debit_partner_id, it.credit_partner_id]).or(reversal_sides),
+            event,
+        })
+    };
+    Ok(events.into_iter().map(happening).collect())
+}

@@ -1,0 +1,103 @@
+//! Queries. They show what is stored, take no lock, and each stays inside one tenant.
+
+pub(crate) mod events;
+mod overview;
+mod page;
+
+use std::sync::Arc;
+
+pub use events::{EventFilter, Happening};
+pub use overview::{AssetTotals, Backlog, Overview, ReversalsDue};
+pub use page::{Listing, Page};
+
+use crate::books::{Key, Reach, Row, Shelf};
+use crate::command::Secret;
+use crate::record::{ApiKey, Head, Record, Source};
+use crate::store::load;
+use crate::store::sql::{Cells, Params, select};
+use crate::value::{Amount, Id, Time};
+use crate::{Error, Ledger};
+
+/// Where a tenant stands now.
+#[derive(Clone, Copy, Debug)]
+pub struct Standing {
+    pub now: Time,
+    pub last_sequence: i64,
+}
+
+impl Row {
+    /// Whether a partner's keys may see it. Of a transfer or a reversal, one side is enough.
+    pub fn is_visible_to(&self, partner: Id) -> bool {
+        let sides = match self {
+            Self::Tenant(_) | Self::Asset(_) => return true,
+            Self::Partner(this) => [Some(this.id), None],
+            Self::Wallet(wallet) => [wallet.partner_id, None],
+            Self::Account(account) => [account.partner_id, None],
+            Self::Lot(lot) => [lot.partner_id, None],
+            Self::Hold(hold) => [hold.partner_id, None],
+            Self::Transfer(transfer) => [transfer.debit_partner_id, transfer.credit_partner_id],
+            Self::Reversal(reversal) => [reversal.platform_partner_id, reversal.connected_partner_id],
+            Self::ApiKey(_) | Self::Reminder(_) | Self::Endpoint(_) | Self::Delivery(_) | Self::UsedKey(_) => {
+                [None, None]
+            }
+        };
+        sides.contains(&Some(partner))
+    }
+}
+
+impl Ledger {
+    /// The tenant and the key that a secret belongs to, unless it is revoked.
+    pub async fn authenticate(&self, secret: &str) -> Result<Option<(Id, Arc<ApiKey>)>, Error> {
+        let Some((tenant, id, hash)) = Secret::read_api_key(secret) else { return Ok(None) };
+        Ok(match self.rows(tenant, vec![Key::ApiKey(id)]).await?.pop() {
+            Some(Row::ApiKey(key)) if key.secret_hash == hash && key.revoked_at.is_none() => Some((tenant, key)),
+            _ => None,
+        })
+    }
+
+    pub async fn standing(&self, tenant: Id) -> Result<Standing, Error> {
+        let rows = Params::of(tenant)
+            .rows(&self.reads, format!("SELECT h.*, clock_timestamp() FROM ({}) h", select::<Head>()))
+            .await?;
+        let mut cells =
+            Cells::of(rows.first().ok_or_else(|| Error::Internal(format!("there is no tenant {}", tenant.0)))?);
+        let head = Head::read(&mut cells)?;
+        Ok(Standing { now: head.now(cells.next()?), last_sequence: head.last_sequence })
+    }
+
+    pub async fn rows(&self, tenant: Id, keys: Vec<Key>) -> Result<Vec<Row>, Error> {
+        load::rows(&mut *self.reads.acquire().await?, tenant, keys).await
+    }
+
+    /// All of each shelf.
+    pub async fn shelves(&self, tenant: Id, shelves: &[Shelf]) -> Result<Vec<(Shelf, Vec<Row>)>, Error> {
+        let wanted = shelves.iter().map(|shelf| (Reach::WHOLE, shelf.clone())).collect();
+        load::shelves(&mut *self.reads.acquire().await?, tenant, wanted).await
+    }
+
+    /// Oldest first.
+    pub async fn api_keys(&self, tenant: Id) -> Result<Vec<ApiKey>, Error> {
+        Params::of(tenant).records(&self.reads, format!("{} ORDER BY id", select::<ApiKey>())).await
+    }
+
+    /// Each account's balance at a time, that instant included. `None` before its first transfer.
+    pub async fn balances_at(&self, tenant: Id, wanted: &[(Id, Time)]) -> Result<Vec<Option<Amount>>, Error> {
+        let mut params = Params::of(tenant);
+        let accounts = params.bind_all(wanted.iter().map(|(account, _)| *account));
+        let bounds = params.bind_all(wanted.iter().map(|(_, time)| Id::first_at(Time::from_micros(time.micros() + 1))));
+        let latest = |side| {
+            format!(
+                "(SELECT id, {side}_balance AS balance FROM transfers WHERE tenant_id = $1
+                    AND ({side}_account_id, id) < (account, bound) AND {side}_account_id >= account
+                    ORDER BY {side}_account_id DESC, id DESC LIMIT 1)"
+            )
+        };
+        let text = format!(
+            "SELECT (SELECT balance FROM ({} UNION ALL {}) latest ORDER BY id DESC LIMIT 1)
+            FROM unnest({accounts}, {bounds}) WITH ORDINALITY wanted (account, bound, number) ORDER BY number",
+            latest("debit"),
+            latest("credit")
+        );
+        params.values(&self.reads, text).await
+    }
+}

@@ -1,0 +1,186 @@
+//! Reading rows by key and by shelf, with one statement for each table or list.
+//!
+//! Each statement walks its keys with a lateral subquery, which leaves the planner one way to do it: by index.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use sqlx::PgConnection;
+
+use super::sql::{Cells, Params, select};
+use crate::Error;
+use crate::books::row::with_tables;
+use crate::books::shelf::FRONT;
+use crate::books::{Books, Key, Keyed, List, Reach, Row, Shelf};
+use crate::record::*;
+use crate::value::column::Column;
+use crate::value::{Id, Time};
+
+/// Loads what the rules asked for, and the rows that go with it.
+pub(crate) async fn needed(connection: &mut PgConnection, books: &mut Books, now: Time) -> Result<(), Error> {
+    let need = std::mem::take(&mut books.need);
+    let mut keys = Vec::from_iter(need.keys);
+    let wanted = need.shelves.into_iter().map(|shelf| (books.reach(&shelf), shelf)).collect();
+    for (shelf, rows) in shelves(connection, books.tenant, wanted).await? {
+        keys.extend(rows.iter().flat_map(|row| row.companions(now)));
+        books.learn_shelf(shelf, rows);
+    }
+    loop {
+        keys.retain(|key| !books.knows(key));
+        if keys.is_empty() {
+            return Ok(());
+        }
+        let asked = std::mem::take(&mut keys);
+        for row in rows(connection, books.tenant, asked.clone()).await? {
+            keys.extend(row.companions(now));
+            books.learn(row.key(), Some(row));
+        }
+        asked.into_iter().for_each(|key| books.learn(key, None));
+    }
+}
+
+pub(crate) async fn rows(connection: &mut PgConnection, tenant: Id, mut keys: Vec<Key>) -> Result<Vec<Row>, Error> {
+    keys.sort_unstable();
+    keys.dedup();
+    let mut found = Vec::with_capacity(keys.len());
+    macro_rules! load_each_table {
+        ($($table:ident($id:ty))+) => {$(
+            let ids = Vec::from_iter(keys.iter().filter_map(|key| if let Key::$table(id) = key { Some(*id) } else { None }));
+            if !ids.is_empty() {
+                found.extend(by_column::<$table, _>(connection, tenant, "id", ids).await?.into_iter().map(to_row));
+            }
+        )+};
+    }
+    with_tables!(load_each_table);
+    Ok(found)
+}
+
+/// The rows that have these values in a unique column.
+pub(crate) async fn by_column<R: Record, C: Column>(
+    connection: &mut PgConnection,
+    tenant: Id,
+    column: &str,
+    values: Vec<C>,
+) -> Result<Vec<R>, Error> {
+    let mut params = Params::of(tenant);
+    let (values, select) = (params.bind_all(values), select::<R>());
+    let text =
+        format!("SELECT r.* FROM unnest({values}) wanted (value), LATERAL ({select} AND r.{column} = value LIMIT 1) r");
+    params.records(connection, text).await
+}
+
+pub(crate) fn to_row<R: Keyed>(record: R) -> Row {
+    R::into_row(Arc::new(record))
+}
+
+/// The next part of each shelf, in its order.
+pub(crate) async fn shelves(
+    connection: &mut PgConnection,
+    tenant: Id,
+    wanted: Vec<(Reach, Shelf)>,
+) -> Result<Vec<(Shelf, Vec<Row>)>, Error> {
+    let mut found = Vec::new();
+    let mut lists: BTreeMap<List, Vec<(Id, Reach)>> = BTreeMap::new();
+    let (mut codes, mut external_ids) = (Vec::new(), Vec::new());
+    for (reach, shelf) in wanted {
+        match shelf {
+            Shelf::Of(list, owner) => lists.entry(list).or_default().push((owner, reach)),
+            Shelf::AssetCoded(code) => codes.push(code),
+            Shelf::WalletKnownAs(external_id) => external_ids.push(external_id),
+        }
+    }
+    found.extend(by_text::<Asset>(connection, tenant, "code", codes, Shelf::AssetCoded).await?);
+    found.extend(by_text::<Wallet>(connection, tenant, "external_id", external_ids, Shelf::WalletKnownAs).await?);
+    for (list, owners) in lists {
+        let mut parts = Parts { connection: &mut *connection, tenant, owners: &owners };
+        let by_deadline = |side| {
+            format!(
+                "{side} = owner AND status = 1 AND (expires_at, id) > (after_time, after_id) ORDER BY expires_at, id"
+            )
+        };
+        let pending = |side| format!("{side} = owner AND status = 1");
+        let rows = match list {
+            List::Assets => parts.load::<Asset>("true ORDER BY id").await,
+            List::Endpoints => parts.load::<Endpoint>("NOT deleted ORDER BY id").await,
+            List::Accounts => parts.load::<Account>("wallet_id = owner").await,
+            List::HoldsOut => parts.load::<Hold>(&by_deadline("debit_account_id")).await,
+            List::HoldsIn => parts.load::<Hold>(&by_deadline("credit_account_id")).await,
+            // These ranges and orders can only be met by the index on the account, never by a walk along all ids.
+            List::LotsOldestFirst => {
+                parts.load::<Lot>("spendable AND (account_id, id) > (owner, after_id) AND account_id <= owner ORDER BY account_id, id").await
+            }
+            List::LotsNewestFirst => {
+                let order = "spendable AND (account_id, id) < (owner, -greatest(after_id, -9223372036854775807)) \
+                    AND account_id >= owner ORDER BY account_id DESC, id DESC";
+                parts.load::<Lot>(order).await
+            }
+            List::LotsExpiringFirst => {
+                let order = "spendable AND account_id = owner AND (coalesce(expires_at, 'infinity'), id) > (after_time, after_id) \
+                    ORDER BY coalesce(expires_at, 'infinity'), id";
+                parts.load::<Lot>(order).await
+            }
+            List::LotsMade => parts.load::<Lot>("source_id = owner").await,
+            List::Reversals => parts.load::<Reversal>("transfer_id = owner AND coalesce(status, 0) IN (1, 2)").await,
+            List::ReversalsOwed | List::ReversalDeadlines => parts.load::<Reversal>(&pending("connected_account_id")).await,
+            List::ReversalsAwaited => parts.load::<Reversal>(&pending("platform_account_id")).await,
+        }?;
+        found.extend(owners.iter().map(|(owner, _)| list.of(*owner)).zip(rows));
+    }
+    Ok(found)
+}
+
+async fn by_text<R: Record + Keyed>(
+    connection: &mut PgConnection,
+    tenant: Id,
+    column: &str,
+    texts: Vec<Arc<str>>,
+    shelf: fn(Arc<str>) -> Shelf,
+) -> Result<BTreeMap<Shelf, Vec<Row>>, Error> {
+    let mut found = BTreeMap::from_iter(texts.iter().map(|text| (shelf(text.clone()), Vec::new())));
+    // PostgreSQL takes no NUL, and so has stored none.
+    let texts = Vec::from_iter(texts.iter().filter(|text| !text.contains('\0')).map(|text| text.to_string()));
+    if !texts.is_empty() {
+        for row in by_column::<R, _>(connection, tenant, column, texts).await?.into_iter().map(to_row) {
+            for (shelf, _) in row.places(tenant) {
+                found.entry(shelf).and_modify(|rows| rows.push(row.clone()));
+            }
+        }
+    }
+    Ok(found)
+}
+
+struct Parts<'a> {
+    connection: &'a mut PgConnection,
+    tenant: Id,
+    owners: &'a [(Id, Reach)],
+}
+
+impl Parts<'_> {
+    /// One list of rows for each owner. A shelf that is loaded whole comes in the order of its ids.
+    async fn load<R: Record + Keyed>(&mut self, condition: &str) -> Result<Vec<Vec<Row>>, Error> {
+        let mut params = Params::of(self.tenant);
+        let owner = params.bind_all(self.owners.iter().map(|(owner, _)| *owner));
+        let time = params.bind_all(self.owners.iter().map(|(_, reach)| reach.through.0));
+        let id = params.bind_all(self.owners.iter().map(|(_, reach)| reach.through.1));
+        let size = params.bind_all(self.owners.iter().map(|(_, reach)| reach.next_page));
+        let text = format!(
+            "SELECT number, r.* FROM unnest({owner}, {time}, {id}, {size})
+                WITH ORDINALITY wanted (owner, after_time, after_id, size, number),
+                LATERAL ({} AND {condition} LIMIT size) r",
+            select::<R>()
+        );
+        let mut lists = vec![Vec::new(); self.owners.len()];
+        for row in params.rows(&mut *self.connection, text).await? {
+            let mut cells = Cells::of(&row);
+            lists[cells.next::<i64>()? as usize - 1].push(to_row(R::read(&mut cells)?));
+        }
+        if !condition.contains("ORDER BY") {
+            lists.iter_mut().for_each(|list| list.sort_by_key(Row::key));
+        }
+        Ok(lists)
+    }
+}
+
+impl Reach {
+    pub(crate) const WHOLE: Self = Self { through: FRONT, next_page: i64::MAX };
+}

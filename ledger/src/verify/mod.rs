@@ -1,0 +1,74 @@
+//! Proving a tenant's books from its journal, in one snapshot, while the service runs.
+
+mod chain;
+mod sums;
+
+use std::fmt;
+use std::str::FromStr;
+
+use sqlx::{Connection, Executor};
+
+use crate::record::Head;
+use crate::store::sql::{Params, select};
+use crate::value::{Id, Kind, parse_sequence};
+use crate::{Error, Ledger};
+
+/// A tenant's running hash after one of its events. Kept elsewhere, it shows later that the journal was not rewritten.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Seal {
+    pub tenant: Id,
+    pub sequence: i64,
+    hash: [u8; 32],
+}
+
+impl fmt::Display for Seal {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{}:{}:", self.tenant.text(Kind::Tenant, self.tenant), self.sequence)?;
+        self.hash.iter().try_for_each(|byte| write!(out, "{byte:02x}"))
+    }
+}
+
+impl FromStr for Seal {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let read = || {
+            let [tenant, sequence, hex] = Vec::from_iter(text.trim().split(':')).try_into().ok()?;
+            let bytes = hex.as_bytes().chunks(2).map(|pair| u8::from_str_radix(str::from_utf8(pair).ok()?, 16).ok());
+            let hash = bytes.collect::<Option<Vec<u8>>>()?.try_into().ok()?;
+            let (_, tenant, _) = Id::split(tenant).filter(|(kind, ..)| *kind == Kind::Tenant)?;
+            Some(Self { tenant, sequence: parse_sequence(sequence)?, hash })
+        };
+        read().ok_or("expected a head as `earmark verify` prints it: TENANT:SEQUENCE:HASH")
+    }
+}
+
+pub struct Report {
+    pub head: Seal,
+    pub transfers: u64,
+    /// The first row that differs, for each check that failed.
+    pub differences: Vec<String>,
+}
+
+impl Ledger {
+    pub async fn tenant_ids(&self) -> Result<Vec<Id>, Error> {
+        let text = "SELECT tenant_id FROM heads UNION SELECT tenant_id FROM tenants ORDER BY 1";
+        Params::default().values(&self.reads, text).await
+    }
+
+    /// `progress` is given the events checked so far, and their total. Memory does not grow with the books.
+    pub async fn verify(&self, tenant: Id, seals: &[Seal], progress: impl Fn(u64, u64)) -> Result<Report, Error> {
+        let mut connection = self.reads.acquire().await?.detach();
+        let begin = "SET statement_timeout = 0; SET idle_in_transaction_session_timeout = 0; SET lock_timeout = 0;
+            BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY";
+        connection.execute(begin).await?;
+        let head: Option<Head> = Params::of(tenant).records(&mut connection, select::<Head>()).await?.pop();
+        let mut differences = Vec::from_iter(head.is_none().then(|| "the tenant has no head".to_owned()));
+        let head = head.unwrap_or(Head::EMPTY);
+        let (transfers, broken) = chain::check(&mut connection, tenant, &head, seals, progress).await?;
+        differences.extend(broken);
+        differences.extend(sums::check(&mut connection, tenant).await?);
+        connection.close().await?;
+        Ok(Report { head: Seal { tenant, sequence: head.last_sequence, hash: head.hash }, transfers, differences })
+    }
+}

@@ -1,0 +1,129 @@
+//! Everything that is derived from the journal, computed again by the database and compared with what is stored.
+
+use sqlx::PgConnection;
+
+use crate::Error;
+use crate::record::Source;
+use crate::store::sql::{Cells, Params};
+use crate::value::{Id, Kind};
+
+/// The journal's transfers, each with whether it posted, and whether it is a hold that is still open.
+const JOURNAL: &str = "journal AS NOT MATERIALIZED (
+    SELECT t.*, t.kind IN (1, 3) AS posted, t.kind = 2 AND r.id IS NULL AS open,
+        r.id AS resolution_id, r.kind AS resolution_kind, r.amount AS resolution_amount
+    FROM transfers t LEFT JOIN transfers r ON r.tenant_id = $1 AND r.pending_id = t.id WHERE t.tenant_id = $1)";
+
+/// Two queries of an id and a value each, which must agree for every id.
+struct Check {
+    kind: Option<Kind>,
+    what: &'static str,
+    stored: &'static str,
+    derived: &'static str,
+}
+
+const CHECKS: &[Check] = &[
+    Check {
+        kind: Some(Kind::Account),
+        what: "(debitsPending, debitsPosted, creditsPending, creditsPosted, open holds, active reservations)",
+        stored: "SELECT id, ROW(debits_pending, debits_posted, credits_pending, credits_posted, open_holds::bigint, active_reservations::bigint)
+            FROM accounts WHERE tenant_id = $1
+                AND (debits_pending, debits_posted, credits_pending, credits_posted, open_holds, active_reservations) <> (0, 0, 0, 0, 0, 0)",
+        derived: "SELECT account, ROW(
+                coalesce(sum(amount) FILTER (WHERE debit AND open), 0), coalesce(sum(amount) FILTER (WHERE debit AND posted), 0),
+                coalesce(sum(amount) FILTER (WHERE NOT debit AND open), 0), coalesce(sum(amount) FILTER (WHERE NOT debit AND posted), 0),
+                count(*) FILTER (WHERE open), count(*) FILTER (WHERE debit AND open AND purpose = 2))
+            FROM journal, LATERAL (VALUES (debit_account_id, true), (credit_account_id, false)) sides (account, debit)
+            WHERE open OR posted AND amount <> 0 GROUP BY account",
+    },
+    Check {
+        kind: None,
+        what: "(pending, posted) debits less credits",
+        stored: "SELECT ledger::bigint, ROW(sum(debits_pending - credits_pending), sum(debits_posted - credits_posted))
+            FROM accounts WHERE tenant_id = $1 GROUP BY ledger",
+        derived: "SELECT id, ROW(0::numeric, 0::numeric) FROM assets WHERE tenant_id = $1",
+    },
+    Check {
+        kind: Some(Kind::Transfer),
+        what: "its hold's (debit account, credit account, amount, status, resolution, posted amount)",
+        stored: "SELECT id, ROW(debit_account_id, credit_account_id, amount, status::integer, resolution_id, posted_amount)
+            FROM holds WHERE tenant_id = $1",
+        derived: "SELECT id, ROW(debit_account_id, credit_account_id, amount, coalesce(resolution_kind - 1, 1), resolution_id,
+            CASE resolution_kind WHEN 3 THEN resolution_amount END) FROM journal WHERE kind = 2",
+    },
+    Check {
+        kind: Some(Kind::Lot),
+        what: "(account, consumed, held, expired)",
+        stored: "SELECT id, ROW(account_id, initial_amount - remaining_amount, held_amount, expired_amount) FROM lots
+            WHERE tenant_id = $1 AND (initial_amount - remaining_amount, held_amount, expired_amount) <> (0, 0, 0)",
+        derived: "SELECT d.lot, ROW(min(debit_account_id), coalesce(sum(d.amount) FILTER (WHERE posted), 0),
+                coalesce(sum(d.amount) FILTER (WHERE open), 0), coalesce(sum(d.amount) FILTER (WHERE purpose = 5), 0))
+            FROM journal, jsonb_to_recordset(draws::jsonb) d (lot bigint, amount numeric) WHERE open OR posted GROUP BY d.lot",
+    },
+    Check {
+        kind: Some(Kind::Transfer),
+        what: "the (account, amount) of the lots that it made",
+        stored: "SELECT source_id, ROW(account_id, sum(initial_amount)) FROM lots WHERE tenant_id = $1 GROUP BY source_id, account_id",
+        derived: "SELECT j.id, ROW(a.id, amount) FROM journal j JOIN accounts a ON a.tenant_id = $1 AND a.id = credit_account_id
+            WHERE posted AND amount > 0 AND tracks_lots",
+    },
+    Check {
+        kind: Some(Kind::Account),
+        what: "(balance, held) in its lots",
+        stored: "SELECT account_id, ROW(sum(remaining_amount), sum(held_amount)) FROM lots
+            WHERE tenant_id = $1 AND remaining_amount <> 0 GROUP BY account_id",
+        derived: "SELECT id, ROW(credits_posted - debits_posted, debits_pending) FROM accounts
+            WHERE tenant_id = $1 AND tracks_lots AND credits_posted <> debits_posted",
+    },
+    Check {
+        kind: Some(Kind::Account),
+        what: "(heldForReversals, oldest pending reversal)",
+        stored: "SELECT id, ROW(held_for_reversals, oldest_reversal) FROM accounts
+            WHERE tenant_id = $1 AND (held_for_reversals <> 0 OR oldest_reversal IS NOT NULL)",
+        derived: "SELECT connected_account_id, ROW(sum(amount), (array_agg(amount ORDER BY id))[1]) FROM reversals
+            WHERE tenant_id = $1 AND status = 1 GROUP BY connected_account_id",
+    },
+    Check {
+        kind: Some(Kind::Reversal),
+        what: "(status, amount)",
+        stored: "SELECT id, ROW(status::integer, amount) FROM reversals WHERE tenant_id = $1",
+        derived: "SELECT DISTINCT ON (object_id) object_id,
+                ROW(CASE kind WHEN 12 THEN 2 WHEN 15 THEN 3 WHEN 16 THEN 4 ELSE 1 END, (data::json ->> 'amount')::numeric)
+            FROM events WHERE tenant_id = $1 AND kind BETWEEN 12 AND 16 ORDER BY object_id, sequence DESC",
+    },
+    Check {
+        kind: Some(Kind::Transfer),
+        what: "its reversal's (connected account, platform account, amount)",
+        stored: "SELECT coalesce(balance_transaction_id, id), ROW(connected_account_id, platform_account_id, amount)
+            FROM reversals WHERE tenant_id = $1 AND status = 2",
+        derived: "SELECT id, ROW(debit_account_id, credit_account_id, amount) FROM journal WHERE purpose = 4",
+    },
+];
+
+/// The first row that differs in each check.
+pub(super) async fn check(connection: &mut PgConnection, tenant: Id) -> Result<Vec<String>, Error> {
+    let mut differences = Vec::new();
+    for Check { kind, what, stored, derived } in CHECKS {
+        let text = format!(
+            "WITH {JOURNAL} SELECT id, coalesce(stored::text, 'nothing'), coalesce(derived::text, 'nothing')
+            FROM ({stored}) s (id, stored) FULL JOIN ({derived}) d (id, derived) USING (id)
+            WHERE stored IS DISTINCT FROM derived ORDER BY id LIMIT 1"
+        );
+        let rows = match Params::of(tenant).rows(&mut *connection, text).await {
+            // Altered text that is no longer JSON. The transaction is spoiled, and the hash chain has named the row.
+            Err(Error::Internal(error)) => {
+                return Ok([differences, vec![format!("{what} cannot be computed: {error}")]].concat());
+            }
+            rows => rows?,
+        };
+        for row in rows {
+            let mut cells = Cells::of(&row);
+            let (id, stored, derived): (Id, String, String) = (cells.next()?, cells.next()?, cells.next()?);
+            let name = kind.map_or_else(
+                || format!("ledger {}", id.0),
+                |kind| format!("{} {}", kind.noun(), id.text(kind, tenant)),
+            );
+            differences.push(format!("{name}: {what} is stored as {stored}, and should be {derived}"));
+        }
+    }
+    Ok(differences)
+}

@@ -1,0 +1,215 @@
+//! The command line. Doc comments become `--help`.
+
+use std::net::{SocketAddr, ToSocketAddrs};
+use std::num::NonZeroU32;
+use std::path::PathBuf;
+
+use axum::http::HeaderValue;
+use clap::builder::{BoolishValueParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
+use earmark_ledger::verify::Seal;
+use tracing::level_filters::LevelFilter;
+
+const FIRST_STEPS: &str = "First steps:
+  earmark demo    see the four flows, with nothing to set up
+  earmark dev     get a sandbox of your own, with the API and the console";
+
+/// A ledger for money that is promised but has not moved yet: holds, partner funding and claw-backs.
+#[derive(Parser)]
+#[command(name = "earmark", version, after_help = FIRST_STEPS, max_term_width = 110)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+    /// The form of the log, which goes to standard error
+    #[arg(
+        long,
+        env = "EARMARK_LOG_FORMAT",
+        global = true,
+        default_value = "text",
+        ignore_case = true,
+        help_heading = "Logging"
+    )]
+    pub log_format: LogFormat,
+    /// The least that is logged: off, error, warn, info, debug (with each request) or trace
+    #[arg(
+        long,
+        env = "EARMARK_LOG_LEVEL",
+        global = true,
+        default_value = "info",
+        value_name = "LEVEL",
+        help_heading = "Logging"
+    )]
+    pub log_level: LevelFilter,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum LogFormat {
+    Text,
+    Json,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Tell the story of all four flows, through the real API and worker, on a database that it then deletes
+    Demo,
+    /// Run a private PostgreSQL, a sandbox tenant, the API, the console and a worker, and keep the data
+    Dev(Dev),
+    /// Apply the migrations. It is safe to run twice, or on two machines at once
+    Migrate {
+        #[command(flatten)]
+        database: Database,
+        /// On Citus: also spread the tenants' tables over the nodes
+        #[arg(long, env = "EARMARK_DISTRIBUTE", value_parser = switch())]
+        distribute: bool,
+    },
+    /// Manage tenants, each of which has its own books
+    #[command(subcommand)]
+    Tenant(Tenant),
+    /// Run the API and the console. It runs no jobs
+    Serve {
+        #[command(flatten)]
+        database: Database,
+        #[command(flatten)]
+        api: Api,
+        #[command(flatten)]
+        process: Process,
+    },
+    /// Run the jobs: expiries, reversals, webhooks and mail. Start as many workers as you like
+    Worker {
+        #[command(flatten)]
+        database: Database,
+        #[command(flatten)]
+        jobs: Jobs,
+        #[command(flatten)]
+        process: Process,
+    },
+    /// Recompute the books from the journal, print each tenant's head, and fail if anything differs
+    Verify {
+        #[command(flatten)]
+        database: Database,
+        /// Only the tenant with this id
+        #[arg(long, env = "EARMARK_TENANT", value_name = "ID")]
+        tenant: Option<String>,
+        /// A head that was printed earlier, which the journal must still lead through. It may be repeated
+        #[arg(long, env = "EARMARK_HEAD", value_delimiter = ',')]
+        head: Vec<Seal>,
+    },
+    /// Print the GraphQL schema
+    Schema,
+    /// Print a shell's completions
+    Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Subcommand)]
+pub enum Tenant {
+    /// Make a tenant, and print its id and an ADMIN key, which is shown this once
+    Create {
+        #[command(flatten)]
+        database: Database,
+        /// What the console calls it
+        #[arg(long, env = "EARMARK_NAME")]
+        name: String,
+        /// Let its clock be advanced. Never use a sandbox for real money
+        #[arg(long, env = "EARMARK_SANDBOX", value_parser = switch())]
+        sandbox: bool,
+        /// Print {"tenantId": …, "apiKey": …}
+        #[arg(long, env = "EARMARK_JSON", value_parser = switch())]
+        json: bool,
+    },
+}
+
+#[derive(Args)]
+pub struct Dev {
+    /// Where the data is kept [default: ~/.local/share/earmark/dev; for root, /var/lib/earmark/dev]
+    #[arg(long, env = "EARMARK_DATA_DIR", value_name = "FOLDER")]
+    pub data_dir: Option<PathBuf>,
+    /// Begin a new sandbox, filled with examples of every state
+    #[arg(long, env = "EARMARK_SAMPLE", value_parser = switch())]
+    pub sample: bool,
+    #[command(flatten)]
+    pub api: Api,
+    #[command(flatten)]
+    pub mail: Mail,
+    #[command(flatten)]
+    pub process: Process,
+}
+
+#[derive(Args)]
+pub struct Database {
+    /// Such as postgres://user:password@host/earmark. DATABASE_URL is used if this is not set
+    #[arg(long, env = "EARMARK_DATABASE_URL", hide_env_values = true, value_name = "URL")]
+    pub database_url: Option<String>,
+    /// The most connections for reads, and as many again for writes
+    #[arg(long, env = "EARMARK_DATABASE_CONNECTIONS", default_value_t = 8, value_name = "COUNT", value_parser = value_parser!(u32).range(1..=1000))]
+    pub database_connections: u32,
+}
+
+#[derive(Args)]
+pub struct Api {
+    /// Where the API and the console listen
+    #[arg(long, env = "EARMARK_LISTEN", default_value = "127.0.0.1:8080", value_name = "ADDRESS", value_parser = address)]
+    pub listen: SocketAddr,
+    /// The most requests a second for each key, in this process
+    #[arg(long, env = "EARMARK_RATE_LIMIT", default_value = "50000", value_name = "COUNT")]
+    pub rate_limit: NonZeroU32,
+    /// Origins whose pages may call the API, separated by commas, or * for any [default: none]
+    #[arg(long, env = "EARMARK_CORS_ORIGINS", value_delimiter = ',', value_name = "ORIGINS", value_parser = origin)]
+    pub cors_origins: Vec<HeaderValue>,
+}
+
+#[derive(Args)]
+pub struct Jobs {
+    /// Also send webhooks to loopback, private and other addresses that are not public
+    #[arg(long, env = "EARMARK_WEBHOOK_ALLOW_PRIVATE", value_parser = switch())]
+    pub webhook_allow_private: bool,
+    #[command(flatten)]
+    pub mail: Mail,
+}
+
+#[derive(Args)]
+pub struct Mail {
+    /// The server for reminders: smtps://user:password@host, or smtp://host:587?tls=required
+    #[arg(long, env = "EARMARK_SMTP_URL", hide_env_values = true, value_name = "URL")]
+    pub smtp_url: Option<String>,
+    /// The sender of reminders, such as "Earmark <ledger@example.com>"
+    #[arg(long, env = "EARMARK_MAIL_FROM", value_name = "MAILBOX")]
+    pub mail_from: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Process {
+    /// Where to serve Prometheus metrics at /metrics [default: nowhere]
+    #[arg(long, env = "EARMARK_METRICS_LISTEN", value_name = "ADDRESS", value_parser = address)]
+    pub metrics_listen: Option<SocketAddr>,
+    /// How long the work in hand may take after SIGTERM or Ctrl-C
+    #[arg(long, env = "EARMARK_SHUTDOWN_SECONDS", default_value_t = 25, value_name = "SECONDS")]
+    pub shutdown_seconds: u32,
+}
+
+/// A setting that is blank counts as unset, as Compose files and env files often leave one.
+pub fn filled(setting: Option<String>) -> Option<String> {
+    setting.map(|text| text.trim().to_owned()).filter(|text| !text.is_empty())
+}
+
+fn switch() -> impl TypedValueParser<Value = bool> {
+    |text: &str| {
+        let parsed = BoolishValueParser::new().parse_ref(&clap::Command::default(), None, text.trim().as_ref());
+        if text.trim().is_empty() { Ok(false) } else { parsed.map_err(|_| "expected true or false") }
+    }
+}
+
+fn address(text: &str) -> Result<SocketAddr, &'static str> {
+    text.trim()
+        .to_socket_addrs()
+        .ok()
+        .and_then(|mut found| found.next())
+        .ok_or("expected a host and a port, such as 127.0.0.1:8080")
+}
+
+/// As a browser sends it: in lower case, with no slash at the end.
+fn origin(text: &str) -> Result<HeaderValue, &'static str> {
+    let origin = text.trim().trim_end_matches('/').to_lowercase();
+    let well_formed =
+        matches!(&*origin, "" | "*") || origin.split_once("://").is_some_and(|(_, host)| !host.contains(['/', '*']));
+    origin.parse().ok().filter(|_| well_formed).ok_or("expected an origin, such as https://admin.example.com")
+}

@@ -1,0 +1,99 @@
+//! The `earmark` binary: the command line, and the wiring of the ledger, the API and the workers.
+
+mod cli;
+mod console;
+mod database;
+mod demo;
+mod dev;
+mod migrate;
+mod sample;
+mod service;
+mod telemetry;
+mod verify;
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use anyhow::{Result, anyhow};
+use clap::{CommandFactory, Parser};
+use earmark_ledger::Kind;
+use serde_json::json;
+
+use crate::cli::{Cli, Command, Tenant};
+use crate::service::Service;
+
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+/// Room for the deepest query that the limits allow, in a debug build too.
+const STACK_BYTES: usize = 8 << 20;
+
+/// `println!`, but for the panic when the output is a pipe that has closed.
+macro_rules! say {
+    ($($text:tt)*) => {{
+        use std::io::Write;
+        let _ = writeln!(std::io::stdout(), $($text)*);
+    }};
+}
+use say;
+
+fn main() -> ExitCode {
+    let cli = Cli::parse();
+    telemetry::start_logging(&cli);
+    earmark_local::install_tls();
+    let runtime = tokio::runtime::Builder::new_multi_thread().enable_all().thread_stack_size(STACK_BYTES).build();
+    let result = runtime.map_err(Into::into).and_then(|runtime| {
+        let result = runtime.block_on(run(cli.command));
+        runtime.shutdown_background();
+        result
+    });
+    match result {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error}");
+            error.chain().skip(1).last().into_iter().for_each(|cause| eprintln!("cause: {cause}"));
+            ExitCode::FAILURE
+        }
+    }
+}
+
+async fn run(command: Command) -> Result<()> {
+    match command {
+        Command::Demo => demo::run().await,
+        Command::Dev(options) => dev::run(options).await,
+        Command::Migrate { database, distribute } => {
+            say!("{}", migrate::run(&database.options()?, distribute).await?);
+            Ok(())
+        }
+        Command::Tenant(Tenant::Create { database, name, sandbox, json }) => {
+            let made = database.open().await?.create_tenant(&name, sandbox).await?;
+            let (tenant, key) = made.map_err(|refusal| anyhow!(refusal.message))?;
+            let tenant = tenant.text(Kind::Tenant, tenant);
+            match json {
+                true => say!("{}", json!({"tenantId": tenant, "apiKey": key})),
+                false => say!("Tenant     {tenant}\nADMIN key  {key}\n\nKeep the key now: it is not shown again."),
+            }
+            Ok(())
+        }
+        Command::Serve { database, api, process } => {
+            let mut service = Service::new(database.open().await?, &process).await?;
+            let address = service.serve(service::listen(api.listen).await?, api, axum::Router::new())?;
+            tracing::info!("serving on http://{address}");
+            service.run_until_signal().await
+        }
+        Command::Worker { database, jobs, process } => {
+            let mailer = jobs.mail.mailer()?;
+            let mut service = Service::new(database.open().await?, &process).await?;
+            service.work(earmark_jobs::Settings { allow_private_webhooks: jobs.webhook_allow_private, mailer });
+            tracing::info!("working");
+            service.run_until_signal().await
+        }
+        Command::Verify { database, tenant, head } => verify::run(&database.open().await?, tenant, &head).await,
+        Command::Schema => Ok(std::io::stdout().write_all(earmark_graphql::sdl().as_bytes())?),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "earmark", &mut script);
+            Ok(std::io::stdout().write_all(&script)?)
+        }
+    }
+}
