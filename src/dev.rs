@@ -24,6 +24,8 @@ pub async fn run(options: Dev) -> Result<()> {
         _ => new_sandbox(&ledger, "Sandbox").await?,
     };
     write_private(&key_file, &key)?;
+    // Not printed, because this output often ends up in a log.
+    write_private(&postgres.folder.join("database-url"), &postgres.url("postgres"))?;
 
     let mut service = Service::new(ledger, &options.process).await?;
     let graphiql = Router::new().route("/graphiql", get(async || Html(earmark_graphql::graphiql())));
@@ -47,8 +49,6 @@ For another terminal:
 ",
         postgres.folder.display()
     );
-    // Not printed, because this output often ends up in a log.
-    write_private(&postgres.folder.join("database-url"), &postgres.url("postgres"))?;
     service.run_until_signal().await
 }
 

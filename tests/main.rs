@@ -1,1 +1,14 @@
+//! The one integration binary. It drives real processes on a PostgreSQL that it starts itself.
 
+mod api;
+mod cli;
+mod faults;
+mod operations;
+mod private_postgres;
+mod races;
+mod rules;
+mod simulation;
+mod storage;
+mod support;
+mod verify;
+mod webhooks;

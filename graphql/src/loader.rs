@@ -6,7 +6,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::task::{Context, Poll, Wake, Waker, ready};
+use std::task::{Context, Poll, Wake, Waker};
 use std::time::Duration;
 
 use async_graphql::dataloader::{DataLoader, Loader};
@@ -146,14 +146,13 @@ impl Driver {
         self.batches.task.register(context.waker());
         let waker = Waker::from(self.batches.clone());
         loop {
-            if let Some(running) = &mut self.running {
-                ready!(running.poll_unpin(context));
-                self.running = None;
-            }
+            self.running.take_if(|running| running.poll_unpin(context).is_ready());
+            // They go on while batches run, because one of them may hold a connection that a batch waits for.
             self.batches.resolvers_woken.store(false, Ordering::Release);
             let poll = resolvers(&mut Context::from_waker(&waker));
+            let busy = self.running.is_some() || self.batches.resolvers_woken.load(Ordering::Acquire);
             let mut waiting = self.batches.waiting.lock();
-            if poll.is_ready() || waiting.is_empty() || self.batches.resolvers_woken.load(Ordering::Acquire) {
+            if poll.is_ready() || waiting.is_empty() || busy {
                 return poll;
             }
             self.running = Some(join_all(waiting.drain(..)));

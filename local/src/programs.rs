@@ -111,7 +111,11 @@ fn candidates() -> Vec<PathBuf> {
         found.sort();
         folders.extend(found.into_iter().rev());
     }
-    folders.into_iter().filter_map(|folder| folder.canonicalize().ok()).collect()
+    // A folder on the PATH may have links to only some of the programs.
+    folders
+        .into_iter()
+        .filter_map(|folder| Some(folder.join("initdb").canonicalize().ok()?.parent()?.to_owned()))
+        .collect()
 }
 
 /// The major version, if the folder has a server and not just a client.

@@ -1,0 +1,186 @@
+//! How many transfers a second, and how quickly a backlog of holds is drained.
+
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, Result, ensure};
+use rand::seq::IndexedRandom;
+use serde_json::json;
+
+use crate::load::{Connection, connections, mutation, new_key, repeat};
+use crate::report::{Latencies, PEER_HOT, PEER_SINGLE, PEER_SPREAD, Report, Run};
+use crate::rig::{Rig, Server, Tenant};
+
+pub const ACCOUNTS: usize = 10_000;
+pub const CLIENTS: usize = 64;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Work {
+    Spread,
+    Hot,
+    Partner,
+    Batch,
+    Single,
+    Tenants,
+    Reserve,
+}
+
+pub fn transfer([from, to]: [&String; 2]) -> String {
+    format!(
+        r#"{{"idempotencyKey":"{}","debitAccountId":"{from}","creditAccountId":"{to}","amount":"1.25"}}"#,
+        new_key()
+    )
+}
+
+fn any<T>(items: &[T]) -> Result<&T> {
+    items.choose(&mut rand::rng()).context("there is nothing to choose from")
+}
+
+pub async fn tenants(rig: &Rig, count: usize) -> Result<Vec<Tenant>> {
+    let mut tenants = Vec::new();
+    for _ in 0..count {
+        tenants.push(rig.tenant(ACCOUNTS / count).await?);
+    }
+    Ok(tenants)
+}
+
+/// Runs a load, and checks that the journal grew by exactly what was acknowledged.
+pub async fn drive(
+    server: &Server,
+    rig: &Rig,
+    clients: usize,
+    step: impl AsyncFn(&mut Connection) -> Result<usize>,
+) -> Result<Run> {
+    let (stored, bytes) = (rig.transfers().await?, rig.bytes().await?);
+    let (run, acknowledged) = repeat(connections(&rig.urls, clients).await?, server.run_length, step).await?;
+    ensure!(rig.transfers().await? == stored + acknowledged, "the journal does not hold what was acknowledged");
+    Ok(Run { megabytes: rig.megabytes(), bytes_each: Some((rig.bytes().await? - bytes) / acknowledged as i64), ..run })
+}
+
+/// One transfer a request, between random accounts of a random tenant.
+pub async fn spread(server: &Server, rig: &Rig, tenants: &[Tenant], clients: usize) -> Result<Run> {
+    let query = mutation("createTransfer", "transfer");
+    drive(server, rig, clients, async |connection| {
+        let tenant = any(tenants)?;
+        Ok(connection.make(&tenant.api.key, &query, &transfer(tenant.any_two())).await?.len())
+    })
+    .await
+}
+
+pub async fn batches(server: &Server, rig: &Rig, tenant: &Tenant, clients: usize) -> Result<Run> {
+    let query = mutation("createTransfers", "transfer");
+    drive(server, rig, clients, async |connection| {
+        let transfers = Vec::from_iter((0..100).map(|_| transfer(tenant.any_two()))).join(",");
+        Ok(connection.make(&tenant.api.key, &query, &format!(r#"{{"transfers":[{transfers}]}}"#)).await?.len())
+    })
+    .await
+}
+
+pub async fn reserve_and_commit(server: &Server, rig: &Rig, tenant: &Tenant, wallets: &[String]) -> Result<Run> {
+    let [reserve, commit] = ["createReservation", "commitReservation"].map(|name| mutation(name, "reservation"));
+    drive(server, rig, CLIENTS, async |connection| {
+        let input = format!(
+            r#"{{"idempotencyKey":"{}","walletId":"{}","asset":"POINTS","amount":"1.25"}}"#,
+            new_key(),
+            any(wallets)?
+        );
+        let id = connection.make(&tenant.api.key, &reserve, &input).await?.remove(0);
+        let input = format!(r#"{{"idempotencyKey":"{}","reservationId":"{id}"}}"#, new_key());
+        Ok(1 + connection.make(&tenant.api.key, &commit, &input).await?.len())
+    })
+    .await
+}
+
+pub async fn measure(server: &Server, work: Work, report: &mut Report) -> Result<()> {
+    let rig = server.rig(1, 1).await?;
+    let tenants = match work {
+        Work::Tenants => tenants(&rig, 100).await?,
+        Work::Partner | Work::Reserve => vec![rig.tenant(0).await?],
+        _ => tenants(&rig, 1).await?,
+    };
+    let (tenant, key) = (&tenants[0], &tenants[0].api.key);
+    let (name, peer, run) = match work {
+        Work::Spread => {
+            ("one transfer a request, 64 clients", PEER_SPREAD, spread(server, &rig, &tenants, CLIENTS).await?)
+        }
+        Work::Tenants => ("the same, over 100 tenants", PEER_SPREAD, spread(server, &rig, &tenants, CLIENTS).await?),
+        Work::Single => ("one client", PEER_SINGLE, spread(server, &rig, &tenants, 1).await?),
+        Work::Batch => ("`createTransfers` of 100, 8 clients", PEER_SPREAD, batches(server, &rig, tenant, 8).await?),
+        Work::Hot => {
+            let query = mutation("createTransfer", "transfer");
+            let step = async |connection: &mut Connection| {
+                Ok(connection
+                    .make(key, &query, &transfer([&tenant.accounts[0], any(&tenant.accounts[1..])?]))
+                    .await?
+                    .len())
+            };
+            ("all from one account", PEER_HOT, drive(server, &rig, CLIENTS, step).await?)
+        }
+        Work::Partner => {
+            let partner = tenant.api.mutate("createPartner", json!({"name": "Reseller", "currency": "USD"})).await?;
+            tenant
+                .api
+                .mutate(
+                    "creditWallet",
+                    json!({"walletId": partner["wallet"]["id"], "asset": "USD", "amount": 1_000_000_000}),
+                )
+                .await?;
+            let customers = tenant.wallets(ACCOUNTS, json!({"partnerId": partner["id"]})).await?;
+            tenant.move_each("creditWallet", &customers, "USD", 1).await?;
+            let (query, id) = (mutation("createPartnerTransfer", "partnerTransfer"), &partner["id"]);
+            let step = async |connection: &mut Connection| {
+                let (once, customer) = (new_key(), any(&customers)?);
+                let input = format!(
+                    r#"{{"idempotencyKey":"{once}","partnerId":{id},"customerWalletId":"{customer}","amount":"1.25","currency":"USD"}}"#
+                );
+                Ok(connection.make(key, &query, &input).await?.len())
+            };
+            ("partner transfers from one master wallet", PEER_HOT, drive(server, &rig, CLIENTS, step).await?)
+        }
+        Work::Reserve => {
+            let wallets = tenant.wallets(ACCOUNTS, json!({})).await?;
+            tenant.move_each("creditWallet", &wallets, "POINTS", 1_000_000).await?;
+            (
+                "reserve then commit, with lots, counted as two",
+                PEER_SPREAD,
+                reserve_and_commit(server, &rig, tenant, &wallets).await?,
+            )
+        }
+    };
+    report.add(name, Run { compared_with: Some(peer), ..run });
+    rig.finish().await
+}
+
+pub async fn drain(server: &Server, report: &mut Report) -> Result<()> {
+    let rig = server.rig(1, 1).await?;
+    let run = expire_at_once(&rig, &tenants(&rig, 1).await?, 100_000).await?;
+    let remark = "the latency is of transfers sent meanwhile".into();
+    report.add("100,000 holds fall due at once", Run { compared_with: Some(PEER_SPREAD), remark, ..run });
+    rig.finish().await
+}
+
+/// Meanwhile one client sends ten transfers a second.
+pub async fn expire_at_once(rig: &Rig, tenants: &[Tenant], holds: usize) -> Result<Run> {
+    for tenant in tenants {
+        tenant.fill(holds / tenants.len(), 3600).await?;
+    }
+    let (mut database, mut latencies, started) = (rig.connect().await?, Latencies::default(), Instant::now());
+    let (mut connection, query) = (Connection::open(&rig.urls[0]).await?, mutation("createTransfer", "transfer"));
+    for tenant in tenants {
+        tenant.api.mutate("advanceClock", json!({"seconds": 3600})).await?;
+    }
+    while sqlx::query_scalar("SELECT EXISTS (SELECT FROM earmark.accounts WHERE open_holds > 0)")
+        .fetch_one(&mut database)
+        .await?
+    {
+        let sent = Instant::now();
+        connection.make(&tenants[0].api.key, &query, &transfer(tenants[0].any_two())).await?;
+        latencies.add(sent.elapsed());
+        tokio::time::sleep(Duration::from_millis(100).saturating_sub(sent.elapsed())).await;
+    }
+    let per_second = Some(holds as f64 / started.elapsed().as_secs_f64());
+    ensure!(
+        rig.number("SELECT count(*) FROM earmark.transfers WHERE kind = 5").await? == holds as i64,
+        "each hold must expire once"
+    );
+    Ok(Run { per_second, latencies, megabytes: rig.megabytes(), ..Run::default() })
+}

@@ -1,0 +1,7 @@
+mod fields;
+mod input;
+mod limits;
+mod pages;
+mod roles;
+mod schema;
+mod subscription;

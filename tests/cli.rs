@@ -1,0 +1,77 @@
+use serde_json::{Value, json};
+
+use crate::support::{Api, Database, earmark, text};
+
+const NEED_A_DATABASE: [&[&str]; 4] =
+    [&["serve", "--listen", "127.0.0.1:0"], &["worker"], &["tenant", "create", "--name", "A"], &["verify"]];
+
+#[tokio::test]
+async fn without_a_usable_database_each_command_says_what_to_do_and_shows_no_password() {
+    let unreachable =
+        format!("postgres://me:hunter2@127.0.0.1:{}/books?pasword=hunter2", earmark_local::free_port().unwrap());
+    let newer = Database::private().await;
+    newer.execute("INSERT INTO earmark._sqlx_migrations VALUES (9999, 'later', now(), true, '', 0)").await;
+    let cases = [
+        (String::new(), "Set EARMARK_DATABASE_URL"),
+        (unreachable, "cannot be reached"),
+        ("mysql://me:hunter2@127.0.0.1/books".into(), "malformed"),
+        ("postgres://127.0.0.1:1/hunter2@127.0.0.1/books".into(), "malformed"),
+        (Database::empty().await.url, "Run `earmark migrate`"),
+        (newer.url.clone(), "newer than Earmark"),
+    ];
+    for (url, advice) in cases {
+        for arguments in NEED_A_DATABASE {
+            let complaint = Database { url: url.clone() }.run(arguments).unwrap_err();
+            assert!(complaint.contains(advice) && !complaint.contains("hunter2"), "{arguments:?}: {complaint}");
+        }
+    }
+    assert!(newer.run(&["migrate"]).unwrap_err().contains("newer than Earmark"));
+    assert!(
+        !Database { url: "postgres://me:hunter2@127.0.0.1".into() }
+            .run(&["serve", "--help"])
+            .unwrap()
+            .contains("hunter2")
+    );
+}
+
+#[tokio::test]
+async fn migrate_runs_twice_and_concurrently() {
+    let database = Database::empty().await;
+    let mut runs = [(); 3].map(|()| database.start(&["migrate"]));
+    for run in &mut runs {
+        assert!(run.ended().await.success());
+    }
+    assert_eq!(runs.iter().filter(|run| run.output().contains("after")).count(), 1);
+    assert!(database.run(&["migrate", "--distribute"]).unwrap_err().contains("needs Citus"));
+}
+
+#[tokio::test]
+async fn a_tenant_is_live_unless_asked_and_database_url_is_the_fallback() {
+    let database = Database::new().await;
+    let command = earmark()
+        .args(["tenant", "create"])
+        .envs([("DATABASE_URL", &*database.url), ("EARMARK_NAME", "Zoë"), ("EARMARK_JSON", " Yes")])
+        .output();
+    let made: Value = serde_json::from_slice(&command.unwrap().stdout).unwrap();
+    let (_server, url) = database.serve(&[]).await;
+    let api = Api(earmark_local::Client::new(&url, text(&made["apiKey"])).unwrap());
+    let viewer =
+        json!({"tenant": {"id": made["tenantId"], "name": "Zoë", "sandbox": false}, "apiKey": {"role": "ADMIN"}});
+    assert_eq!(api.query("{ viewer { tenant { id name sandbox } apiKey { role } } }").await["viewer"], viewer);
+    assert_eq!(api.outcome("advanceClock", json!({"seconds": 1})).await, "SANDBOX_ONLY");
+}
+
+#[test]
+fn each_flag_has_a_variable_and_is_in_the_manual() {
+    let manual = include_str!("../docs/configuration.md");
+    for command in ["dev", "migrate", "tenant create", "serve", "worker", "verify"] {
+        let help =
+            String::from_utf8(earmark().args(command.split(' ')).arg("--help").output().unwrap().stdout).unwrap();
+        let flags = Vec::from_iter(help.lines().filter_map(|line| line.trim().strip_prefix("--")?.split(' ').next()));
+        assert!(flags.len() >= 4);
+        for flag in flags {
+            let variable = format!("EARMARK_{}", flag.to_uppercase().replace('-', "_"));
+            assert!(help.contains(&variable) && manual.contains(&format!("`--{flag}`")), "{command} --{flag}");
+        }
+    }
+}

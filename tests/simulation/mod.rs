@@ -1,0 +1,220 @@
+//! Random commands, retries, clock jumps and late workers, compared step by step with a model.
+//!
+//! `EARMARK_SIMULATION_RUNS` sets how many seeds run on the pure core; a thirtieth as many go through PostgreSQL.
+//! `EARMARK_SIMULATION_SEED` sets the first.
+
+mod model;
+mod system;
+mod time;
+mod world;
+
+use std::collections::BTreeSet;
+
+use earmark_ledger::command::{Admin, LotStrategy};
+use earmark_ledger::memory::Memory;
+use earmark_ledger::record::{TransferStatus, WalletStatus};
+use earmark_ledger::{Ledger, Time};
+use rand::prelude::*;
+
+use self::model::{HOUR, Move, Object, Op};
+use self::system::System;
+use self::world::World;
+use crate::support::Database;
+
+const STEPS: usize = 300;
+
+fn seeds(share: u64) -> std::ops::Range<u64> {
+    let setting = |name, default| std::env::var(name).map_or(default, |text: String| text.parse().unwrap());
+    let first = setting("EARMARK_SIMULATION_SEED", 0);
+    first..first + setting("EARMARK_SIMULATION_RUNS", 90).div_ceil(share)
+}
+
+/// Says where a run was when it panicked.
+struct Trail(u64, Vec<String>);
+
+impl Drop for Trail {
+    fn drop(&mut self) {
+        if std::thread::panicking() {
+            eprintln!(
+                "EARMARK_SIMULATION_SEED={} failed after:\n{}",
+                self.0,
+                self.1[self.1.len().saturating_sub(12)..].join("\n")
+            );
+        }
+    }
+}
+
+struct Dice(SmallRng);
+
+impl Dice {
+    fn chance(&mut self, percent: u32) -> bool {
+        self.0.random_ratio(percent, 100)
+    }
+
+    fn up_to(&mut self, most: i64) -> i64 {
+        self.0.random_range(1..=most)
+    }
+
+    /// Mostly one that passes the test, and sometimes any.
+    fn pick(&mut self, count: usize, preferred: impl Fn(usize) -> bool) -> Option<usize> {
+        let any = self.chance(10);
+        (0..count).filter(|index| any || preferred(*index)).choose(&mut self.0)
+    }
+
+    fn transfer(&mut self, world: &World, without_lots: bool) -> Option<Op> {
+        let accounts = &world.model.accounts;
+        let allowed = |index: &usize| !without_lots || accounts[*index].issuer == 0;
+        let from = self.pick(accounts.len(), |index| !world.model.is_system(index)).filter(allowed)?;
+        let to = self
+            .pick(accounts.len(), |index| accounts[index].issuer == accounts[from].issuer)
+            .filter(|to| *to != from)?;
+        let (pending, balancing) = (self.chance(35).then(|| self.up_to(40) - 1), (self.chance(15), self.chance(7)));
+        Some(Op::Transfer(Move { from, to, amount: self.up_to(40), pending, balancing, charged: self.chance(8) }))
+    }
+
+    fn op(&mut self, world: &World) -> Option<Op> {
+        let model = &world.model;
+        let own =
+            (0..model.accounts.len()).filter(|index| model.accounts[*index].wallet.is_some()).choose(&mut self.0)?;
+        let (amount, has_lots) = (self.up_to(40), model.accounts[own].has_lots);
+        let (until, part) = (model.now / HOUR + self.up_to(30) - 1, self.chance(60).then(|| self.up_to(20)));
+        let named = BTreeSet::from_iter(
+            [(); 2].into_iter().filter_map(|()| self.pick(world.lots.len(), |lot| model.lots[lot].account == own)),
+        );
+        let (strategy, named) = match self.up_to(4) {
+            1 if !named.is_empty() => (LotStrategy::Specific, named.into_iter().rev().collect()),
+            2 => (LotStrategy::Lifo, Vec::new()),
+            3 => (LotStrategy::ExpiringFirst, Vec::new()),
+            _ => (LotStrategy::Fifo, Vec::new()),
+        };
+        let hold = self.pick(model.holds.len(), |hold| model.holds[hold].status == TransferStatus::Pending);
+        Some(match self.up_to(100) {
+            ..=17 => Op::Credit { to: own, amount, until: (has_lots && self.chance(60)).then_some(until) },
+            18..=27 => Op::Debit { from: own, amount, strategy, named },
+            28..=47 => self.transfer(world, false)?,
+            48..=57 => {
+                let to = self
+                    .pick(model.accounts.len(), |to| model.accounts[to].issuer == model.accounts[own].issuer)
+                    .filter(|_| self.chance(50));
+                Op::Reserve {
+                    from: own,
+                    to,
+                    amount: self.up_to(20),
+                    until: self.chance(70).then_some(until),
+                    strategy,
+                    named,
+                }
+            }
+            58..=65 => Op::Pay { hold: hold?, amount: part.map(|amount| amount - 1) },
+            66..=69 => Op::Free { hold: hold? },
+            70..=73 => Op::Extend { hold: hold?, until },
+            74..=77 => Op::Fund { to: own, amount: self.up_to(10) },
+            78..=93 => {
+                let known =
+                    (0..model.payments.len()).filter(|payment| world.ids.contains_key(&Object::Payment(*payment)));
+                Op::Reverse { payment: known.rev().take(15).choose(&mut self.0)?, amount: part }
+            }
+            94..=95 => {
+                Op::Cancel { reversal: self.pick(model.reversals.len(), |reversal| model.reversals[reversal].waiting)? }
+            }
+            _ => {
+                let wallet =
+                    self.pick(model.wallets.len(), |wallet| model.wallets[wallet].status == WalletStatus::Suspended);
+                let status = if wallet.is_some() {
+                    WalletStatus::Active
+                } else {
+                    *[WalletStatus::Suspended, WalletStatus::Closed].choose(&mut self.0)?
+                };
+                Op::SetStatus { wallet: wallet.or(model.accounts[own].wallet)?, status }
+            }
+        })
+    }
+}
+
+/// Returns the kinds of event and of refusal that came up.
+async fn simulate(system: System, seed: u64) -> BTreeSet<String> {
+    let (mut world, mut dice, mut trail) =
+        (World::new(system).await, Dice(SmallRng::seed_from_u64(seed)), Trail(seed, Vec::new()));
+    let (mut sent, diligence) = (Vec::<(usize, Op)>::new(), dice.up_to(12));
+    for step in 0..STEPS {
+        world.model.now += 1;
+        if dice.chance(15) {
+            world.system.change_process();
+        }
+        let mut keyed = |dice: &mut Dice, op: Option<Op>, member: usize| {
+            let is_like =
+                |earlier: &&(usize, Op)| matches!(earlier.1, Op::Transfer(_)) == matches!(op, Some(Op::Transfer(_)));
+            let earlier = sent.iter().filter(is_like).choose(&mut dice.0).cloned();
+            let has_shared_key = |op: &Op| !matches!(op, Op::Fund { .. } | Op::SetStatus { .. });
+            match (dice.up_to(100), earlier, op?) {
+                (..=8, Some(earlier), _) => Some(earlier),
+                (9..=10, Some((key, earlier)), op) if has_shared_key(&earlier) && has_shared_key(&op) => {
+                    Some((key, op))
+                }
+                (.., op) => {
+                    sent.push((step * 10 + member, op));
+                    sent.last().cloned()
+                }
+            }
+        };
+        match dice.up_to(100) {
+            roll if roll <= diligence => {
+                trail.1.push("the worker".into());
+                world.work().await;
+            }
+            13..=22 => {
+                let hours = dice.up_to(20);
+                trail.1.push(format!("{hours} hours"));
+                world.administer(Admin::AdvanceClock { seconds: hours as i32 * 3600 }).await;
+                world.model.now += hours * HOUR;
+            }
+            23..=30 => {
+                // On an asset without lots, where nothing that time causes can come between two members.
+                let mut members = Vec::from_iter((0..8).filter_map(|member| {
+                    let op = dice.transfer(&world, true);
+                    keyed(&mut dice, op, member).filter(
+                        |(_, op)| matches!(op, Op::Transfer(terms) if world.model.accounts[terms.from].issuer == 0),
+                    )
+                }));
+                members.sort_by_key(|(key, _)| *key);
+                members.dedup_by_key(|(key, _)| *key);
+                let atomic = dice.chance(50);
+                trail.1.push(format!("atomic: {atomic}, {members:?}"));
+                if !members.is_empty() {
+                    world.send(&members, Some(atomic)).await;
+                }
+            }
+            _ => {
+                let op = dice.op(&world);
+                if let Some(member) = keyed(&mut dice, op, 0) {
+                    trail.1.push(format!("{member:?}"));
+                    world.send(&[member], None).await;
+                }
+            }
+        }
+    }
+    world.seen
+}
+
+#[tokio::test]
+async fn the_pure_core_agrees_with_the_model() {
+    let mut seen = BTreeSet::new();
+    for seed in seeds(1) {
+        seen.extend(
+            simulate(System::Memory(Box::new(Memory::new(Time::from_micros(1_900_000_000_000_000)))), seed).await,
+        );
+    }
+    let least = if seeds(1).count() < 50 { 20 } else { 49 };
+    assert!(seen.len() >= least, "only {} kinds of event and refusal came up: {seen:?}", seen.len());
+}
+
+#[tokio::test]
+async fn postgresql_agrees_with_the_model() {
+    let database = Database::new().await;
+    let ledgers = [(); 2].map(|()| Ledger::new(&database.url.parse().unwrap(), 2));
+    for seed in seeds(30) {
+        let (tenant, _) = ledgers[0].create_tenant("Simulation", true).await.unwrap().unwrap();
+        simulate(System::Postgres { ledgers: ledgers.clone(), tenant }, seed).await;
+        assert_eq!(ledgers[0].verify(tenant, &[], |_, _| {}).await.unwrap().differences, [""; 0], "seed {seed}");
+    }
+}

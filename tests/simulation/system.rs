@@ -1,0 +1,97 @@
+//! The product as the simulation drives it: the pure core, or two ledgers that take turns on one PostgreSQL.
+
+use std::sync::Arc;
+
+use earmark_ledger::command::{Command, Reply};
+use earmark_ledger::memory::Memory;
+use earmark_ledger::read::{EventFilter, Listing, Page};
+use earmark_ledger::record::{Account, Event, Lot};
+use earmark_ledger::{Id, Key, Keyed, Ledger, Row, Time};
+
+pub enum System {
+    Memory(Box<Memory>),
+    Postgres { ledgers: [Ledger; 2], tenant: Id },
+}
+
+impl System {
+    pub fn tenant(&self) -> Id {
+        match self {
+            Self::Memory(_) => Memory::TENANT,
+            Self::Postgres { tenant, .. } => *tenant,
+        }
+    }
+
+    pub async fn now(&self) -> Time {
+        match self {
+            Self::Memory(memory) => memory.now(),
+            Self::Postgres { ledgers, tenant } => ledgers[0].standing(*tenant).await.unwrap().now,
+        }
+    }
+
+    pub async fn run(&mut self, command: Command) -> Vec<Reply> {
+        match self {
+            Self::Memory(memory) => {
+                memory.clock = Time::from_micros(memory.clock.micros() + 1000);
+                memory.run(vec![command]).unwrap().remove(0)
+            }
+            Self::Postgres { ledgers, tenant } => {
+                ledgers[0].execute(*tenant, Some(Memory::ACTOR), command).await.unwrap()
+            }
+        }
+    }
+
+    /// The next command goes to a process whose cache is empty or stale.
+    pub fn change_process(&mut self) {
+        match self {
+            Self::Memory(memory) => memory.drop_cache(),
+            Self::Postgres { ledgers, .. } => ledgers.reverse(),
+        }
+    }
+
+    pub async fn work(&mut self) {
+        match self {
+            Self::Memory(memory) => memory.work().unwrap(),
+            Self::Postgres { ledgers: [_, worker], tenant } => {
+                while worker.settle_deadlines(*tenant).await.unwrap()
+                    || worker.release_reversals(*tenant).await.unwrap()
+                {}
+            }
+        }
+    }
+
+    pub async fn events(&self, after: i64) -> Vec<Event> {
+        match self {
+            Self::Memory(memory) => memory.events[after as usize..].to_vec(),
+            Self::Postgres { ledgers, tenant } => {
+                let events = ledgers[0].events(*tenant, &EventFilter::ALL, after, 10_000).await.unwrap();
+                events.iter().map(|happening| happening.event.clone()).collect()
+            }
+        }
+    }
+
+    /// Both in the order of their creation.
+    pub async fn accounts_and_lots(&self, accounts: &[Id]) -> (Vec<Arc<Account>>, Vec<Arc<Lot>>) {
+        let mut rows: Vec<Row> = match self {
+            Self::Memory(memory) => {
+                let tables = [Key::Account, Key::Lot].map(|key| memory.rows.range(key(Id(0))..key(Id(i64::MAX))));
+                tables.into_iter().flatten().map(|(_, row)| row.clone()).collect()
+            }
+            Self::Postgres { ledgers: [ledger, _], tenant } => {
+                let page = Page {
+                    listing: Listing::Lots { status: None, expiring_before: None },
+                    after: None,
+                    size: 10_000,
+                    partner: None,
+                };
+                let lots = ledger.pages(*tenant, &page, Some(accounts.to_vec())).await.unwrap().into_values().flatten();
+                lots.chain(ledger.rows(*tenant, accounts.iter().copied().map(Key::Account).collect()).await.unwrap())
+                    .collect()
+            }
+        };
+        rows.sort_by_key(Row::key);
+        (
+            rows.iter().filter_map(Account::from_row).cloned().collect(),
+            rows.iter().filter_map(Lot::from_row).cloned().collect(),
+        )
+    }
+}

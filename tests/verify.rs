@@ -1,0 +1,134 @@
+//! Rows are altered, removed and inserted behind the ledger's back.
+
+use earmark_ledger::Id;
+use serde_json::{Value, json};
+
+use crate::support::{App, Database, text};
+
+fn number(id: &Value) -> i64 {
+    Id::split(text(id)).unwrap().2.0
+}
+
+#[tokio::test]
+async fn the_first_row_that_differs_is_named() {
+    let app = App::on(Database::private().await, &[]).await;
+    let (wallet, account) = app.wallet(0).await;
+    let transfers = [app.credit(&wallet, 1).await, app.credit(&wallet, 2).await, app.credit(&wallet, 3).await];
+    let points = app.make("creditWallet", json!({"walletId": wallet, "asset": "POINTS", "amount": 9})).await;
+    let lot = app.read(&points, "Transfer", "createdLots { id }").await["createdLots"][0]["id"].take();
+    let reservation = app.make("createReservation", json!({"walletId": wallet, "asset": "POINTS", "amount": 4})).await;
+    let hold = app.read(&reservation, "Reservation", "hold { id }").await["hold"]["id"].take();
+    let (reversal, _) = app.waiting_reversal().await;
+    let (second, last) = (number(&transfers[1]), app.sequence().await);
+    let forged = text(&transfers[1]);
+    let copy = |changes: &str| {
+        format!(
+            "CREATE TEMP TABLE t AS SELECT * FROM transfers WHERE id = {second}; UPDATE t SET {changes}; INSERT INTO transfers SELECT * FROM t"
+        )
+    };
+    let (_, tenant, _) = Id::split(forged).unwrap();
+    let inserted = Id(second - 1).text(earmark_ledger::Kind::Transfer, tenant);
+    let cases = [
+        (
+            "transfers",
+            format!("UPDATE transfers SET amount = 20.00 WHERE id = {second}"),
+            format!("transfer {forged} breaks"),
+        ),
+        (
+            "transfers",
+            format!("UPDATE transfers SET description = 'x' WHERE id >= {second}"),
+            format!("transfer {forged} breaks"),
+        ),
+        (
+            "transfers",
+            format!("UPDATE transfers SET kind = 9 WHERE id = {second}"),
+            format!("transfer {forged} has a value"),
+        ),
+        ("transfers", format!("DELETE FROM transfers WHERE id = {second}"), format!("event 7, about {forged}")),
+        ("transfers", copy("id = id - 1"), format!("transfer {inserted} breaks")),
+        ("events", "UPDATE events SET actor_id = NULL WHERE sequence = 4".into(), "event 4, about wal_".into()),
+        ("events", "DELETE FROM events WHERE sequence = 3".into(), "event 3 is missing".into()),
+        ("events", format!("DELETE FROM events WHERE sequence = {last}"), format!("event {last} is missing")),
+        (
+            "accounts",
+            format!("UPDATE accounts SET credits_posted = 7.00 WHERE id = {}", number(&account)),
+            format!("account {}", text(&account)),
+        ),
+        (
+            "accounts",
+            format!("DELETE FROM accounts WHERE id = {}", number(&account)),
+            format!("account {}", text(&account)),
+        ),
+        ("accounts", "UPDATE accounts SET held_for_reversals = 0".into(), "heldForReversals".into()),
+        ("lots", "UPDATE lots SET held_amount = 1".into(), format!("lot {}", text(&lot))),
+        ("lots", "DELETE FROM lots".into(), format!("lot {}", text(&lot))),
+        ("holds", "UPDATE holds SET status = 3".into(), format!("transfer {}", text(&hold))),
+        (
+            "reversals",
+            "UPDATE reversals SET status = 4; UPDATE accounts SET held_for_reversals = 0, oldest_reversal = NULL"
+                .into(),
+            format!("reversal {}", text(&reversal)),
+        ),
+    ];
+    app.database
+        .execute("ALTER TABLE transfers DISABLE TRIGGER append_only; ALTER TABLE events DISABLE TRIGGER append_only")
+        .await;
+    for (table, damage, named) in cases {
+        app.database.execute(&format!("CREATE TABLE public.kept AS SELECT * FROM {table}; {damage}")).await;
+        let report = app.database.run(&["verify"]).expect_err(&damage);
+        assert!(report.lines().next().unwrap().contains(&named), "{damage}\n{report}");
+        app.database
+            .execute(&format!("DELETE FROM {table}; INSERT INTO {table} SELECT * FROM kept; DROP TABLE kept"))
+            .await;
+    }
+    app.verify().await;
+}
+
+#[tokio::test]
+async fn a_head_that_was_kept_shows_a_journal_that_was_rewritten_whole() {
+    let app = App::on(Database::private().await, &[]).await;
+    let (wallet, _) = app.wallet(0).await;
+    let tables = ["heads", "accounts", "transfers", "events", "idempotency_keys"];
+    app.database
+        .execute(&tables.map(|table| format!("CREATE TABLE public.kept_{table} AS SELECT * FROM {table};")).concat())
+        .await;
+    app.credit(&wallet, 5).await;
+    let report = app.database.run(&["verify"]).unwrap();
+    let head = report.split_whitespace().last().unwrap();
+    app.credit(&wallet, 1).await;
+    app.database.run(&["verify", "--head", head]).unwrap();
+
+    let restore =
+        tables.map(|table| format!("DELETE FROM {table}; INSERT INTO {table} SELECT * FROM kept_{table};")).concat();
+    app.database.execute(&format!("SET session_replication_role = replica; {restore}")).await;
+    assert!(app.database.run(&["verify", "--head", head]).unwrap_err().contains("event 6 is missing"));
+    app.credit(&wallet, 500).await;
+    app.database.run(&["verify"]).unwrap();
+    assert!(
+        app.database
+            .run(&["verify", "--head", head])
+            .unwrap_err()
+            .contains("is not the one that the given head was taken from")
+    );
+}
+
+#[tokio::test]
+async fn it_passes_while_clients_write() {
+    let app = App::new().await;
+    let ((_, account), api) = (app.wallet(0).await, app.api.clone());
+    let writer = tokio::spawn(async move {
+        for _ in 0..100 {
+            api.fill(&account, 50).await;
+        }
+    });
+    while !writer.is_finished() {
+        let (database, tenant) = (app.database.clone(), app.query("{ viewer { tenant { id } } }").await);
+        tokio::task::spawn_blocking(move || {
+            database.run(&["verify", "--tenant", text(&tenant["viewer"]["tenant"]["id"])])
+        })
+        .await
+        .unwrap()
+        .unwrap();
+    }
+    writer.await.unwrap();
+}
