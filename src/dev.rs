@@ -31,8 +31,10 @@ pub async fn run(options: Dev) -> Result<()> {
     let graphiql = Router::new().route("/graphiql", get(async || Html(earmark_graphql::graphiql())));
     let address = service.serve(listener, options.api, graphiql)?;
     service.work(earmark_jobs::Settings { allow_private_webhooks: true, mailer });
+    let mut exports = format!("EARMARK_KEY={key}");
     if options.sample {
-        sample::fill(&Client::new(&format!("http://{address}/graphql"), &key)?).await?;
+        let wallet = sample::fill(&Client::new(&format!("http://{address}/graphql"), &key)?).await?;
+        exports += &format!(" WALLET={wallet}");
     }
     say!(
         "
@@ -45,7 +47,7 @@ Earmark is running, with a sandbox tenant. Ctrl-C stops it.
 
 For another terminal:
 
-  export EARMARK_KEY={key}
+  export {exports}
 ",
         postgres.folder.display()
     );

@@ -60,7 +60,8 @@ pub async fn in_days(api: &Client, days: i64) -> Result<String> {
     Ok(now.plus_seconds(days * DAY).to_string())
 }
 
-pub async fn fill(api: &Client) -> Result<()> {
+/// Returns the id of a wallet to try things on.
+pub async fn fill(api: &Client) -> Result<String> {
     api.mutate("createAsset", json!({"code": "USD", "scale": 2})).await?;
     api.mutate("createAsset", json!({"code": "POINTS", "scale": 0, "tracksLots": true})).await?;
     let marketplace = Holder::open(api, "Marketplace", "USD").await?;
@@ -92,8 +93,8 @@ pub async fn fill(api: &Client) -> Result<()> {
     // The server's own address answers 405 there, which gives attempts to look at and sends nothing elsewhere.
     let url = api.url.replace("/graphql", "/sample-receiver");
     api.mutate("createWebhookEndpoint", json!({"url": url, "types": ["transfer.reversal.failed"], "after": "0"}))
-        .await
-        .map(drop)
+        .await?;
+    Ok(rider.wallet.as_str().unwrap_or_default().to_owned())
 }
 
 async fn ended_reservations(shopper: &Holder<'_>) -> Result<()> {

@@ -1,0 +1,96 @@
+// Single values. Preact writes each as text, whatever it contains.
+
+import { html } from '../vendor/standalone.module.js';
+import { accountName, dateTime, fromNow, grouped, shortId, units, walletName, words } from '../lib/format.js';
+import { href } from '../lib/route.js';
+import { session } from '../lib/session.js';
+
+/** @import { Account, Wallet } from '../../schema.js' */
+/** @typedef {import('preact').ComponentChildren} View */
+
+/** What `showWallet` and `showAccount` need. */
+export const WALLET = '{ id name externalId }';
+export const ACCOUNT = `{ id wallet ${WALLET} }`;
+
+/** @param {string | null | undefined} amount @param {string} [asset] @returns {View} */
+export const showAmount = (amount, asset) =>
+  amount &&
+  html`<span class="amount ${amount.startsWith('-') ? 'negative' : ''}"
+    >${grouped(amount)}${asset && html`<small>${` ${asset}`}</small>`}</span
+  >`;
+
+const TONES = Object.entries({
+  good: ['ACTIVE', 'POSTED', 'COMMITTED', 'SUCCEEDED', 'COMPLETED', 'ENABLED'],
+  waiting: ['PENDING', 'SUSPENDED', 'PAUSED'],
+  bad: ['FAILED', 'DISABLED'],
+});
+
+/** @param {string} status @returns {View} */
+export const showStatus = (status) =>
+  html`<span class="badge ${TONES.find(([, statuses]) => statuses.includes(status))?.[0] ?? ''}"
+    >${words(status)}</span
+  >`;
+
+/** @param {{id: string} | null | undefined} object @param {View} [label] @returns {View} */
+export const showLink = (object, label) =>
+  object &&
+  html`<a href=${href(object.id)} class=${label ? '' : 'id'} title=${object.id}>${label || shortId(object.id)}</a>`;
+
+/** @param {Wallet} wallet @returns {View} */
+export const showWallet = (wallet) => showLink(wallet, walletName(wallet));
+
+/** It is null for a key that may not see it. @param {Account | null | undefined} account @returns {View} */
+export const showAccount = (account) =>
+  account
+    ? showLink(account.wallet ?? account, accountName(account, session.assets))
+    : html`<span class="muted">Hidden</span>`;
+
+/** @param {string | null | undefined} time @returns {View} */
+export const showTime = (time) => time && html`<time datetime=${time} title=${time}>${dateTime(time)}</time>`;
+
+/** @param {string | null | undefined} time @returns {View} */
+export const showFromNow = (time) =>
+  time && html`<time datetime=${time} title=${dateTime(time)}>${fromNow(time)}</time>`;
+
+/** @param {string | null | undefined} time @returns {View} */
+export const showDeadline = (time) =>
+  time && [showTime(time), ' ', html`<span class="muted">(${fromNow(time)})</span>`];
+
+/** @param {object | null | undefined} value @returns {View} */
+export const showJson = (value) =>
+  Object.keys(value ?? {}).length > 0 && html`<pre>${JSON.stringify(value, null, 2)}</pre>`;
+
+/** Parts of one bar, to scale. One below zero takes no room. @param {[tone: string, amount: string][]} parts @returns {View} */
+export function showBar(parts) {
+  const sizes = parts.map(([tone, amount]) => ({ tone, size: units(amount) })).filter(({ size }) => size > 0n);
+  const total = sizes.reduce((sum, { size }) => sum + size, 0n);
+  return html`<div class="bar" aria-hidden="true">
+    ${sizes.map(({ tone, size }) => html`<span class=${tone} style=${{ flexGrow: String((size * 1000n) / total + 1n) }} />`)}
+  </div>`;
+}
+
+/** @param {[label: string, amount: string, tone: string, remark?: string][]} figures @returns {View} */
+export const showFigures = (figures) =>
+  html`<dl class="figures">
+    ${figures.map(
+      ([label, amount, tone, remark]) =>
+        html`<div>
+          <dt class=${tone}>${label}</dt>
+          <dd>${showAmount(amount)}</dd>
+          ${remark && html`<dd class="muted">${remark}</dd>`}
+        </div>`,
+    )}
+  </dl>`;
+
+/** Facts that have no value are left out. @param {Record<string, View>} facts @returns {View} */
+export const showFacts = (facts) =>
+  html`<dl class="facts">
+    ${Object.entries(facts).map(([label, value]) =>
+      value
+        ? html`<div>
+            <dt>${label}</dt>
+            <dd>${value}</dd>
+          </div>`
+        : null,
+    )}
+  </dl>`;
