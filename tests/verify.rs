@@ -64,7 +64,7 @@ async fn the_first_row_that_differs_is_named() {
         ("lots", "DELETE FROM lots".into(), format!("lot {}", text(&lot))),
         ("holds", "UPDATE holds SET status = 3".into(), format!("transfer {}", text(&hold))),
         (
-            "reversals",
+            "reversals accounts",
             "UPDATE reversals SET status = 4; UPDATE accounts SET held_for_reversals = 0, oldest_reversal = NULL"
                 .into(),
             format!("reversal {}", text(&reversal)),
@@ -73,13 +73,13 @@ async fn the_first_row_that_differs_is_named() {
     app.database
         .execute("ALTER TABLE transfers DISABLE TRIGGER append_only; ALTER TABLE events DISABLE TRIGGER append_only")
         .await;
-    for (table, damage, named) in cases {
-        app.database.execute(&format!("CREATE TABLE public.kept AS SELECT * FROM {table}; {damage}")).await;
+    for (tables, damage, named) in cases {
+        let for_each =
+            |statements: &str| String::from_iter(tables.split(' ').map(|table| statements.replace('@', table)));
+        app.database.execute(&(for_each("CREATE TABLE public.kept_@ AS SELECT * FROM @;") + &damage)).await;
         let report = app.database.run(&["verify"]).expect_err(&damage);
         assert!(report.lines().next().unwrap().contains(&named), "{damage}\n{report}");
-        app.database
-            .execute(&format!("DELETE FROM {table}; INSERT INTO {table} SELECT * FROM kept; DROP TABLE kept"))
-            .await;
+        app.database.execute(&for_each("DELETE FROM @; INSERT INTO @ SELECT * FROM kept_@; DROP TABLE kept_@;")).await;
     }
     app.verify().await;
 }

@@ -80,6 +80,11 @@ async fn the_overview_sums_what_waits() {
     let dollars = json!({"asset": {"code": "USD"}, "outstanding": "50.00", "held": "7.50", "openHolds": 1, "owed": "200.00", "pendingReversals": 2});
     assert_eq!((items(&overview["assets"]).len(), &overview["assets"][1]), (2, &dollars));
     assert_eq!(overview["reversalsDue"], json!([{"daysLeft": 41, "count": 1}, {"daysLeft": 44, "count": 1}]));
+    let latest = app.query("{ overview { latestEvents { type } } }").await["overview"]["latestEvents"].take();
+    assert_eq!(
+        (items(&latest).len(), text(&latest[0]["type"]), text(&latest[1]["type"])),
+        (20, "reservation.created", "refund.created")
+    );
     assert_eq!(overview["expiringHolds"], json!([{"reservation": {"id": reservation}}]));
 }
 

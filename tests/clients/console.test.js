@@ -105,6 +105,8 @@ test('reversals: one turns from pending to succeeded with no reload, one is canc
   await user.status('Succeeded');
   await user.sees('transfer.reversed', user.card('Timeline'));
   assert.equal(await user.page.evaluate(() => window.neverReloaded), true);
+  await user.goTo('Overview');
+  await user.page.locator('.feed li:first-child', { hasText: 'refund.updated' }).waitFor();
 
   const second = { Transfer: (await api.spentPayout()).transferId };
   await user.goTo('Reversals');

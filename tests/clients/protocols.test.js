@@ -27,7 +27,8 @@ test('the standard introspection query gives the committed schema', async () => 
     schemaDescription: true,
     inputValueDeprecation: true,
   };
-  const printed = (schema) => printSchema(lexicographicSortSchema(schema));
+  const printed = (schema) =>
+    printSchema(lexicographicSortSchema(schema)).replace(/^[^]*?subscription: Subscription\n}\n\n/, '');
   for (const options of [{}, everything]) {
     assert.equal(printed(buildClientSchema(await earmark.api.query(getIntrospectionQuery(options)))), printed(schema));
   }

@@ -36,7 +36,9 @@ test('standardwebhooks verifies each request, with both secrets for 24 hours aft
 
   const first = await deliver();
   const [event] = (
-    await api.query('{ events(first: 1) { nodes { id type timestamp: createdAt sequence objectId data } } }')
+    await api.query(
+      '{ events(types: ["transfer.created"]) { nodes { id type timestamp: createdAt sequence objectId data } } }',
+    )
   ).events.nodes;
   assert.deepEqual({ id: first.headers['webhook-id'], ...verified(endpoint.secret, first) }, event);
   assert.equal(event.data.description, description);

@@ -6,9 +6,7 @@ import { showAmount, showFromNow, showLink, showTime } from './show.js';
 /** @import { Event } from '../../schema.js' */
 /** @import { View } from './show.js' */
 
-const EVENTS = `query($objectId: ID, $first: Int) {
-  events(objectId: $objectId, first: $first) { nodes { id type objectId data createdAt } }
-}`;
+const TIMELINE = 'query($objectId: ID) { events(objectId: $objectId, first: 100) { nodes { id type createdAt } } }';
 
 /** An asset's events name it by its code, which has no page. @param {Event} event @returns {View} */
 export const showEventObject = ({ type, objectId }) =>
@@ -20,13 +18,11 @@ function showGist({ data }) {
   return amount ? showAmount(amount, data.asset?.code ?? data.currency) : data.name;
 }
 
-/** The latest events of the whole ledger. @returns {View} */
-export function Feed() {
-  const { data, error } = useQuery(EVENTS, { first: 10 });
-  if (!data) return showWaiting(error);
-  if (data.events.nodes.length === 0) return showEmpty('Every change to the books appears here as it happens.');
+/** @param {Event[]} events @returns {View} */
+export function showFeed(events) {
+  if (events.length === 0) return showEmpty('Every change to the books appears here as it happens.');
   return html`<ol class="feed">
-    ${data.events.nodes.map(
+    ${events.map(
       (event) =>
         html`<li key=${event.id}>
           ${showLink(event, event.type)}<span>${showGist(event)}</span>
@@ -38,8 +34,8 @@ export function Feed() {
 
 /** One object's events, oldest first. @param {{objectId: string}} props @returns {View} */
 export function Timeline({ objectId }) {
-  const { data, error } = useQuery(EVENTS, { objectId, first: 100 });
-  const events = data && [...data.events.nodes].reverse();
+  const { data, error } = useQuery(TIMELINE, { objectId });
+  const events = data?.events.nodes;
   if (events?.length === 0) return null;
   return html`<${Card} title="Timeline">
     ${

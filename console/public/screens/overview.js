@@ -3,7 +3,7 @@ import { counted } from '../lib/format.js';
 import { useQuery } from '../lib/query.js';
 import { href } from '../lib/route.js';
 import { session } from '../lib/session.js';
-import { Feed } from '../parts/events.js';
+import { showFeed } from '../parts/events.js';
 import { Card, Page, showEmpty, showWaiting } from '../parts/layout.js';
 import { ACCOUNT, showAccount, showAmount, showFigures, showFromNow, showLink } from '../parts/show.js';
 import { showTable } from '../parts/table.js';
@@ -14,6 +14,7 @@ import { showTable } from '../parts/table.js';
 const OVERVIEW = `{ overview {
   assets { asset { code } outstanding held openHolds owed pendingReversals }
   reversalsDue { daysLeft count }
+  latestEvents { id type objectId data createdAt }
   expiringHolds { expiresAt reservation { id reference } transfer { id reference amount asset { code } debitAccount ${ACCOUNT} } }
 } }`;
 const CHART_COLUMNS = 9;
@@ -22,7 +23,7 @@ const CHART_COLUMNS = 9;
 export function Overview() {
   const { data, error } = useQuery(OVERVIEW);
   if (!data) return showWaiting(error);
-  const { assets, reversalsDue, expiringHolds } = data.overview;
+  const { assets, reversalsDue, expiringHolds, latestEvents } = data.overview;
   return html`<${Page} title="Overview">
     ${
       assets.length === 0 &&
@@ -41,7 +42,7 @@ export function Overview() {
         <//>
         <${Card} title="Holds about to expire">${showExpiring(expiringHolds)}<//>
       </div>
-      <${Card} title="Live events"><${Feed} /><//>
+      <${Card} title="Live events">${showFeed(latestEvents.slice(0, 9))}<//>
     </div>
   <//>`;
 }

@@ -1,5 +1,5 @@
 import { html } from '../vendor/standalone.module.js';
-import { grouped, minus, words } from '../lib/format.js';
+import { grouped, minus, units, words } from '../lib/format.js';
 import { may } from '../lib/session.js';
 import { Timeline } from '../parts/events.js';
 import { AMOUNT, DESCRIPTION } from '../parts/field.js';
@@ -48,12 +48,17 @@ export const reverseForm = (transfer) => ({
   ],
 });
 
+/** The shortfall counts older reversals too, so it may be more than the amount.
+ * @param {ReversalData} reversal @returns {string} */
+function covered({ amount, shortfall }) {
+  return minus(amount, shortfall && units(shortfall) < units(amount) ? shortfall : amount);
+}
+
 /** @param {ReversalData} reversal @returns {View} */
-const showCover = ({ amount, shortfall }) =>
-  shortfall &&
+const showCover = (reversal) =>
   showBar([
-    ['available', minus(amount, shortfall)],
-    ['missing', shortfall],
+    ['available', covered(reversal)],
+    ['missing', minus(reversal.amount, covered(reversal))],
   ]);
 
 /** @param {{status?: string, walletId?: string, transferId?: string}} variables @returns {View} */
@@ -70,8 +75,7 @@ export const showReversals = (variables) =>
       ['Deadline', (it) => it.status === 'PENDING' && showFromNow(it.expiresAt)],
       [
         'Covered',
-        (it) =>
-          it.shortfall && html`<div class="cover">${showAmount(minus(it.amount, it.shortfall))}${showCover(it)}</div>`,
+        (it) => it.shortfall && html`<div class="cover">${showAmount(covered(it))}${showCover(it)}</div>`,
         'right',
       ],
       ['Amount', (it) => showAmount(it.amount, it.transfer.asset.code), 'right'],
@@ -114,7 +118,7 @@ export const Reversal = objectScreen(
         html`<${Card} title="Waiting for funds">
           ${showCover(it)}
           ${showFigures([
-            ['Covered', minus(it.amount, it.shortfall), 'available'],
+            ['Covered', covered(it), 'available'],
             ['Shortfall', it.shortfall, 'missing'],
           ])}
         <//>`

@@ -25,7 +25,7 @@ import { reverseForm, showReversals } from './reversals.js';
 /** @import { Form } from '../parts/form.js' */
 /** @import { View } from '../parts/show.js' */
 
-const FIELDS = `kind status amount asset { code } reference expiresAt createdAt reservation { id expiresAt }
+const FIELDS = `kind status amount asset { code } reference expiresAt createdAt reservation { id expiresAt reference }
   debitAccount ${ACCOUNT} creditAccount ${ACCOUNT}`;
 const KINDS = {
   IMMEDIATE: 'Transfer',
@@ -75,7 +75,7 @@ export const showTransfers = (variables) =>
     variables,
     page: (data) => data.transfers,
     columns: [
-      ['Transfer', (it) => showLink(it.reservation ?? it, it.reference)],
+      ['Transfer', (it) => showLink(it.reservation ?? it, (it.reservation ?? it).reference)],
       ['Kind', (it) => (it.reservation && it.kind === 'PENDING' ? 'Reservation' : KINDS[it.kind])],
       ['From', (it) => showAccount(it.debitAccount)],
       ['To', (it) => showAccount(it.creditAccount)],

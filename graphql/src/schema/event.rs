@@ -106,6 +106,14 @@ async fn filter(
     Ok(EventFilter { kinds, wallet, object: object.map(|(_, id)| id), partner: scope.partner() })
 }
 
+/// The latest of all that this key may see, newest first.
+pub async fn latest(scope: &Scope, size: i32) -> Result<Vec<Event>> {
+    let (caller, filter) = (&scope.caller, filter(scope, None, None, None).await?);
+    let events = caller.ledger.latest_events(caller.tenant, filter.kinds, filter.partner, size.into()).await?;
+    scope.count_listed(events.len())?;
+    Ok(events.into_iter().map(Event).collect())
+}
+
 #[derive(Default)]
 pub struct Queries;
 

@@ -1,7 +1,8 @@
-use async_graphql::{Context, Object, SimpleObject};
+use async_graphql::{ComplexObject, Context, Object, SimpleObject};
 use earmark_ledger::read;
 
 use super::asset::Asset;
+use super::event::{self, Event};
 use super::reservation::Reservation;
 use super::scalar::{Amount, DateTime};
 use super::transfer::Transfer;
@@ -10,6 +11,7 @@ use crate::scope::{Scoped, shown};
 
 /// The money that is waiting: the whole tenant's or, for a PARTNER key, that of the partner and its customers.
 #[derive(SimpleObject)]
+#[graphql(complex)]
 pub struct Overview {
     /// One item for each asset, by code.
     assets: Vec<AssetTotals>,
@@ -17,6 +19,14 @@ pub struct Overview {
     reversals_due: Vec<ReversalsDue>,
     /// The 20 open holds and reservations whose deadlines are nearest.
     expiring_holds: Vec<ExpiringHold>,
+}
+
+#[ComplexObject]
+impl Overview {
+    /// The 20 latest events, newest first.
+    async fn latest_events(&self, ctx: &Context<'_>) -> Result<Vec<Event>> {
+        event::latest(ctx.scope(), 20).await
+    }
 }
 
 /// The sums of one asset.

@@ -90,6 +90,29 @@ impl Ledger {
         page(&self.reads, tenant, filter, after..i64::MAX, size).await
     }
 
+    /// The last `size` events of these kinds, newest first: the whole tenant's, or those that a partner may see.
+    pub async fn latest_events(
+        &self,
+        tenant: Id,
+        kinds: EventKinds,
+        partner: Option<Id>,
+        size: i64,
+    ) -> Result<Vec<Arc<Happening>>, Error> {
+        let mut params = Params::of(tenant);
+        let kinds = params.bind_all(kinds.iter());
+        let base = format!("{} AND r.kind + 0 = ANY({kinds})", select::<Event>());
+        let parts = match partner.map(|partner| params.bind(&partner)) {
+            None => format!("({base} ORDER BY r.sequence DESC LIMIT {size})"),
+            Some(partner) => ["r.partner_id", "r.other_partner_id"]
+                .map(|side| format!("({base} AND {side} BETWEEN {partner} AND {partner} ORDER BY {side} DESC, r.sequence DESC LIMIT {size})"))
+                .join(" UNION ALL "),
+        };
+        let text = format!("SELECT DISTINCT ON (sequence) * FROM ({parts}) parts ORDER BY sequence DESC LIMIT {size}");
+        let mut connection = self.reads.acquire().await?;
+        let events = params.records(&mut *connection, text).await?;
+        complete(&mut connection, tenant, events).await
+    }
+
     pub async fn events_at(&self, tenant: Id, sequences: Vec<i64>) -> Result<Vec<Arc<Happening>>, Error> {
         let mut connection = self.reads.acquire().await?;
         let events = load::by_column(&mut connection, tenant, "sequence", sequences).await?;
