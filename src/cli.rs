@@ -1,7 +1,7 @@
 //! The command line. Doc comments become `--help`.
 
 use std::net::{SocketAddr, ToSocketAddrs};
-use std::num::NonZeroU32;
+use std::num::{NonZeroU8, NonZeroU32};
 use std::path::PathBuf;
 
 use axum::http::HeaderValue;
@@ -20,6 +20,9 @@ const FIRST_STEPS: &str = "First steps:
 pub struct Cli {
     #[command(subcommand)]
     pub command: Command,
+    /// The threads that do the work [default: half the cores, which leaves room for a database beside it]
+    #[arg(long, env = "EARMARK_THREADS", global = true, value_name = "COUNT")]
+    pub threads: Option<NonZeroU8>,
     /// The form of the log, which goes to standard error
     #[arg(
         long,

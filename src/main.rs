@@ -12,6 +12,7 @@ mod telemetry;
 mod verify;
 
 use std::io::Write;
+use std::num::NonZero;
 use std::process::ExitCode;
 
 use anyhow::{Result, anyhow};
@@ -41,7 +42,13 @@ fn main() -> ExitCode {
     let cli = Cli::parse();
     telemetry::start_logging(&cli);
     earmark_local::install_tls();
-    let runtime = tokio::runtime::Builder::new_multi_thread().enable_all().thread_stack_size(STACK_BYTES).build();
+    let half_the_cores = std::thread::available_parallelism().ok().and_then(|cores| NonZero::new(cores.get() / 2));
+    let threads = cli.threads.map(NonZero::from).or(half_the_cores).unwrap_or(NonZero::<usize>::MIN);
+    let runtime = tokio::runtime::Builder::new_multi_thread()
+        .worker_threads(threads.get())
+        .enable_all()
+        .thread_stack_size(STACK_BYTES)
+        .build();
     let result = runtime.map_err(Into::into).and_then(|runtime| {
         let result = runtime.block_on(run(cli.command));
         runtime.shutdown_background();

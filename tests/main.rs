@@ -10,5 +10,6 @@ mod rules;
 mod simulation;
 mod storage;
 mod support;
+mod upgrade;
 mod verify;
 mod webhooks;

@@ -10,9 +10,8 @@ use serde_json::Value;
 use tokio::io::{AsyncReadExt, AsyncWriteExt};
 use tokio::net::TcpStream;
 
-use crate::report::{Latencies, Run};
-
-const WARM_UP: Duration = Duration::from_secs(1);
+use crate::report::Run;
+use crate::slices::{self, Slice};
 
 pub struct Connection {
     stream: TcpStream,
@@ -74,22 +73,23 @@ pub async fn repeat<C>(
     length: Duration,
     step: impl AsyncFn(&mut C) -> Result<usize>,
 ) -> Result<(Run, usize)> {
-    let (latencies, counted, total) = (RefCell::new(Latencies::default()), Cell::new(0), Cell::new(0));
-    let window = Instant::now() + WARM_UP..Instant::now() + WARM_UP + length;
+    let (slice, total, going) = (RefCell::new(Slice::default()), Cell::new(0), Cell::new(true));
     let client = async |mut client: C| {
-        while Instant::now() < window.end {
+        while going.get() {
             let (started, done) = (Instant::now(), step(&mut client).await?);
             total.set(total.get() + done);
-            if window.contains(&Instant::now()) {
-                counted.set(counted.get() + done);
-                latencies.borrow_mut().add(started.elapsed());
-            }
+            slice.borrow_mut().add(done, started.elapsed());
         }
         anyhow::Ok(())
     };
-    FuturesUnordered::from_iter(clients.into_iter().map(client)).try_collect::<()>().await?;
-    let per_second = Some(counted.get() as f64 / length.as_secs_f64());
-    Ok((Run { per_second, latencies: latencies.take(), ..Run::default() }, total.get()))
+    let clients = FuturesUnordered::from_iter(clients.into_iter().map(client)).try_collect::<()>();
+    let watch = async {
+        let run = slices::watch(&slice, length).await;
+        going.set(false);
+        Ok(run)
+    };
+    let (run, ()) = tokio::try_join!(watch, clients)?;
+    Ok((run, total.get()))
 }
 
 /// To each of the URLs in turn.

@@ -6,6 +6,7 @@ mod lag;
 mod load;
 mod report;
 mod rig;
+mod slices;
 mod strain;
 mod throughput;
 
@@ -29,7 +30,7 @@ struct Options {
     /// The length of one run
     #[arg(long, default_value_t = 5)]
     seconds: u64,
-    /// How often each throughput is measured. The table has the median run
+    /// How often each throughput and each lag is measured. The table has the median run
     #[arg(long, default_value_t = 3)]
     rounds: usize,
     /// Only these parts, separated by commas
@@ -85,7 +86,7 @@ async fn main() -> Result<()> {
         _ => None,
     };
 
-    let mut report = Report::default();
+    let mut report = Report::new();
     for round in 1..=options.rounds {
         eprintln!("round {round} of {}", options.rounds);
         if wants(Part::Baseline) {
@@ -100,11 +101,15 @@ async fn main() -> Result<()> {
         if wants(Part::Drain) {
             throughput::drain(&server, &mut report).await?;
         }
+        if wants(Part::Lag) {
+            lag::of_events(&server, &mut report).await?;
+        }
+        if wants(Part::Webhooks) {
+            lag::of_webhooks(&server, &mut report).await?;
+        }
     }
     for part in Part::value_variants().iter().filter(|part| wants(**part)) {
         match part {
-            Part::Lag => lag::of_events(&server, &mut report).await?,
-            Part::Webhooks => lag::of_webhooks(&server, &mut report).await?,
             Part::Idle => growth::idle_reversals(&server, &mut report).await?,
             Part::History => growth::history(&server, &mut report).await?,
             Part::Lots => growth::lots(&server, &mut report).await?,

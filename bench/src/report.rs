@@ -4,6 +4,8 @@ use std::time::Duration;
 
 use hdrhistogram::Histogram;
 
+use crate::slices::{TOLERATED_PERCENT, Ticks};
+
 pub const PEER_SPREAD: &str = "pgledger, 10,000 accounts";
 pub const PEER_HOT: &str = "pgledger, from one account";
 pub const PEER_SINGLE: &str = "pgledger, one client";
@@ -36,25 +38,37 @@ pub struct Run {
     pub megabytes: Option<[u64; 2]>,
     pub bytes_each: Option<i64>,
     pub compared_with: Option<&'static str>,
+    /// Of the cores' time, by the machine's host. If it is not given, it is that since the row before.
+    pub stolen_percent: Option<u64>,
     pub remark: String,
 }
 
-#[derive(Default)]
-pub struct Report(Vec<(String, Vec<Run>)>);
+pub struct Report {
+    rows: Vec<(String, Vec<Run>)>,
+    last_added: Ticks,
+}
 
 impl Report {
-    pub fn add(&mut self, name: impl Into<String>, run: Run) {
+    pub fn new() -> Self {
+        Self { rows: Vec::new(), last_added: Ticks::now() }
+    }
+
+    pub fn add(&mut self, name: impl Into<String>, mut run: Run) {
         let name = name.into();
+        run.stolen_percent.get_or_insert(std::mem::replace(&mut self.last_added, Ticks::now()).stolen_percent_since());
         eprintln!("  {}", self.line(&name, &run));
-        match self.0.iter_mut().find(|(known, _)| *known == name) {
+        match self.rows.iter_mut().find(|(known, _)| *known == name) {
             Some((_, runs)) => runs.push(run),
-            None => self.0.push((name, vec![run])),
+            None => self.rows.push((name, vec![run])),
         }
     }
 
+    /// Of the runs that the host left alone or, failing those, disturbed least.
     fn median(&self, name: &str) -> Option<&Run> {
-        let mut runs = Vec::from_iter(&self.0.iter().find(|(known, _)| known == name)?.1);
-        runs.sort_by_key(|run| run.per_second.map(|rate| rate as u64));
+        let mut runs = Vec::from_iter(&self.rows.iter().find(|(known, _)| known == name)?.1);
+        let tolerated = runs.iter().map(|run| run.stolen_percent).min()?.max(Some(TOLERATED_PERCENT));
+        runs.retain(|run| run.stolen_percent <= tolerated);
+        runs.sort_by_key(|run| (run.per_second.map(|rate| rate as u64), run.latencies.0.value_at_quantile(0.99)));
         runs.get(runs.len() / 2).copied()
     }
 
@@ -75,15 +89,18 @@ impl Report {
             p99,
             run.megabytes.map(|[api, worker]| format!("{api} / {worker}")),
             run.bytes_each.map(|bytes| bytes.to_string()),
+            run.stolen_percent.map(|percent| percent.to_string()),
             Some(run.remark.clone()),
         ];
         format!("| {name} | {} |", cells.map(Option::unwrap_or_default).join(" | "))
     }
 
     pub fn print(&self) {
-        println!("| Work | A second | To pgledger | p50 ms | p99 ms | Peak MB, API / worker | Bytes each | Remark |");
-        println!("| --- | ---: | ---: | ---: | ---: | ---: | ---: | --- |");
-        for (name, _) in &self.0 {
+        println!(
+            "| Work | A second | To pgledger | p50 ms | p99 ms | Peak MB, API / worker | Bytes each | Stolen % | Remark |"
+        );
+        println!("| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | --- |");
+        for (name, _) in &self.rows {
             self.median(name).into_iter().for_each(|run| println!("{}", self.line(name, run)));
         }
     }

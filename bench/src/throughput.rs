@@ -9,6 +9,7 @@ use serde_json::json;
 use crate::load::{Connection, connections, mutation, new_key, repeat};
 use crate::report::{Latencies, PEER_HOT, PEER_SINGLE, PEER_SPREAD, Report, Run};
 use crate::rig::{Rig, Server, Tenant};
+use crate::slices::Ticks;
 
 pub const ACCOUNTS: usize = 10_000;
 pub const CLIENTS: usize = 64;
@@ -164,6 +165,7 @@ pub async fn expire_at_once(rig: &Rig, tenants: &[Tenant], holds: usize) -> Resu
         tenant.fill(holds / tenants.len(), 3600).await?;
     }
     let (mut database, mut latencies, started) = (rig.connect().await?, Latencies::default(), Instant::now());
+    let ticks = Ticks::now();
     let (mut connection, query) = (Connection::open(&rig.urls[0]).await?, mutation("createTransfer", "transfer"));
     for tenant in tenants {
         tenant.api.mutate("advanceClock", json!({"seconds": 3600})).await?;
@@ -177,10 +179,11 @@ pub async fn expire_at_once(rig: &Rig, tenants: &[Tenant], holds: usize) -> Resu
         latencies.add(sent.elapsed());
         tokio::time::sleep(Duration::from_millis(100).saturating_sub(sent.elapsed())).await;
     }
+    let stolen_percent = Some(ticks.stolen_percent_since());
     let per_second = Some(holds as f64 / started.elapsed().as_secs_f64());
     ensure!(
         rig.number("SELECT count(*) FROM earmark.transfers WHERE kind = 5").await? == holds as i64,
         "each hold must expire once"
     );
-    Ok(Run { per_second, latencies, megabytes: rig.megabytes(), ..Run::default() })
+    Ok(Run { per_second, latencies, stolen_percent, megabytes: rig.megabytes(), ..Run::default() })
 }

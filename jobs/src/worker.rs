@@ -8,8 +8,11 @@ use apalis::prelude::*;
 use apalis_postgres::{Config, PostgresStorage};
 use earmark_ledger::{Error, Job, Ledger, Queue};
 use futures_util::FutureExt;
+use futures_util::stream::{self, BoxStream};
 use sqlx::PgPool;
 use sqlx::postgres::PgPoolOptions;
+use std::sync::Arc;
+use tokio::sync::Notify;
 use tokio::time::{sleep, timeout};
 use tokio_util::sync::CancellationToken;
 
@@ -18,6 +21,7 @@ const HEARTBEAT: Duration = Duration::from_secs(1);
 const MISSED_HEARTBEATS: usize = 4;
 /// Covers a lost NOTIFY.
 const POLL: Duration = Duration::from_millis(500);
+const FIRST_POLL: Duration = Duration::from_millis(3);
 /// apalis has no delay of its own before it fetches a failed job again, or restarts a worker.
 const BACKOFF: Duration = Duration::from_secs(1);
 const JOB_TIMEOUT: Duration = Duration::from_secs(300);
@@ -46,12 +50,15 @@ where
             .heartbeat_interval(HEARTBEAT)
             .missed_heartbeats(MISSED_HEARTBEATS);
         let storage = PostgresStorage::<Option<Job>>::new(&connections).with_config(config).with_pubsub();
-        let (perform, stopped) = (perform.clone(), stopping.clone());
+        let (perform, stopped, job_ended) = (perform.clone(), stopping.clone(), Arc::new(Notify::new()));
         // Under a name that was used before, the jobs that it left would never be given back.
         let worker = WorkerBuilder::new(format!("{}-{:016x}", queue.name(), rand::random::<u64>()))
-            .backend(storage.poll_with_interval(POLL).with_codec(Lenient))
+            .backend(storage.poll_with_stream(wake_ups(job_ended.clone())).with_codec(Lenient))
             .concurrency(concurrency)
-            .build(move |job: Option<Job>| contain(queue, job.map(&perform)));
+            .build(move |job: Option<Job>| {
+                let job_ended = job_ended.clone();
+                contain(queue, job.map(&perform)).inspect(move |_| job_ended.notify_one())
+            });
         let ended = AssertUnwindSafe(worker.run_until(stopped.cancelled_owned().map(Ok::<(), WorkerError>)))
             .catch_unwind()
             .await;
@@ -62,6 +69,15 @@ where
             stopping.run_until_cancelled(sleep(BACKOFF)).await;
         }
     }
+}
+
+/// apalis stores a job's end only when it next wakes, and until then the sweep does not queue that job again. It also
+/// loses a wake-up that comes during a fetch. So it is woken soon after each job, and then less and less often.
+fn wake_ups(job_ended: Arc<Notify>) -> BoxStream<'static, ()> {
+    Box::pin(stream::unfold((job_ended, POLL), async |(job_ended, pause)| {
+        let next = if timeout(pause, job_ended.notified()).await.is_ok() { FIRST_POLL } else { POLL.min(4 * pause) };
+        Some(((), (job_ended, next)))
+    }))
 }
 
 /// apalis's own layers for panics and timeouts would leave the job `Running`.

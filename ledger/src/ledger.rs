@@ -57,7 +57,7 @@ impl Ledger {
 
         let mut transaction = self.reads.begin().await?;
         write::insert_head(&mut transaction, tenant, &books.head).await?;
-        write::changes(&mut transaction, &books, books.head.version).await?;
+        write::changes(&mut transaction, &books, books.head.version, &[]).await?;
         transaction.commit().await?;
         match self.execute(tenant, None, first_key).await?.pop().map(|reply| reply.result) {
             Some(Ok(Row::ApiKey(key))) => Ok(Ok((tenant, secret.for_api_key(tenant, key.id)))),

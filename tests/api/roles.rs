@@ -207,6 +207,8 @@ async fn a_partner_reaches_no_strangers_wallet_account_lot_or_reservation() {
         api.query("{ overview { assets { outstanding held } } }").await["overview"]["assets"][0],
         json!({"outstanding": "91", "held": "1"})
     );
+    let listed = Vec::from_iter(api.all("events", "", "id").await.into_iter().rev().take(20));
+    assert_eq!(api.query("{ overview { latestEvents { id } } }").await["overview"]["latestEvents"], json!(listed));
     let funding = |partner: &Value| json!({"partnerId": partner, "customerWalletId": stranger, "amount": 1, "currency": "POINTS"});
     assert_eq!(api.outcome("createPartnerTransfer", funding(&rival)).await, "PARTNER_NOT_FOUND");
     assert_eq!(api.outcome("createPartnerTransfer", funding(&Value::Null)).await, "CUSTOMER_NOT_FOUND");

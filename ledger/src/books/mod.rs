@@ -97,6 +97,15 @@ impl Books {
         }
     }
 
+    /// What is still true after another process has written: assets never change.
+    pub fn outdated_by(self, head: Head) -> Self {
+        let mut books = Self::new(self.tenant, head);
+        for (key, row) in self.rows.into_iter().filter(|(_, row)| matches!(row, Some(Row::Asset(_)))) {
+            books.learn(key, row);
+        }
+        books
+    }
+
     pub fn find<T: Keyed>(&mut self, id: T::Id) -> Ruling<Option<Arc<T>>> {
         let key = T::key(id);
         match self.rows.get(&key) {

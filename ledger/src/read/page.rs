@@ -168,21 +168,24 @@ impl Ledger {
             }
             Listing::Reversals { status, wallet } => {
                 query.require_status(status.map(|status| status as i16));
-                if let Some(wallet) = wallet {
-                    let wallet = query.params.bind(wallet);
-                    let accounts = format!(
-                        "ANY(ARRAY(SELECT a.id FROM accounts a WHERE a.tenant_id = $1 AND a.wallet_id = {wallet}))"
-                    );
-                    query.require(&format!("(platform_account_id = {accounts} OR connected_account_id = {accounts})"));
-                }
+                let accounts = wallet.map(|wallet| {
+                    format!("accounts WHERE tenant_id = $1 AND wallet_id = {}", query.params.bind(&wallet))
+                });
                 let posted =
                     "coalesce((SELECT resolution_id FROM holds h WHERE h.tenant_id = $1 AND h.id = owner), owner)";
-                let part = if owned {
-                    query.along::<Reversal>("transfer_id", posted, "true")
-                } else {
-                    query.newest::<Reversal>()
+                let parts = match accounts {
+                    Some(accounts) if !owned => query.reversals_of(&accounts),
+                    None if !owned => vec![query.newest::<Reversal>()],
+                    _ => {
+                        if let Some(accounts) = accounts {
+                            query.require(&format!(
+                                "ARRAY[platform_account_id, connected_account_id] && ARRAY(SELECT id FROM {accounts})"
+                            ));
+                        }
+                        vec![query.along::<Reversal>("transfer_id", posted, "true")]
+                    }
                 };
-                query.run::<Reversal>(&[part], "DESC").await
+                query.run::<Reversal>(&parts, "DESC").await
             }
             Listing::Deliveries { status } => {
                 query.require_status(status.map(|status| status as i16));
@@ -246,6 +249,22 @@ impl Query<'_> {
 
     fn for_each(&self, source: &str, part: &str) -> String {
         format!("(SELECT part.* FROM (SELECT id FROM {source}) each, LATERAL {part} part)")
+    }
+
+    /// Each side's index has the status before the id, so it is walked once for each status.
+    fn reversals_of(&self, accounts: &str) -> Vec<String> {
+        let walk = |side| {
+            let (at, bound) = (format!("r.{side}, r.status"), self.bound);
+            let part = self.part::<Reversal>(&format!(
+                "AND ({at}, r.id) < (each.id, code, {bound}) AND ({at}) >= (each.id, code) AND r.{side} >= each.id
+                ORDER BY r.{side} DESC, r.status DESC, r.id DESC"
+            ));
+            self.for_each(
+                accounts,
+                &format!("(SELECT walk.* FROM unnest('{{1,2,3,4}}'::smallint[]) code, LATERAL {part} walk)"),
+            )
+        };
+        ["platform_account_id", "connected_account_id"].map(walk).into()
     }
 
     async fn transfers(

@@ -101,19 +101,20 @@ impl Ledger {
                     SELECT min(next_attempt_at) FROM webhook_deliveries d
                     WHERE d.tenant_id = e.tenant_id AND d.endpoint_id = e.id AND status = 1)))"
         );
-        let mut connection = self.lanes.connection().await?;
+        let mut lent = self.lanes.pool.acquire().await?;
         let mut jobs = Vec::new();
-        for row in Params::default().rows(&mut *connection, tenants).await? {
+        for row in Params::default().rows(&mut lent.connection, tenants).await? {
             let mut cells = Cells::of(&row);
             let job = Job { tenant: cells.next()?, ..Job::default() };
             for queue in [Queue::SettleDeadlines, Queue::RetryReversals, Queue::SendEmail] {
                 jobs.extend(cells.next::<bool>()?.then_some((queue, job)));
             }
         }
-        for row in Params::default().rows(&mut *connection, endpoints).await? {
+        for row in Params::default().rows(&mut lent.connection, endpoints).await? {
             let mut cells = Cells::of(&row);
             jobs.push((Queue::DeliverWebhooks, Job { tenant: cells.next()?, endpoint: cells.next()? }));
         }
+        lent.give_back();
         Ok(jobs)
     }
 
@@ -145,7 +146,9 @@ impl Ledger {
 
     async fn settle_accounts(&self, tenant: Id, condition: &str) -> Result<bool, Error> {
         let text = format!("SELECT id FROM accounts WHERE tenant_id = $1 AND {condition} LIMIT {ACCOUNTS_PER_STEP}");
-        let accounts: Vec<Id> = Params::of(tenant).values(&mut *self.lanes.connection().await?, text).await?;
+        let mut lent = self.lanes.pool.acquire().await?;
+        let accounts: Vec<Id> = Params::of(tenant).values(&mut lent.connection, text).await?;
+        lent.give_back();
         if accounts.is_empty() {
             return Ok(false);
         }

@@ -7,11 +7,10 @@ use std::time::Duration;
 
 use foldhash::HashMap;
 use parking_lot::Mutex;
-use sqlx::PgPool;
 use sqlx::postgres::PgConnectOptions;
 use tokio::sync::oneshot;
 
-use super::pool;
+use super::pool::WritePool;
 use super::writer::{Outcome, Writer};
 use crate::Error;
 use crate::command::Reply;
@@ -49,14 +48,14 @@ struct State {
 }
 
 pub(crate) struct Lanes {
-    pool: PgPool,
+    pub pool: WritePool,
     feed: Arc<Feed>,
     state: Mutex<State>,
 }
 
 impl Lanes {
     pub fn new(options: &PgConnectOptions, connections: u32, feed: Arc<Feed>) -> Self {
-        Self { pool: pool::for_writes(options, connections), feed, state: Mutex::default() }
+        Self { pool: WritePool::new(options, connections), feed, state: Mutex::default() }
     }
 
     pub fn submit(self: &Arc<Self>, tenant: Id, request: Request) -> Result<oneshot::Receiver<Answer>, Error> {
@@ -71,11 +70,6 @@ impl Lanes {
             tokio::spawn(self.clone().work(tenant, writer));
         }
         Ok(answered)
-    }
-
-    /// A connection with the write path's settings, for the statements that workers repeat.
-    pub async fn connection(&self) -> Result<sqlx::pool::PoolConnection<sqlx::Postgres>, Error> {
-        Ok(self.pool.acquire().await?)
     }
 
     pub async fn drained(&self) {
@@ -114,13 +108,10 @@ impl Lanes {
         let requests = Vec::from_iter(batch.iter().map(|waiting| &waiting.request));
         metrics::histogram!("earmark_batch_size")
             .record(requests.iter().map(|request| request.command.size()).sum::<usize>() as f64);
-        let mut connection = self.pool.acquire().await?;
-        let outcome = tokio::time::timeout(BATCH_TIMEOUT, writer.run(&mut connection, &requests)).await;
+        let mut lent = self.pool.acquire().await?;
+        let outcome = tokio::time::timeout(BATCH_TIMEOUT, writer.run(&mut lent.connection, &requests)).await;
         let outcome = outcome.unwrap_or_else(|_| Err(Error::Unavailable("it did not answer in time".into())));
-        if outcome.is_err() {
-            drop(connection.detach());
-        }
-        outcome
+        outcome.inspect(|_| lent.give_back())
     }
 
     fn answer(&self, tenant: Id, batch: Vec<Waiting>, outcome: Result<Outcome, Error>) {

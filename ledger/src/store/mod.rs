@@ -1,5 +1,6 @@
 //! The road of a command to PostgreSQL: `lane` gathers, `writer` decides with `load`, and `write` commits.
 
+mod clock;
 pub(crate) mod jobs;
 pub(crate) mod lane;
 pub(crate) mod load;

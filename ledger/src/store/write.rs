@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use sqlx::PgConnection;
 
-use super::sql::{Array, Params};
+use super::sql::{Array, Params, select};
 use crate::Error;
 use crate::books::row::with_tables;
 use crate::books::{Books, Row};
@@ -18,13 +18,28 @@ pub(crate) async fn insert_head(connection: &mut PgConnection, tenant: Id, head:
     params.rows(connection, text).await.map(drop)
 }
 
-/// Returns whether the head had the version that was expected.
-pub(crate) async fn changes(connection: &mut PgConnection, books: &Books, expected: i64) -> Result<bool, Error> {
+/// The rows of those of the idempotency keys that have been used.
+pub(super) fn used_among(params: &mut Params, keys: &[[u8; 16]]) -> String {
+    let (keys, select) = (params.bind_all(keys.iter().copied()), select::<UsedKey>());
+    format!("SELECT r.* FROM unnest({keys}) wanted (key), LATERAL ({select} AND r.id = key LIMIT 1) r")
+}
+
+/// Writes if the head has the version that is expected and none of the `unused` keys has been used, and says so.
+pub(crate) async fn changes(
+    connection: &mut PgConnection,
+    books: &Books,
+    expected: i64,
+    unused: &[[u8; 16]],
+) -> Result<bool, Error> {
     let mut params = Params::of(books.tenant);
+    let still_unused = match unused {
+        [] => String::new(),
+        keys => format!("AND NOT EXISTS ({})", used_among(&mut params, keys)),
+    };
     let head = &books.head;
     let mut text = format!(
         "WITH head AS (UPDATE heads SET version = {}, last_id = {}, last_sequence = {}, clock_offset = {}, hash = {}
-            WHERE tenant_id = $1 AND version = {} RETURNING 1)",
+            WHERE tenant_id = $1 AND version = {} {still_unused} RETURNING 1)",
         params.bind(&head.version),
         params.bind(&head.last_id),
         params.bind(&head.last_sequence),

@@ -1,15 +1,19 @@
-//! Running one batch of one tenant against the database.
+//! Running one batch of one tenant against the database, in the cheapest of three ways that works.
 //!
-//! The usual batch takes two round trips and no lock of its own. The first reads the head, the clock and the batch's
-//! idempotency keys; if the head's version is the one that this process wrote last, its cache is true. The second
-//! writes everything and commits, unless the version has changed meanwhile. If it has, another process is writing too,
-//! and the next batches lock the head first, so that the processes take turns and neither starves.
+//! - **Hopeful**, one round trip: take the cache to be true and the idempotency keys to be new, and let the write
+//!   check both.
+//! - **Informed**, two: first read the head, the clock and the keys. The write checks that the head is unchanged.
+//! - **Locked**, four: lock the head first. This is for when another process is writing too, so that they take turns
+//!   and neither starves.
+//!
+//! A write whose check fails changes nothing, and the batch is decided again in the next way.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::Instant;
 
 use sqlx::{AssertSqlSafe, Executor, PgConnection};
 
+use super::clock::{Moment, Reading};
 use super::sql::{Cells, Params, select};
 use super::{jobs, load, write};
 use crate::Error;
@@ -19,11 +23,21 @@ use crate::rules::{self, Request, Verdict};
 use crate::value::{Id, Time};
 
 const LOCKED_BATCHES_AFTER_A_CONFLICT: u32 = 32;
+const INFORMED_BATCHES_AFTER_A_SURPRISE: u32 = 8;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Way {
+    Hopeful,
+    Informed,
+    Locked,
+}
 
 pub(super) struct Writer {
     tenant: Id,
     /// Absent after any failure, whose outcome may be unknown.
     pub cache: Option<Books>,
+    clock: Option<Reading>,
+    informed_batches: u32,
     locked_batches: u32,
 }
 
@@ -34,13 +48,22 @@ pub(super) struct Outcome {
 
 impl Writer {
     pub fn new(tenant: Id) -> Self {
-        Self { tenant, cache: None, locked_batches: 0 }
+        Self { tenant, cache: None, clock: None, informed_batches: 0, locked_batches: 0 }
     }
 
     /// After an error the connection may be inside a transaction, and must not be used again.
     pub async fn run(&mut self, connection: &mut PgConnection, requests: &[&Request]) -> Result<Outcome, Error> {
+        let keys = Vec::from_iter(requests.iter().flat_map(|request| request.command.orders()).map(|order| order.key));
         if self.locked_batches == 0 {
-            if let Some(outcome) = self.attempt(connection, requests, false).await? {
+            if self.informed_batches == 0
+                && let Some(clock) = self.clock.as_ref().and_then(|reading| reading.at(Moment::now()))
+                && let Some(books) = self.cache.take()
+                && let Some(outcome) = self.attempt(connection, requests, &keys, (books, clock), Way::Hopeful).await?
+            {
+                return Ok(outcome);
+            }
+            let informed = self.inform(connection, &keys).await?;
+            if let Some(outcome) = self.attempt(connection, requests, &keys, informed, Way::Informed).await? {
                 return Ok(outcome);
             }
             self.locked_batches = LOCKED_BATCHES_AFTER_A_CONFLICT;
@@ -48,26 +71,40 @@ impl Writer {
         self.locked_batches -= 1;
         let lock = format!("BEGIN; SELECT 1 FROM heads WHERE tenant_id = {} FOR UPDATE", self.tenant.0);
         connection.execute(AssertSqlSafe(lock)).await?;
-        let outcome = self.attempt(connection, requests, true).await?;
+        let informed = self.inform(connection, &keys).await?;
+        let outcome = self.attempt(connection, requests, &keys, informed, Way::Locked).await?;
         outcome.ok_or_else(|| Error::Internal("the head changed while it was locked".into()))
     }
 
-    /// `None` if another process wrote first, in which case nothing was written.
+    /// Books that are true as of now and know the used keys, and the database's clock.
+    async fn inform(&mut self, connection: &mut PgConnection, keys: &[[u8; 16]]) -> Result<(Books, Time), Error> {
+        let (cache, asked) = (self.cache.take(), Moment::now());
+        let (head, clock, used) = read_head(connection, self.tenant, keys).await?;
+        self.clock = Reading::of(clock, asked, Moment::now());
+        let surprised = !used.is_empty() || cache.as_ref().is_some_and(|books| books.head != head);
+        self.informed_batches =
+            if surprised { INFORMED_BATCHES_AFTER_A_SURPRISE } else { self.informed_batches.saturating_sub(1) };
+        let mut books = match cache {
+            Some(books) if books.head == head => books,
+            Some(books) => books.outdated_by(head),
+            None => Books::new(self.tenant, head),
+        };
+        used.into_iter().for_each(|key| books.learn(Key::UsedKey(key.id), Some(load::to_row(key))));
+        Ok((books, clock))
+    }
+
+    /// `None` if the books were not as they were taken to be, in which case nothing was written.
     async fn attempt(
         &mut self,
         connection: &mut PgConnection,
         requests: &[&Request],
-        locked: bool,
+        keys: &[[u8; 16]],
+        (mut books, clock): (Books, Time),
+        way: Way,
     ) -> Result<Option<Outcome>, Error> {
-        let keys = Vec::from_iter(requests.iter().flat_map(|request| request.command.orders()).map(|order| order.key));
-        let cache = self.cache.take();
-        let (head, clock, used) = read_head(connection, self.tenant, &keys).await?;
-        let (version, offset, now) = (head.version, head.clock_offset, head.now(clock));
-        let mut books = cache.filter(|books| books.head == head).unwrap_or_else(|| Books::new(self.tenant, head));
-        used.into_iter().for_each(|key| books.learn(Key::UsedKey(key.id), Some(load::to_row(key))));
+        let (before, now, start) = (books.head.clone(), books.head.now(clock), books.savepoint());
         keys.iter().for_each(|key| books.learn(Key::UsedKey(*key), None));
-
-        let (start, mut loaded) = (books.savepoint(), false);
+        let mut loaded = false;
         let decided = loop {
             let decided = catch_unwind(AssertUnwindSafe(|| rules::decide(&mut books, requests.iter().copied(), now)));
             match decided.unwrap_or_else(|_| Err("a rule panicked".into())) {
@@ -78,37 +115,52 @@ impl Writer {
             loaded = true;
         };
 
-        // A write proves that what was loaded without the lock belongs together. Failing one, the head is read again.
-        let writes = decided.is_ok() && books.is_changed();
-        if loaded && !locked && !writes && read_head(connection, self.tenant, &[]).await?.0.version != version {
-            return Ok(None);
+        // Only a write proves what was hoped, and that what was loaded without the lock belongs together.
+        let held = match way {
+            _ if decided.is_ok() && books.is_changed() => commit(connection, &mut books, &before, keys, way).await?,
+            Way::Hopeful => false,
+            Way::Informed => !loaded || read_head(connection, self.tenant, &[]).await?.0 == before,
+            Way::Locked => connection.execute("COMMIT").await.map(|_| true)?,
+        };
+        let outcome = match decided {
+            Ok(verdicts) if held => Some(Outcome { verdicts, has_events: !books.events.is_empty() }),
+            Ok(_) => None,
+            Err(fault) => return if held { Err(Error::Internal(fault)) } else { Ok(None) },
+        };
+        if held {
+            books.mark_written()
+        } else {
+            books.roll_back(&start)
         }
-        let outcome = Outcome { verdicts: decided.map_err(Error::Internal)?, has_events: !books.events.is_empty() };
-        let started = Instant::now();
-        let wake_ups = jobs::woken_by(&books, offset);
-        if !locked && !wake_ups.is_empty() {
-            connection.execute("BEGIN").await?;
-        }
-        let mut current = true;
-        if writes {
-            books.head.version = rand::random();
-            current = write::changes(connection, &books, version).await?;
-        }
-        if current {
-            jobs::push(connection, &wake_ups).await?;
-        }
-        if locked || !wake_ups.is_empty() {
-            connection.execute("COMMIT").await?;
-        }
-        if !current {
-            return Ok(None);
-        }
-        metrics::histogram!("earmark_commit_seconds").record(started.elapsed());
-        books.mark_written();
-        keys.into_iter().for_each(|key| books.forget(Key::UsedKey(key)));
+        keys.iter().for_each(|key| books.forget(Key::UsedKey(*key)));
         self.cache = Some(books);
-        Ok(Some(outcome))
+        Ok(outcome)
     }
+}
+
+/// Writes the changes, with the jobs that they wake. Says whether the write's check held.
+async fn commit(
+    connection: &mut PgConnection,
+    books: &mut Books,
+    before: &Head,
+    keys: &[[u8; 16]],
+    way: Way,
+) -> Result<bool, Error> {
+    let (started, wake_ups) = (Instant::now(), jobs::woken_by(books, before.clock_offset));
+    if way != Way::Locked && !wake_ups.is_empty() {
+        connection.execute("BEGIN").await?;
+    }
+    books.head.version = rand::random();
+    let unchecked = if way == Way::Hopeful { keys } else { &[] };
+    let held = write::changes(connection, books, before.version, unchecked).await?;
+    if held {
+        jobs::push(connection, &wake_ups).await?;
+    }
+    if way == Way::Locked || !wake_ups.is_empty() {
+        connection.execute("COMMIT").await?;
+    }
+    metrics::histogram!("earmark_commit_seconds").record(started.elapsed());
+    Ok(held)
 }
 
 /// The head, the database's clock, and those of the keys that have been used, from one snapshot.
@@ -119,12 +171,9 @@ async fn read_head(
 ) -> Result<(Head, Time, Vec<UsedKey>), Error> {
     let mut params = Params::of(tenant);
     let text = format!(
-        "SELECT h.*, clock_timestamp(), used.id IS NOT NULL, used.* FROM ({}) h LEFT JOIN (
-            SELECT r.* FROM unnest({}) wanted (key), LATERAL ({} AND r.id = key LIMIT 1) r
-        ) used ON true",
+        "SELECT h.*, clock_timestamp(), used.id IS NOT NULL, used.* FROM ({}) h LEFT JOIN ({}) used ON true",
         select::<Head>(),
-        params.bind_all(keys.iter().copied()),
-        select::<UsedKey>(),
+        write::used_among(&mut params, keys),
     );
     let (mut found, mut used) = (None, Vec::new());
     for row in params.rows(connection, text).await? {

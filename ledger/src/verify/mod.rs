@@ -60,7 +60,7 @@ impl Ledger {
     pub async fn verify(&self, tenant: Id, seals: &[Seal], progress: impl Fn(u64, u64)) -> Result<Report, Error> {
         let mut connection = self.reads.acquire().await?.detach();
         let begin = "SET statement_timeout = 0; SET idle_in_transaction_session_timeout = 0; SET lock_timeout = 0;
-            BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY";
+            RESET enable_sort; BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY";
         connection.execute(begin).await?;
         let head: Option<Head> = Params::of(tenant).records(&mut connection, select::<Head>()).await?.pop();
         let mut differences = Vec::from_iter(head.is_none().then(|| "the tenant has no head".to_owned()));
