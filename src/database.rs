@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Result, anyhow, bail};
 use earmark_ledger::Ledger;
 use sqlx::postgres::PgConnectOptions;
 use sqlx::{ConnectOptions, Connection, PgConnection};
@@ -56,8 +56,12 @@ pub fn parse(url: &str) -> Result<PgConnectOptions> {
 
 pub async fn connect(options: &PgConnectOptions) -> Result<PgConnection> {
     let connected = tokio::time::timeout(CONNECT_TIMEOUT, options.connect()).await;
-    connected.map_err(anyhow::Error::from).and_then(|connected| Ok(connected?)).with_context(|| {
+    connected.map_err(anyhow::Error::from).and_then(|connected| Ok(connected?)).map_err(|error| {
         let (host, port) = (options.get_host(), options.get_port());
-        format!("The database at {host}:{port} cannot be reached. Check that it runs, and that EARMARK_DATABASE_URL is right.")
+        let advice = match format!("{error:#}").contains("UnsupportedCertVersion") {
+            true => "Its TLS certificate is of X.509 version 1, as Citus's own is. Give it one of version 3.",
+            false => "Check that it runs, and that EARMARK_DATABASE_URL is right.",
+        };
+        error.context(format!("The database at {host}:{port} cannot be reached. {advice}"))
     })
 }

@@ -68,7 +68,7 @@ impl Outbox {
         let text = format!(
             "INSERT INTO webhook_cursors AS c VALUES ($1, $2, {}, {}, NULL, {}, {LEASE})
             ON CONFLICT (tenant_id, endpoint_id) DO UPDATE SET lease = excluded.lease, leased_until = excluded.leased_until
-            WHERE c.leased_until < excluded.leased_until - interval '5 seconds' RETURNING sequence, last_success_at, enabled_at",
+            WHERE excluded.leased_until - c.leased_until > interval '5 seconds' RETURNING sequence, last_success_at, enabled_at",
             params.bind(&outbox.endpoint.start_after),
             params.bind(&outbox.endpoint.enabled_at),
             params.bind(&outbox.lease),

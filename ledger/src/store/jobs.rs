@@ -84,14 +84,18 @@ pub(super) async fn push(connection: &mut PgConnection, jobs: &[(Queue, Job)]) -
 impl Ledger {
     /// The jobs that have work to do, in all tenants.
     pub async fn due_jobs(&self, with_mail: bool) -> Result<Vec<(Queue, Job)>, Error> {
+        // Not a plain `false`, which Citus cannot plan.
+        let mailed_until = if with_mail { "now()" } else { "'-infinity'" };
         // Mail waits until reminders have stopped coming, for a minute at most, so that they share one.
         let tenants = format!(
-            "SELECT * FROM (SELECT h.tenant_id,
-                coalesce((SELECT min(due_at) FROM accounts a WHERE a.tenant_id = h.tenant_id) <= {TENANT_NOW}, false) AS overdue,
-                (SELECT min(id) FROM accounts a WHERE a.tenant_id = h.tenant_id AND reversal_covered) IS NOT NULL AS covered,
-                (SELECT coalesce(max(queued_at) < now() - interval '1 second' OR min(queued_at) < now() - interval '1 minute', false)
-                    FROM reminders m WHERE m.tenant_id = h.tenant_id AND retry_at <= now() AND {with_mail}) AS mail
-            FROM heads h OFFSET 0) due WHERE overdue OR covered OR mail"
+            "SELECT h.tenant_id, overdue, covered, mail FROM heads h,
+                LATERAL (SELECT coalesce(min(due_at) <= {TENANT_NOW}, false) FROM accounts a
+                    WHERE a.tenant_id = h.tenant_id) due (overdue),
+                LATERAL (SELECT min(id) IS NOT NULL FROM accounts a
+                    WHERE a.tenant_id = h.tenant_id AND reversal_covered) waiting (covered),
+                LATERAL (SELECT coalesce(max(queued_at) < now() - interval '1 second' OR min(queued_at) < now() - interval '1 minute', false)
+                    FROM reminders m WHERE m.tenant_id = h.tenant_id AND retry_at <= {mailed_until}) queued (mail)
+            WHERE overdue OR covered OR mail"
         );
         let endpoints = format!(
             "SELECT e.tenant_id, e.id FROM webhook_endpoints e JOIN heads h ON h.tenant_id = e.tenant_id

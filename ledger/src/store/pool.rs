@@ -38,7 +38,9 @@ pub(crate) struct WritePool {
 impl WritePool {
     pub fn new(options: &PgConnectOptions, connections: u32) -> Self {
         // Every statement here has one right plan, by index, and must keep it however empty the tables were.
-        let settings = "SET plan_cache_mode = force_generic_plan;
+        // Citus cannot plan without the tenant's id.
+        let settings = "SELECT set_config('plan_cache_mode', CASE WHEN to_regclass('pg_dist_partition') IS NULL
+                THEN 'force_generic_plan' ELSE 'force_custom_plan' END, false);
             SET enable_seqscan = off; SET enable_bitmapscan = off; SET enable_sort = off";
         let places = Semaphore::new(connections as usize);
         Self { source: pool(options, connections, settings), places, idle: Mutex::default() }
