@@ -48,7 +48,8 @@ impl Ticks {
 pub async fn watch(filling: &RefCell<Slice>, length: Duration) -> Run {
     sleep(WARM_UP).await;
     filling.take();
-    let (wanted, mut slices) = (length.div_duration_f32(SLICE).ceil().max(1.0) as usize, Vec::new());
+    let wanted = length.div_duration_f32(SLICE).ceil().max(1.0) as usize;
+    let mut slices: Vec<(u64, Duration, Slice)> = Vec::new();
     while slices.iter().filter(|(stolen, ..)| *stolen <= TOLERATED_PERCENT).count() < wanted
         && slices.len() < PATIENCE * wanted
     {
