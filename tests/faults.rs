@@ -258,8 +258,13 @@ async fn a_job_panics() {
         let count = counted.fetch_add(1, SeqCst);
         async move { panic!("planted panic {count}") }
     };
-    let worker =
-        tokio::spawn(earmark_jobs::serve_queue(connections, Queue::SettleDeadlines, stopping.clone(), panicking));
+    let worker = tokio::spawn(earmark_jobs::serve_queue(
+        connections,
+        Queue::SettleDeadlines,
+        Arc::default(),
+        stopping.clone(),
+        panicking,
+    ));
     until("the worker outlives its panics", async || panics.load(SeqCst) >= 2).await;
     stopping.cancel();
     worker.await.unwrap();

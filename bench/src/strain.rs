@@ -106,16 +106,18 @@ async fn outage(server: &Server, postgres: &Postgres, report: &mut Report) -> Re
         for Process(child) in rig.apis.iter().chain(&rig.workers) {
             kill(Pid::from_raw(child.id() as i32), SIGTERM)?;
         }
+        let mut ended = Vec::new();
         for Process(child) in rig.apis.iter_mut().chain(&mut rig.workers) {
             while child.try_wait()?.is_none() {
                 sleep(PAUSE).await;
             }
+            ended.push(signalled.elapsed().as_secs_f64());
         }
-        anyhow::Ok(signalled.elapsed().as_secs_f64())
+        anyhow::Ok(format!("the API ended in {:.1} s, both in {:.1} s", ended[0], ended[1]))
     };
     // The load ends with an error, when the API has gone.
     let (_, took) = tokio::join!(tenant.fill(10_000_000, 0), terminate);
-    report.add("SIGTERM under load", Run { remark: format!("both ended in {:.1} s", took?), ..Run::default() });
+    report.add("SIGTERM under load", Run { remark: took?, ..Run::default() });
     rig.finish().await
 }
 

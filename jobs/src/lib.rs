@@ -18,6 +18,7 @@ use std::sync::Arc;
 use earmark_ledger::{Error, Job, Ledger, Queue};
 use futures_util::future::join_all;
 pub use send_email::Mailer;
+use tokio::sync::Notify;
 use tokio_util::sync::CancellationToken;
 pub use worker::{job_connections, serve_queue};
 
@@ -31,6 +32,8 @@ struct Context {
     sender: webhook::Sender,
     mailer: Option<Mailer>,
     stopping: CancellationToken,
+    /// For each of `Queue::ALL`.
+    nudges: [Arc<Notify>; Queue::ALL.len()],
 }
 
 /// Works until `stopping`, and then finishes the jobs in hand. It outlasts the database's absence.
@@ -41,14 +44,17 @@ pub async fn run(ledger: Ledger, settings: Settings, stopping: CancellationToken
     }
     let sender = webhook::Sender::new(settings.allow_private_webhooks)?;
     let connections = job_connections(&ledger);
-    let context = Arc::new(Context { ledger, sender, mailer: settings.mailer, stopping });
+    let context = Arc::new(Context { ledger, sender, mailer: settings.mailer, stopping, nudges: Default::default() });
     let queues = Queue::ALL.into_iter().filter(|queue| with_mail || *queue != Queue::SendEmail);
     let workers = queues.map(|queue| {
         let (context, stopping) = (context.clone(), context.stopping.clone());
-        tokio::spawn(serve_queue(connections.clone(), queue, stopping, move |job| perform(context.clone(), queue, job)))
+        let nudge = context.nudges[queue as usize].clone();
+        tokio::spawn(serve_queue(connections.clone(), queue, nudge, stopping, move |job| {
+            perform(context.clone(), queue, job)
+        }))
     });
     let workers = join_all(workers);
-    context.stopping.run_until_cancelled(sweep::run(&context.ledger, with_mail)).await;
+    context.stopping.run_until_cancelled(sweep::run(&context)).await;
     workers.await;
     Ok(())
 }

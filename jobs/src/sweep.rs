@@ -2,8 +2,10 @@
 
 use std::time::Duration;
 
-use earmark_ledger::{Error, Job, Ledger, Queue};
+use earmark_ledger::{Error, Job, Queue};
 use tokio::time::{Instant, sleep};
+
+use crate::Context;
 
 const SHORTEST_PAUSE: Duration = Duration::from_millis(50);
 const LONGEST_PAUSE: Duration = Duration::from_secs(1);
@@ -11,14 +13,14 @@ const LONGEST_PAUSE: Duration = Duration::from_secs(1);
 const PAUSE_FACTOR: u32 = 20;
 const BETWEEN_PRUNINGS: Duration = Duration::from_secs(60);
 
-pub async fn run(ledger: &Ledger, with_mail: bool) {
+pub async fn run(context: &Context) {
     let (mut next_pruning, mut failing, mut cost) = (Instant::now(), false, Duration::ZERO);
     loop {
         let prune = Instant::now() >= next_pruning;
         if prune {
             next_pruning = Instant::now() + BETWEEN_PRUNINGS;
         }
-        match sweep(ledger, with_mail, prune).await {
+        match sweep(context, prune).await {
             Ok(took) => {
                 // A slow sweep says more about the machine's load than about sweeping, so the cost rises gradually.
                 cost = took.min(cost + cost / 16 + Duration::from_micros(100));
@@ -36,13 +38,14 @@ pub async fn run(ledger: &Ledger, with_mail: bool) {
 }
 
 /// Returns how long it took to find what is due.
-async fn sweep(ledger: &Ledger, with_mail: bool, prune: bool) -> Result<Duration, Error> {
+async fn sweep(context: &Context, prune: bool) -> Result<Duration, Error> {
     let started = Instant::now();
-    let mut jobs = ledger.due_jobs(with_mail).await?;
+    let mut jobs = context.ledger.due_jobs(context.mailer.is_some()).await?;
     let took = started.elapsed();
     jobs.extend(prune.then_some((Queue::Prune, Job::default())));
     if !jobs.is_empty() {
-        ledger.enqueue(jobs).await?;
+        context.ledger.enqueue(jobs.clone()).await?;
+        jobs.iter().for_each(|(queue, _)| context.nudges[*queue as usize].notify_one());
     }
     Ok(took)
 }

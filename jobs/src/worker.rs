@@ -35,9 +35,14 @@ pub fn job_connections(ledger: &Ledger) -> PgPool {
         .connect_lazy_with(options)
 }
 
-/// Runs a queue's jobs until `stopping`, and finishes those in hand.
-pub async fn serve_queue<F, Done>(connections: PgPool, queue: Queue, stopping: CancellationToken, perform: F)
-where
+/// Runs a queue's jobs until `stopping`, and finishes those in hand. `nudge` says that one may be waiting.
+pub async fn serve_queue<F, Done>(
+    connections: PgPool,
+    queue: Queue,
+    nudge: Arc<Notify>,
+    stopping: CancellationToken,
+    perform: F,
+) where
     F: Fn(Job) -> Done + Clone + Send + Sync + 'static,
     Done: Future<Output = Result<(), Error>> + Send + 'static,
 {
@@ -50,14 +55,14 @@ where
             .heartbeat_interval(HEARTBEAT)
             .missed_heartbeats(MISSED_HEARTBEATS);
         let storage = PostgresStorage::<Option<Job>>::new(&connections).with_config(config).with_pubsub();
-        let (perform, stopped, job_ended) = (perform.clone(), stopping.clone(), Arc::new(Notify::new()));
+        let (perform, stopped, nudge) = (perform.clone(), stopping.clone(), nudge.clone());
         // Under a name that was used before, the jobs that it left would never be given back.
         let worker = WorkerBuilder::new(format!("{}-{:016x}", queue.name(), rand::random::<u64>()))
-            .backend(storage.poll_with_stream(wake_ups(job_ended.clone())).with_codec(Lenient))
+            .backend(storage.poll_with_stream(wake_ups(nudge.clone())).with_codec(Lenient))
             .concurrency(concurrency)
             .build(move |job: Option<Job>| {
-                let job_ended = job_ended.clone();
-                contain(queue, job.map(&perform)).inspect(move |_| job_ended.notify_one())
+                let nudge = nudge.clone();
+                contain(queue, job.map(&perform)).inspect(move |_| nudge.notify_one())
             });
         let ended = AssertUnwindSafe(worker.run_until(stopped.cancelled_owned().map(Ok::<(), WorkerError>)))
             .catch_unwind()
@@ -72,11 +77,11 @@ where
 }
 
 /// apalis stores a job's end only when it next wakes, and until then the sweep does not queue that job again. It also
-/// loses a wake-up that comes during a fetch. So it is woken soon after each job, and then less and less often.
-fn wake_ups(job_ended: Arc<Notify>) -> BoxStream<'static, ()> {
-    Box::pin(stream::unfold((job_ended, POLL), async |(job_ended, pause)| {
-        let next = if timeout(pause, job_ended.notified()).await.is_ok() { FIRST_POLL } else { POLL.min(4 * pause) };
-        Some(((), (job_ended, next)))
+/// loses a wake-up that comes during a fetch. So it is woken on each nudge, and then less and less often.
+fn wake_ups(nudge: Arc<Notify>) -> BoxStream<'static, ()> {
+    Box::pin(stream::unfold((nudge, POLL), async |(nudge, pause)| {
+        let next = if timeout(pause, nudge.notified()).await.is_ok() { FIRST_POLL } else { POLL.min(4 * pause) };
+        Some(((), (nudge, next)))
     }))
 }
 

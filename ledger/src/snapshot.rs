@@ -1,5 +1,6 @@
 //! An event's `data`: its object as it was then, with the API's field names. Another object appears as `{"id": …}`.
 
+use serde::ser::{Serialize, SerializeMap, Serializer};
 use serde_json::{Value, json};
 
 use crate::record::{
@@ -11,13 +12,18 @@ use crate::value::{Amount, Id, Kind, Time};
 #[derive(Clone, Copy)]
 pub(crate) struct Snapshot(pub Id);
 
+#[derive(serde::Serialize)]
+struct Link {
+    id: String,
+}
+
 impl Snapshot {
     fn id(self, kind: Kind, id: Id) -> String {
         id.text(kind, self.0)
     }
 
-    fn link(self, kind: Kind, id: impl Into<Option<Id>>) -> Value {
-        id.into().map_or(Value::Null, |id| json!({"id": self.id(kind, id)}))
+    fn link(self, kind: Kind, id: impl Into<Option<Id>>) -> Option<Link> {
+        id.into().map(|id| Link { id: self.id(kind, id) })
     }
 
     pub fn tenant(self, tenant: &Tenant, now: Time) -> Value {
@@ -142,29 +148,9 @@ impl Snapshot {
         })
     }
 
-    pub fn reservation(self, hold: &Hold, held: &[Draw], asset: &Asset) -> Value {
-        let held_lot = |draw: &Draw| json!({"lot": self.link(Kind::Lot, draw.lot), "amount": draw.amount});
-        json!({
-            "id": self.id(Kind::Reservation, hold.id),
-            "wallet": self.link(Kind::Wallet, hold.wallet_id),
-            "asset": {"code": asset.code},
-            "status": hold.reservation_status(),
-            "amount": hold.amount,
-            "committedAmount": hold.posted_amount,
-            "releasedAmount": hold.released_amount(),
-            "heldLots": Vec::from_iter(held.iter().map(held_lot)),
-            "hold": self.link(Kind::Transfer, hold.id),
-            "debit": self.link(Kind::Transfer, hold.post_id()),
-            "expiresAt": hold.expires_at,
-            "previousExpiresAt": hold.previous_expires_at,
-            "reference": hold.reference,
-            "releaseReason": hold.release_reason,
-            "metadata": hold.metadata,
-            "createdAt": hold.id.time(),
-            "committedAt": hold.post_id().map(Id::time),
-            "releasedAt": hold.released_at(),
-            "extendedAt": hold.extended_at,
-        })
+    /// Written straight to text, because it is the one that a busy ledger stores twice for each purchase.
+    pub fn reservation<'a>(self, hold: &'a Hold, held: &'a [Draw], asset: &'a Asset) -> impl Serialize + 'a {
+        ReservationSnapshot { snapshot: self, hold, held, asset }
     }
 
     pub fn lot(self, lot: &Lot) -> Value {
@@ -221,6 +207,41 @@ impl Snapshot {
             "disabledReason": endpoint.disabled_reason,
             "createdAt": endpoint.id.time(),
         })
+    }
+}
+
+struct ReservationSnapshot<'a> {
+    snapshot: Snapshot,
+    hold: &'a Hold,
+    held: &'a [Draw],
+    asset: &'a Asset,
+}
+
+impl Serialize for ReservationSnapshot<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self { snapshot, hold, held, asset } = self;
+        let held_lot = |draw: &Draw| json!({"lot": snapshot.link(Kind::Lot, draw.lot), "amount": draw.amount});
+        let mut fields = serializer.serialize_map(None)?;
+        fields.serialize_entry("id", &snapshot.id(Kind::Reservation, hold.id))?;
+        fields.serialize_entry("wallet", &snapshot.link(Kind::Wallet, hold.wallet_id))?;
+        fields.serialize_entry("asset", &json!({"code": asset.code}))?;
+        fields.serialize_entry("status", &hold.reservation_status())?;
+        fields.serialize_entry("amount", &hold.amount)?;
+        fields.serialize_entry("committedAmount", &hold.posted_amount)?;
+        fields.serialize_entry("releasedAmount", &hold.released_amount())?;
+        fields.serialize_entry("heldLots", &Vec::from_iter(held.iter().map(held_lot)))?;
+        fields.serialize_entry("hold", &snapshot.link(Kind::Transfer, hold.id))?;
+        fields.serialize_entry("debit", &snapshot.link(Kind::Transfer, hold.post_id()))?;
+        fields.serialize_entry("expiresAt", &hold.expires_at)?;
+        fields.serialize_entry("previousExpiresAt", &hold.previous_expires_at)?;
+        fields.serialize_entry("reference", &hold.reference)?;
+        fields.serialize_entry("releaseReason", &hold.release_reason)?;
+        fields.serialize_entry("metadata", &hold.metadata)?;
+        fields.serialize_entry("createdAt", &hold.id.time())?;
+        fields.serialize_entry("committedAt", &hold.post_id().map(Id::time))?;
+        fields.serialize_entry("releasedAt", &hold.released_at())?;
+        fields.serialize_entry("extendedAt", &hold.extended_at)?;
+        fields.end()
     }
 }
 

@@ -130,6 +130,11 @@ impl Decision<'_> {
             return account;
         }
         let id = self.next_id();
+        if account.tracks_lots {
+            for list in [List::LotsOldestFirst, List::LotsNewestFirst, List::LotsExpiringFirst] {
+                self.books.open_shelf(list.of(id));
+            }
+        }
         self.put_account(Account { id, ..Account::clone(&account) })
     }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use serde_json::Value;
+use serde::Serialize;
 
 use super::Decision;
 use crate::record::{Account, Event, EventKind, Record, Transfer, Wallet, hash_mark};
@@ -36,7 +36,13 @@ impl Decision<'_> {
         self.books.put(transfer)
     }
 
-    pub(super) fn emit(&mut self, kind: EventKind, object_id: Id, audience: Audience, data: impl Into<Option<Value>>) {
+    pub(super) fn emit(&mut self, kind: EventKind, object_id: Id, audience: Audience, data: impl Serialize) {
+        // While anything is yet to be loaded, the batch will be taken back and run again.
+        let data = self.books.need.is_empty().then(|| serde_json::to_string(&data).ok()).flatten();
+        self.append_event(kind, object_id, audience, data);
+    }
+
+    pub(super) fn append_event(&mut self, kind: EventKind, object_id: Id, audience: Audience, data: Option<String>) {
         let distinct = |[first, second]: [Option<Id>; 2]| (first, second.filter(|_| second != first));
         let (wallet_id, other_wallet_id) = distinct(audience.wallets);
         let (partner_id, other_partner_id) = distinct(audience.partners);
@@ -52,7 +58,7 @@ impl Decision<'_> {
             other_partner_id,
             hash: 0,
             kind,
-            data: data.into().and_then(|data| serde_json::to_string(&data).ok()),
+            data,
         };
         self.books.head.hash = event.chained(&self.books.head.hash);
         event.hash = hash_mark(&self.books.head.hash);

@@ -113,7 +113,7 @@ impl Decision<'_> {
 
     pub(super) fn announce_transfer(&mut self, kind: EventKind, transfer: &Transfer) -> Ruling<()> {
         let (debit, credit) = self.accounts_of(transfer)?;
-        self.emit(kind, transfer.id, Audience::both(&debit, &credit), None);
+        self.append_event(kind, transfer.id, Audience::both(&debit, &credit), None);
         Ok(())
     }
 

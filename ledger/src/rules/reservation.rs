@@ -172,7 +172,8 @@ impl Decision<'_> {
     pub(super) fn announce_reservation(&mut self, kind: EventKind, hold: &Hold) -> Ruling<()> {
         let pending: Arc<Transfer> = self.books.get(hold.id)?;
         let (payer, payee) = self.accounts_of(&pending)?;
-        let data = self.snapshot().reservation(hold, pending.draws(), &*self.asset(hold.ledger)?);
+        let asset = self.asset(hold.ledger)?;
+        let data = self.snapshot().reservation(hold, pending.draws(), &asset);
         // It concerns the payee too, but shows the payer's wallet, which the payee's partner may not see.
         self.emit(
             kind,
