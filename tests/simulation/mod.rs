@@ -4,6 +4,7 @@
 //! `EARMARK_SIMULATION_SEED` sets the first.
 
 mod model;
+mod op;
 mod system;
 mod time;
 mod world;
@@ -16,7 +17,8 @@ use earmark_ledger::record::{TransferStatus, WalletStatus};
 use earmark_ledger::{Ledger, Time};
 use rand::prelude::*;
 
-use self::model::{HOUR, Move, Object, Op};
+use self::model::{HOUR, Object};
+use self::op::{Move, Op};
 use self::system::System;
 use self::world::World;
 use crate::support::Database;

@@ -7,6 +7,7 @@ use earmark_ledger::record::{BalanceLimit, Event, LossLiability, WalletStatus};
 use earmark_ledger::{Amount, Id, Kind, Row, Time};
 
 use super::model::*;
+use super::op::Op;
 use super::system::System;
 
 pub struct World {

@@ -1,6 +1,7 @@
 //! Reading rows by key and by shelf, with one statement for each table or list.
 //!
-//! Each statement walks its keys with a lateral subquery, which leaves the planner one way to do it: by index.
+//! Each statement walks its keys with a lateral subquery. It is planned once, perhaps while the tables are empty and all
+//! indexes look alike, so it asks for a range and an order that only the right index can give.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -64,8 +65,11 @@ pub(crate) async fn by_column<R: Record, C: Column>(
 ) -> Result<Vec<R>, Error> {
     let mut params = Params::of(tenant);
     let (values, select) = (params.bind_all(values), select::<R>());
-    let text =
-        format!("SELECT r.* FROM unnest({values}) wanted (value), LATERAL ({select} AND r.{column} = value LIMIT 1) r");
+    let condition = match column {
+        "id" => "r.id = value".into(),
+        _ => format!("r.{column} BETWEEN value AND value ORDER BY r.{column}"),
+    };
+    let text = format!("SELECT r.* FROM unnest({values}) wanted (value), LATERAL ({select} AND {condition} LIMIT 1) r");
     params.records(connection, text).await
 }
 
@@ -93,19 +97,18 @@ pub(crate) async fn shelves(
     found.extend(by_text::<Wallet>(connection, tenant, "external_id", external_ids, Shelf::WalletKnownAs).await?);
     for (list, owners) in lists {
         let mut parts = Parts { connection: &mut *connection, tenant, owners: &owners };
+        let owned = |column| format!("{column} BETWEEN owner AND owner ORDER BY {column}");
+        let pending = |side| format!("status = 1 AND {}", owned(side));
         let by_deadline = |side| {
-            format!(
-                "{side} = owner AND status = 1 AND (expires_at, id) > (after_time, after_id) ORDER BY expires_at, id"
-            )
+            let order = format!("{side}, expires_at, id");
+            format!("status = 1 AND ({order}) > (owner, after_time, after_id) AND {side} <= owner ORDER BY {order}")
         };
-        let pending = |side| format!("{side} = owner AND status = 1");
-        let rows = match list {
-            List::Assets => parts.load::<Asset>("true ORDER BY id").await,
-            List::Endpoints => parts.load::<Endpoint>("NOT deleted ORDER BY id").await,
-            List::Accounts => parts.load::<Account>("wallet_id = owner").await,
+        let mut rows = match list {
+            List::Assets => parts.load::<Asset>("true").await,
+            List::Endpoints => parts.load::<Endpoint>("NOT deleted").await,
+            List::Accounts => parts.load::<Account>(&owned("wallet_id")).await,
             List::HoldsOut => parts.load::<Hold>(&by_deadline("debit_account_id")).await,
             List::HoldsIn => parts.load::<Hold>(&by_deadline("credit_account_id")).await,
-            // These ranges and orders can only be met by the index on the account, never by a walk along all ids.
             List::LotsOldestFirst => {
                 parts.load::<Lot>("spendable AND (account_id, id) > (owner, after_id) AND account_id <= owner ORDER BY account_id, id").await
             }
@@ -119,11 +122,14 @@ pub(crate) async fn shelves(
                     ORDER BY coalesce(expires_at, 'infinity'), id";
                 parts.load::<Lot>(order).await
             }
-            List::LotsMade => parts.load::<Lot>("source_id = owner").await,
-            List::Reversals => parts.load::<Reversal>("transfer_id = owner AND coalesce(status, 0) IN (1, 2)").await,
+            List::LotsMade => parts.load::<Lot>(&owned("source_id")).await,
+            List::Reversals => parts.load::<Reversal>(&format!("status + 0 IN (1, 2) AND {}", owned("transfer_id"))).await,
             List::ReversalsOwed | List::ReversalDeadlines => parts.load::<Reversal>(&pending("connected_account_id")).await,
             List::ReversalsAwaited => parts.load::<Reversal>(&pending("platform_account_id")).await,
         }?;
+        if !list.of(tenant).is_long() {
+            rows.iter_mut().for_each(|whole| whole.sort_by_key(Row::key));
+        }
         found.extend(owners.iter().map(|(owner, _)| list.of(*owner)).zip(rows));
     }
     Ok(found)
@@ -156,7 +162,7 @@ struct Parts<'a> {
 }
 
 impl Parts<'_> {
-    /// One list of rows for each owner. A shelf that is loaded whole comes in the order of its ids.
+    /// One list of rows for each owner.
     async fn load<R: Record + Keyed>(&mut self, condition: &str) -> Result<Vec<Vec<Row>>, Error> {
         let mut params = Params::of(self.tenant);
         let owner = params.bind_all(self.owners.iter().map(|(owner, _)| *owner));
@@ -173,9 +179,6 @@ impl Parts<'_> {
         for row in params.rows(&mut *self.connection, text).await? {
             let mut cells = Cells::of(&row);
             lists[cells.next::<i64>()? as usize - 1].push(to_row(R::read(&mut cells)?));
-        }
-        if !condition.contains("ORDER BY") {
-            lists.iter_mut().for_each(|list| list.sort_by_key(Row::key));
         }
         Ok(lists)
     }
