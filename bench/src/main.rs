@@ -22,7 +22,7 @@ use crate::rig::Server;
 use crate::throughput::Work;
 
 #[derive(Parser)]
-#[command(about = "Measures Earmark, and prints a table. With the defaults it takes about a quarter of an hour.")]
+#[command(about = "Measures Earmark, and prints a table. With the defaults it takes about 20 minutes.")]
 struct Options {
     /// A database into which pgledger was loaded. Earmark then makes and drops its own databases on the same server
     #[arg(long, value_name = "URL")]

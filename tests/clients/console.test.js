@@ -237,6 +237,20 @@ test('it says when the connection is lost and catches up, also where WebSockets 
   }
 });
 
+test('a quiet ledger does not count as a lost connection', async (t) => {
+  const sockets = [];
+  const user = await signedIn(t, await earmark.tenant(), {}, (page) =>
+    page.on('websocket', (socket) => sockets.push(socket)).clock.install(),
+  );
+  await user.sees(/^Live$/);
+  for (let seconds = 0; seconds < 150; seconds += 15) {
+    const answered = sockets[0].waitForEvent('framereceived');
+    await user.page.clock.runFor(15_000);
+    assert.equal(JSON.parse((await answered).payload).type, 'pong');
+  }
+  assert.equal(sockets.length, 1);
+});
+
 test('settings: the tenant, a key and its secret, an endpoint with its attempts and a redelivery', async (t) => {
   const user = await signedIn(t, await earmark.tenant());
   await user.goTo('Settings');

@@ -5,8 +5,10 @@ import { API_URL, request, storedKey } from './api.js';
 const SUBSCRIPTION = 'subscription($after: String) { events(after: $after) { sequence } }';
 const BETWEEN_REFRESHES_MS = 500;
 const RECONNECT_MS = 1000;
-/** The server sends something at least every 15 s. */
-const SILENCE_MS = 35_000;
+/** A page cannot see the server's own pings on a WebSocket, so it asks. */
+const PING_MS = 15_000;
+/** In a hidden tab, a browser may run the timer of the pings only once a minute. */
+const SILENCE_MS = 90_000;
 
 /** @type {Set<() => void>} */
 const listeners = new Set();
@@ -73,7 +75,9 @@ function overWebSocket(operation, heard, signal) {
     const socket = new WebSocket(API_URL.href.replace('http', 'ws'), 'graphql-transport-ws');
     /** @param {object} message */
     const send = (message) => socket.send(JSON.stringify(message));
+    const pinging = setInterval(() => socket.readyState === WebSocket.OPEN && send({ type: 'ping' }), PING_MS);
     const end = () => {
+      clearInterval(pinging);
       socket.close();
       resolve();
     };
