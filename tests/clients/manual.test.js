@@ -110,7 +110,10 @@ test('its links lead somewhere, and the tests that it names exist', () => {
   assert.ok(named.length > 30);
   for (const [, module, name] of named) {
     const path = `tests/${module.slice(0, -2).replaceAll('::', '/')}`;
-    assert.ok(read(existsSync(join(ROOT, path)) ? `${path}/mod.rs` : `${path}.rs`).includes(`fn ${name}(`), name);
+    assert.ok(
+      read(existsSync(join(ROOT, `${path}.rs`)) ? `${path}.rs` : `${path}/mod.rs`).includes(`fn ${name}(`),
+      name,
+    );
   }
 });
 
