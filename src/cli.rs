@@ -5,9 +5,9 @@ use std::num::{NonZeroU8, NonZeroU32};
 use std::path::PathBuf;
 
 use axum::http::HeaderValue;
-use clap::builder::{BoolishValueParser, TypedValueParser};
-use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
-use earmark_ledger::verify::Seal;
+use clap::builder::BoolishValueParser;
+use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum, value_parser};
+use earmark_ledger::verify::KnownHead;
 use tracing::level_filters::LevelFilter;
 
 const FIRST_STEPS: &str = "First steps:
@@ -62,7 +62,7 @@ pub enum Command {
         #[command(flatten)]
         database: Database,
         /// On Citus: also spread the tenants' tables over the nodes
-        #[arg(long, env = "EARMARK_DISTRIBUTE", value_parser = switch())]
+        #[arg(long, env = "EARMARK_DISTRIBUTE", value_parser = BoolishValueParser::new())]
         distribute: bool,
     },
     /// Manage tenants, each of which has its own books
@@ -95,7 +95,7 @@ pub enum Command {
         tenant: Option<String>,
         /// A head that was printed earlier, which the journal must still lead through. It may be repeated
         #[arg(long, env = "EARMARK_HEAD", value_delimiter = ',')]
-        head: Vec<Seal>,
+        head: Vec<KnownHead>,
     },
     /// Print the GraphQL schema
     Schema,
@@ -113,10 +113,10 @@ pub enum Tenant {
         #[arg(long, env = "EARMARK_NAME")]
         name: String,
         /// Let its clock be advanced. Never use a sandbox for real money
-        #[arg(long, env = "EARMARK_SANDBOX", value_parser = switch())]
+        #[arg(long, env = "EARMARK_SANDBOX", value_parser = BoolishValueParser::new())]
         sandbox: bool,
         /// Print {"tenantId": …, "apiKey": …}
-        #[arg(long, env = "EARMARK_JSON", value_parser = switch())]
+        #[arg(long, env = "EARMARK_JSON", value_parser = BoolishValueParser::new())]
         json: bool,
     },
 }
@@ -127,7 +127,7 @@ pub struct Dev {
     #[arg(long, env = "EARMARK_DATA_DIR", value_name = "FOLDER")]
     pub data_dir: Option<PathBuf>,
     /// Begin a new sandbox, filled with examples of every state
-    #[arg(long, env = "EARMARK_SAMPLE", value_parser = switch())]
+    #[arg(long, env = "EARMARK_SAMPLE", value_parser = BoolishValueParser::new())]
     pub sample: bool,
     #[command(flatten)]
     pub api: Api,
@@ -163,7 +163,7 @@ pub struct Api {
 #[derive(Args)]
 pub struct Jobs {
     /// Also send webhooks to loopback, private and other addresses that are not public
-    #[arg(long, env = "EARMARK_WEBHOOK_ALLOW_PRIVATE", value_parser = switch())]
+    #[arg(long, env = "EARMARK_WEBHOOK_ALLOW_PRIVATE", value_parser = BoolishValueParser::new())]
     pub webhook_allow_private: bool,
     #[command(flatten)]
     pub mail: Mail,
@@ -189,16 +189,31 @@ pub struct Process {
     pub shutdown_seconds: u32,
 }
 
-/// A setting that is blank counts as unset, as Compose files and env files often leave one.
-pub fn filled(setting: Option<String>) -> Option<String> {
-    setting.map(|text| text.trim().to_owned()).filter(|text| !text.is_empty())
+impl Cli {
+    pub fn read() -> Self {
+        Self::from_arg_matches(&with_tidy_variables(Self::command()).get_matches()).unwrap_or_else(|error| error.exit())
+    }
 }
 
-fn switch() -> impl TypedValueParser<Value = bool> {
-    |text: &str| {
-        let parsed = BoolishValueParser::new().parse_ref(&clap::Command::default(), None, text.trim().as_ref());
-        if text.trim().is_empty() { Ok(false) } else { parsed.map_err(|_| "expected true or false") }
-    }
+/// Compose files and env files often leave a variable blank, or with spaces or a CR around it.
+fn with_tidy_variables(command: clap::Command) -> clap::Command {
+    command.mut_subcommands(with_tidy_variables).mut_args(|flag| {
+        let Some(value) = flag.get_env().and_then(|name| std::env::var(name).ok()) else { return flag };
+        match filled(Some(value.clone())) {
+            None => flag.env(None),
+            Some(tidy) if tidy == value => flag,
+            // clap reads variables for itself, so the tidy value goes in as the default.
+            Some(tidy) => {
+                let is_secret = flag.is_hide_env_values_set();
+                flag.env(None).required(false).default_value(&*tidy.leak()).hide_default_value(is_secret)
+            }
+        }
+    })
+}
+
+/// A setting that is blank counts as unset.
+pub fn filled(setting: Option<String>) -> Option<String> {
+    setting.map(|text| text.trim().to_owned()).filter(|text| !text.is_empty())
 }
 
 fn address(text: &str) -> Result<SocketAddr, &'static str> {

@@ -16,7 +16,7 @@ use std::num::NonZero;
 use std::process::ExitCode;
 
 use anyhow::{Result, anyhow};
-use clap::{CommandFactory, Parser};
+use clap::CommandFactory;
 use earmark_ledger::Kind;
 use serde_json::json;
 
@@ -39,7 +39,7 @@ macro_rules! say {
 use say;
 
 fn main() -> ExitCode {
-    let cli = Cli::parse();
+    let cli = Cli::read();
     telemetry::start_logging(&cli);
     earmark_local::install_tls();
     let half_the_cores = std::thread::available_parallelism().ok().and_then(|cores| NonZero::new(cores.get() / 2));

@@ -1,6 +1,6 @@
 use serde_json::{Value, json};
 
-use crate::support::{Api, Database, earmark, text};
+use crate::support::{Api, Database, Process, earmark, text};
 
 const NEED_A_DATABASE: [&[&str]; 4] =
     [&["serve", "--listen", "127.0.0.1:0"], &["worker"], &["tenant", "create", "--name", "A"], &["verify"]];
@@ -50,7 +50,7 @@ async fn a_tenant_is_live_unless_asked_and_database_url_is_the_fallback() {
     let database = Database::new().await;
     let command = earmark()
         .args(["tenant", "create"])
-        .envs([("DATABASE_URL", &*database.url), ("EARMARK_NAME", "Zoë"), ("EARMARK_JSON", " Yes")])
+        .envs([("DATABASE_URL", &*database.url), ("EARMARK_NAME", "Zoë"), ("EARMARK_JSON", "Yes")])
         .output();
     let made: Value = serde_json::from_slice(&command.unwrap().stdout).unwrap();
     let (_server, url) = database.serve(&[]).await;
@@ -59,6 +59,42 @@ async fn a_tenant_is_live_unless_asked_and_database_url_is_the_fallback() {
         json!({"tenant": {"id": made["tenantId"], "name": "Zoë", "sandbox": false}, "apiKey": {"role": "ADMIN"}});
     assert_eq!(api.query("{ viewer { tenant { id name sandbox } apiKey { role } } }").await["viewer"], viewer);
     assert_eq!(api.outcome("advanceClock", json!({"seconds": 1})).await, "SANDBOX_ONLY");
+}
+
+#[tokio::test]
+async fn any_variable_may_be_blank_or_have_spaces_and_a_cr_around_it() {
+    let database = Database::new().await;
+    let settings = [
+        ("EARMARK_DATABASE_URL", &*database.url),
+        ("EARMARK_LISTEN", "127.0.0.1:0"),
+        ("EARMARK_LOG_FORMAT", "json"),
+        ("EARMARK_LOG_LEVEL", "Info"),
+        ("EARMARK_THREADS", "1"),
+        ("EARMARK_RATE_LIMIT", "10"),
+        ("EARMARK_CORS_ORIGINS", "https://a.example, https://b.example"),
+        ("EARMARK_METRICS_LISTEN", ""),
+        ("EARMARK_DATABASE_CONNECTIONS", ""),
+        ("EARMARK_NAME", "Zoë"),
+        ("EARMARK_JSON", "yes"),
+        ("EARMARK_SANDBOX", ""),
+    ];
+    let command = |arguments: &[&str]| {
+        let mut command = earmark();
+        command.args(arguments).envs(settings.map(|(name, value)| (name, format!(" {value} \r"))));
+        command.env("EARMARK_SHUTDOWN_SECONDS", "");
+        command
+    };
+    let made: Value = serde_json::from_slice(&command(&["tenant", "create"]).output().unwrap().stdout).unwrap();
+    let mut server = Process::start(&mut command(&["serve"]));
+    let url = server.says(r#""message":"serving on "#).await + "/graphql";
+    let api = Api(earmark_local::Client::new(&url, text(&made["apiKey"])).unwrap());
+    let asked = json!({"query": "{ viewer { tenant { name sandbox } } }"});
+    let response = api.post().header("origin", "https://b.example").json(&asked).send().await.unwrap();
+    assert_eq!(response.headers()["access-control-allow-origin"], "https://b.example");
+    let answer: Value = response.json().await.unwrap();
+    assert_eq!(answer["data"]["viewer"]["tenant"], json!({"name": "Zoë", "sandbox": false}));
+    let help = String::from_utf8(command(&["serve", "--help"]).output().unwrap().stdout).unwrap();
+    assert!(help.contains("--database-url") && !help.contains(&database.url));
 }
 
 #[test]
