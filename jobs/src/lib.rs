@@ -32,8 +32,14 @@ struct Context {
     sender: webhook::Sender,
     mailer: Option<Mailer>,
     stopping: CancellationToken,
-    /// For each of `Queue::ALL`.
     nudges: [Arc<Notify>; Queue::ALL.len()],
+}
+
+impl Context {
+    /// Tells a queue's worker that a job may be waiting.
+    fn nudge(&self, queue: Queue) -> &Arc<Notify> {
+        &self.nudges[queue as usize]
+    }
 }
 
 /// Works until `stopping`, and then finishes the jobs in hand. It outlasts the database's absence.
@@ -48,7 +54,7 @@ pub async fn run(ledger: Ledger, settings: Settings, stopping: CancellationToken
     let queues = Queue::ALL.into_iter().filter(|queue| with_mail || *queue != Queue::SendEmail);
     let workers = queues.map(|queue| {
         let (context, stopping) = (context.clone(), context.stopping.clone());
-        let nudge = context.nudges[queue as usize].clone();
+        let nudge = context.nudge(queue).clone();
         tokio::spawn(serve_queue(connections.clone(), queue, nudge, stopping, move |job| {
             perform(context.clone(), queue, job)
         }))

@@ -1,5 +1,6 @@
 //! Queuing a job for whatever is due. This is the clock of deadlines and retries, and the backstop of every wake-up.
 
+use std::collections::VecDeque;
 use std::time::Duration;
 
 use earmark_ledger::{Error, Job, Queue};
@@ -11,10 +12,12 @@ const SHORTEST_PAUSE: Duration = Duration::from_millis(50);
 const LONGEST_PAUSE: Duration = Duration::from_secs(1);
 /// With many tenants, the pause grows so that sweeping takes a twentieth of a connection's time.
 const PAUSE_FACTOR: u32 = 20;
+/// A slow sweep says more about the machine's load than about sweeping, so the quickest of this many counts.
+const TIMED_SWEEPS: usize = 256;
 const BETWEEN_PRUNINGS: Duration = Duration::from_secs(60);
 
 pub async fn run(context: &Context) {
-    let (mut next_pruning, mut failing, mut cost) = (Instant::now(), false, Duration::ZERO);
+    let (mut next_pruning, mut failing, mut times) = (Instant::now(), false, VecDeque::new());
     loop {
         let prune = Instant::now() >= next_pruning;
         if prune {
@@ -22,8 +25,8 @@ pub async fn run(context: &Context) {
         }
         match sweep(context, prune).await {
             Ok(took) => {
-                // A slow sweep says more about the machine's load than about sweeping, so the cost rises gradually.
-                cost = took.min(cost + cost / 16 + Duration::from_micros(100));
+                times.push_front(took);
+                times.truncate(TIMED_SWEEPS);
                 if std::mem::take(&mut failing) {
                     tracing::info!("the sweep works again");
                 }
@@ -33,6 +36,7 @@ pub async fn run(context: &Context) {
             }
             Err(_) => {}
         }
+        let cost = times.iter().copied().min().unwrap_or_default();
         sleep((cost * PAUSE_FACTOR).clamp(SHORTEST_PAUSE, LONGEST_PAUSE)).await;
     }
 }
@@ -45,7 +49,7 @@ async fn sweep(context: &Context, prune: bool) -> Result<Duration, Error> {
     jobs.extend(prune.then_some((Queue::Prune, Job::default())));
     if !jobs.is_empty() {
         context.ledger.enqueue(jobs.clone()).await?;
-        jobs.iter().for_each(|(queue, _)| context.nudges[*queue as usize].notify_one());
+        jobs.iter().for_each(|(queue, _)| context.nudge(*queue).notify_one());
     }
     Ok(took)
 }
