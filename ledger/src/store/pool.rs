@@ -38,8 +38,9 @@ pub(crate) struct WritePool {
 impl WritePool {
     pub fn new(options: &PgConnectOptions, connections: u32) -> Self {
         // Every statement here has one right plan, by index, and must keep it however empty the tables were.
-        // Citus cannot plan without the tenant's id.
-        let settings = "SELECT set_config('plan_cache_mode', CASE WHEN to_regclass('pg_dist_partition') IS NULL
+        // Citus cannot plan without the tenant's id. Its library is asked for, and not its extension, which may be
+        // created while this connection is open.
+        let settings = "SELECT set_config('plan_cache_mode', CASE WHEN current_setting('citus.version', true) IS NULL
                 THEN 'force_generic_plan' ELSE 'force_custom_plan' END, false);
             SET enable_seqscan = off; SET enable_bitmapscan = off; SET enable_sort = off";
         let places = Semaphore::new(connections as usize);
