@@ -1,13 +1,13 @@
 //! `earmark verify`: one line for each tenant, and one for each difference.
 
 use anyhow::{Context, Result, ensure};
-use earmark_ledger::verify::Seal;
+use earmark_ledger::verify::KnownHead;
 use earmark_ledger::{Id, Kind, Ledger};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::say;
 
-pub async fn run(ledger: &Ledger, only: Option<String>, heads: &[Seal]) -> Result<()> {
+pub async fn run(ledger: &Ledger, only: Option<String>, heads: &[KnownHead]) -> Result<()> {
     let mut tenants = ledger.tenant_ids().await?;
     if let Some(text) = only {
         let named = Id::split(&text).filter(|(kind, tenant, _)| *kind == Kind::Tenant && tenants.contains(tenant));

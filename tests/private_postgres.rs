@@ -76,7 +76,7 @@ async fn dev_keeps_its_data_durably_and_behind_a_password() {
         2
     );
     assert!(
-        Database { url: database.url.replace("postgres:", "postgres:x").replacen(":x", ":", 1) }
+        Database { url: database.url.replace("//postgres:", "//postgres:wrong") }
             .run(&["verify"])
             .unwrap_err()
             .contains("password")

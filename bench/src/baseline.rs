@@ -11,7 +11,13 @@ use crate::rig::Server;
 
 const PROBE: Duration = Duration::from_secs(2);
 
-pub async fn bare_inserts(server: &Server, report: &mut Report) -> Result<()> {
+pub async fn measure(server: &Server, peer: Option<&Peer>, report: &mut Report) -> Result<()> {
+    bare_inserts(server, report).await?;
+    let Some(peer) = peer else { return Ok(()) };
+    peer.measure(server, report).await
+}
+
+async fn bare_inserts(server: &Server, report: &mut Report) -> Result<()> {
     let rig = server.rig(0, 0).await?;
     let mut connection = rig.connect().await?;
     connection
@@ -58,7 +64,7 @@ impl Peer {
         Ok(peer)
     }
 
-    pub async fn measure(&self, server: &Server, report: &mut Report) -> Result<()> {
+    async fn measure(&self, server: &Server, report: &mut Report) -> Result<()> {
         for (name, hot, clients) in
             [(PEER_SPREAD, false, self.clients[0]), (PEER_HOT, true, self.clients[1]), (PEER_SINGLE, false, 1)]
         {

@@ -19,7 +19,6 @@ use earmark_local::Postgres;
 use crate::baseline::Peer;
 use crate::report::Report;
 use crate::rig::Server;
-use crate::throughput::Work;
 
 #[derive(Parser)]
 #[command(about = "Measures Earmark, and prints a table. With the defaults it takes about 20 minutes.")]
@@ -38,7 +37,8 @@ struct Options {
     only: Vec<Part>,
 }
 
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
+// From `Idle` on, a part is measured once and not in each round.
+#[derive(Clone, Copy, PartialEq, PartialOrd, ValueEnum)]
 enum Part {
     Baseline,
     Spread,
@@ -58,16 +58,6 @@ enum Part {
     Strain,
 }
 
-const WORK: [(Part, Work); 7] = [
-    (Part::Spread, Work::Spread),
-    (Part::Hot, Work::Hot),
-    (Part::Partner, Work::Partner),
-    (Part::Batch, Work::Batch),
-    (Part::Single, Work::Single),
-    (Part::Tenants, Work::Tenants),
-    (Part::Reserve, Work::Reserve),
-];
-
 /// One thread, so that the clients take as little of the machine as they can.
 #[tokio::main(flavor = "current_thread")]
 async fn main() -> Result<()> {
@@ -86,38 +76,40 @@ async fn main() -> Result<()> {
         _ => None,
     };
 
-    let mut report = Report::new();
+    let (mut report, parts) = (Report::new(), Part::value_variants().iter().copied().filter(|part| wants(*part)));
+    let (in_rounds, once): (Vec<_>, Vec<_>) = parts.partition(|part| *part < Part::Idle);
     for round in 1..=options.rounds {
         eprintln!("round {round} of {}", options.rounds);
-        if wants(Part::Baseline) {
-            baseline::bare_inserts(&server, &mut report).await?;
-        }
-        if let Some(peer) = &peer {
-            peer.measure(&server, &mut report).await?;
-        }
-        for (_, work) in WORK.into_iter().filter(|(part, _)| wants(*part)) {
-            throughput::measure(&server, work, &mut report).await?;
-        }
-        if wants(Part::Drain) {
-            throughput::drain(&server, &mut report).await?;
-        }
-        if wants(Part::Lag) {
-            lag::of_events(&server, &mut report).await?;
-        }
-        if wants(Part::Webhooks) {
-            lag::of_webhooks(&server, &mut report).await?;
+        for part in &in_rounds {
+            part.measure(&server, peer.as_ref(), &mut report).await?;
         }
     }
-    for part in Part::value_variants().iter().filter(|part| wants(**part)) {
-        match part {
-            Part::Idle => growth::idle_reversals(&server, &mut report).await?,
-            Part::History => growth::history(&server, &mut report).await?,
-            Part::Lots => growth::lots(&server, &mut report).await?,
-            Part::Processes => growth::processes(&server, &mut report).await?,
-            Part::Strain => strain::measure(&server, &mut report).await?,
-            _ => {}
-        }
+    for part in once {
+        part.measure(&server, None, &mut report).await?;
     }
     report.print();
     Ok(())
+}
+
+impl Part {
+    async fn measure(self, server: &Server, peer: Option<&Peer>, report: &mut Report) -> Result<()> {
+        match self {
+            Self::Baseline => baseline::measure(server, peer, report).await,
+            Self::Spread => throughput::one_tenant(server, report).await,
+            Self::Hot => throughput::hot_account(server, report).await,
+            Self::Partner => throughput::partner(server, report).await,
+            Self::Batch => throughput::in_batches(server, report).await,
+            Self::Single => throughput::one_client(server, report).await,
+            Self::Tenants => throughput::many_tenants(server, report).await,
+            Self::Reserve => throughput::reservations(server, report).await,
+            Self::Drain => throughput::drain(server, report).await,
+            Self::Lag => lag::of_events(server, report).await,
+            Self::Webhooks => lag::of_webhooks(server, report).await,
+            Self::Idle => growth::idle_reversals(server, report).await,
+            Self::History => growth::history(server, report).await,
+            Self::Lots => growth::lots(server, report).await,
+            Self::Processes => growth::processes(server, report).await,
+            Self::Strain => strain::measure(server, report).await,
+        }
+    }
 }

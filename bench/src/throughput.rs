@@ -11,19 +11,8 @@ use crate::report::{Latencies, PEER_HOT, PEER_SINGLE, PEER_SPREAD, Report, Run};
 use crate::rig::{Rig, Server, Tenant};
 use crate::slices::Ticks;
 
-pub const ACCOUNTS: usize = 10_000;
+const ACCOUNTS: usize = 10_000;
 pub const CLIENTS: usize = 64;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Work {
-    Spread,
-    Hot,
-    Partner,
-    Batch,
-    Single,
-    Tenants,
-    Reserve,
-}
 
 pub fn transfer([from, to]: [&String; 2]) -> String {
     format!(
@@ -45,7 +34,7 @@ pub async fn tenants(rig: &Rig, count: usize) -> Result<Vec<Tenant>> {
 }
 
 /// Runs a load, and checks that the journal grew by exactly what was acknowledged.
-pub async fn drive(
+async fn drive(
     server: &Server,
     rig: &Rig,
     clients: usize,
@@ -91,72 +80,86 @@ pub async fn reserve_and_commit(server: &Server, rig: &Rig, tenant: &Tenant, wal
     .await
 }
 
-pub async fn measure(server: &Server, work: Work, report: &mut Report) -> Result<()> {
+/// Adds a row for a load on a new database, compared with one of the peer's.
+async fn row(
+    server: &Server,
+    report: &mut Report,
+    (name, peer): (&str, &'static str),
+    load: impl AsyncFnOnce(&Rig) -> Result<Run>,
+) -> Result<()> {
     let rig = server.rig(1, 1).await?;
-    let tenants = match work {
-        Work::Tenants => tenants(&rig, 100).await?,
-        Work::Partner | Work::Reserve => vec![rig.tenant(0).await?],
-        _ => tenants(&rig, 1).await?,
-    };
-    let (tenant, key) = (&tenants[0], &tenants[0].api.key);
-    let (name, peer, run) = match work {
-        Work::Spread => {
-            ("one transfer a request, 64 clients", PEER_SPREAD, spread(server, &rig, &tenants, CLIENTS).await?)
-        }
-        Work::Tenants => ("the same, over 100 tenants", PEER_SPREAD, spread(server, &rig, &tenants, CLIENTS).await?),
-        Work::Single => ("one client", PEER_SINGLE, spread(server, &rig, &tenants, 1).await?),
-        Work::Batch => ("`createTransfers` of 100, 8 clients", PEER_SPREAD, batches(server, &rig, tenant, 8).await?),
-        Work::Hot => {
-            let query = mutation("createTransfer", "transfer");
-            let step = async |connection: &mut Connection| {
-                Ok(connection
-                    .make(key, &query, &transfer([&tenant.accounts[0], any(&tenant.accounts[1..])?]))
-                    .await?
-                    .len())
-            };
-            ("all from one account", PEER_HOT, drive(server, &rig, CLIENTS, step).await?)
-        }
-        Work::Partner => {
-            let partner = tenant.api.mutate("createPartner", json!({"name": "Reseller", "currency": "USD"})).await?;
-            tenant
-                .api
-                .mutate(
-                    "creditWallet",
-                    json!({"walletId": partner["wallet"]["id"], "asset": "USD", "amount": 1_000_000_000}),
-                )
-                .await?;
-            let customers = tenant.wallets(ACCOUNTS, json!({"partnerId": partner["id"]})).await?;
-            tenant.move_each("creditWallet", &customers, "USD", 1).await?;
-            let (query, id) = (mutation("createPartnerTransfer", "partnerTransfer"), &partner["id"]);
-            let step = async |connection: &mut Connection| {
-                let (once, customer) = (new_key(), any(&customers)?);
-                let input = format!(
-                    r#"{{"idempotencyKey":"{once}","partnerId":{id},"customerWalletId":"{customer}","amount":"1.25","currency":"USD"}}"#
-                );
-                Ok(connection.make(key, &query, &input).await?.len())
-            };
-            ("partner transfers from one master wallet", PEER_HOT, drive(server, &rig, CLIENTS, step).await?)
-        }
-        Work::Reserve => {
-            let wallets = tenant.wallets(ACCOUNTS, json!({})).await?;
-            tenant.move_each("creditWallet", &wallets, "POINTS", 1_000_000).await?;
-            (
-                "reserve then commit, with lots, counted as two",
-                PEER_SPREAD,
-                reserve_and_commit(server, &rig, tenant, &wallets).await?,
-            )
-        }
-    };
-    report.add(name, Run { compared_with: Some(peer), ..run });
+    report.add(name, Run { compared_with: Some(peer), ..load(&rig).await? });
     rig.finish().await
 }
 
+pub async fn one_tenant(server: &Server, report: &mut Report) -> Result<()> {
+    let load = async |rig: &Rig| spread(server, rig, &tenants(rig, 1).await?, CLIENTS).await;
+    row(server, report, ("one transfer a request, 64 clients", PEER_SPREAD), load).await
+}
+
+pub async fn many_tenants(server: &Server, report: &mut Report) -> Result<()> {
+    let load = async |rig: &Rig| spread(server, rig, &tenants(rig, 100).await?, CLIENTS).await;
+    row(server, report, ("64 clients over 100 tenants", PEER_SPREAD), load).await
+}
+
+pub async fn one_client(server: &Server, report: &mut Report) -> Result<()> {
+    let load = async |rig: &Rig| spread(server, rig, &tenants(rig, 1).await?, 1).await;
+    row(server, report, ("one client", PEER_SINGLE), load).await
+}
+
+pub async fn in_batches(server: &Server, report: &mut Report) -> Result<()> {
+    let load = async |rig: &Rig| batches(server, rig, &rig.tenant(ACCOUNTS).await?, 8).await;
+    row(server, report, ("`createTransfers` of 100, 8 clients", PEER_SPREAD), load).await
+}
+
+pub async fn hot_account(server: &Server, report: &mut Report) -> Result<()> {
+    let load = async |rig: &Rig| {
+        let (Tenant { api, accounts }, query) = (rig.tenant(ACCOUNTS).await?, mutation("createTransfer", "transfer"));
+        drive(server, rig, CLIENTS, async |connection| {
+            Ok(connection.make(&api.key, &query, &transfer([&accounts[0], any(&accounts[1..])?])).await?.len())
+        })
+        .await
+    };
+    row(server, report, ("all from one account", PEER_HOT), load).await
+}
+
+pub async fn partner(server: &Server, report: &mut Report) -> Result<()> {
+    let load = async |rig: &Rig| {
+        let tenant = rig.tenant(0).await?;
+        let partner = tenant.api.mutate("createPartner", json!({"name": "Reseller", "currency": "USD"})).await?;
+        let funds = json!({"walletId": partner["wallet"]["id"], "asset": "USD", "amount": 1_000_000_000});
+        tenant.api.mutate("creditWallet", funds).await?;
+        let customers = tenant.wallets(ACCOUNTS, json!({"partnerId": partner["id"]})).await?;
+        tenant.move_each("creditWallet", &customers, "USD", 1).await?;
+        let (query, id) = (mutation("createPartnerTransfer", "partnerTransfer"), &partner["id"]);
+        drive(server, rig, CLIENTS, async |connection| {
+            let (key, customer) = (new_key(), any(&customers)?);
+            let input = format!(
+                r#"{{"idempotencyKey":"{key}","partnerId":{id},"customerWalletId":"{customer}","amount":"1.25","currency":"USD"}}"#
+            );
+            Ok(connection.make(&tenant.api.key, &query, &input).await?.len())
+        })
+        .await
+    };
+    row(server, report, ("partner transfers from one master wallet", PEER_HOT), load).await
+}
+
+pub async fn reservations(server: &Server, report: &mut Report) -> Result<()> {
+    let load = async |rig: &Rig| {
+        let tenant = rig.tenant(0).await?;
+        let wallets = tenant.wallets(ACCOUNTS, json!({})).await?;
+        tenant.move_each("creditWallet", &wallets, "POINTS", 1_000_000).await?;
+        reserve_and_commit(server, rig, &tenant, &wallets).await
+    };
+    row(server, report, ("reserve then commit, with lots, counted as two", PEER_SPREAD), load).await
+}
+
 pub async fn drain(server: &Server, report: &mut Report) -> Result<()> {
-    let rig = server.rig(1, 1).await?;
-    let run = expire_at_once(&rig, &tenants(&rig, 1).await?, 100_000).await?;
-    let remark = "the latency is of transfers sent meanwhile".into();
-    report.add("100,000 holds fall due at once", Run { compared_with: Some(PEER_SPREAD), remark, ..run });
-    rig.finish().await
+    let load = async |rig: &Rig| {
+        let run = expire_at_once(rig, &tenants(rig, 1).await?, 100_000).await?;
+        Ok(Run { remark: "the latency is of transfers sent meanwhile".into(), ..run })
+    };
+    row(server, report, ("100,000 holds fall due at once", PEER_SPREAD), load).await
 }
 
 /// Meanwhile one client sends ten transfers a second.

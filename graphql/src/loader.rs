@@ -11,7 +11,7 @@ use std::time::Duration;
 
 use async_graphql::dataloader::{DataLoader, Loader};
 use async_graphql::runtime::Timer;
-use earmark_ledger::read::{Happening, Page, Standing};
+use earmark_ledger::read::{FullEvent, Page, Standing};
 use earmark_ledger::{Amount, Id, Key, Ledger, Row, Shelf, Time};
 use futures_util::FutureExt;
 use futures_util::future::{BoxFuture, JoinAll, join_all};
@@ -74,12 +74,12 @@ impl Loader<(Id, Time)> for Source {
 
 /// An event by its sequence.
 impl Loader<i64> for Source {
-    type Value = Arc<Happening>;
+    type Value = Arc<FullEvent>;
     type Error = Failure;
 
     async fn load(&self, sequences: &[i64]) -> Result<HashMap<i64, Self::Value>> {
         let events = self.ledger.events_at(self.tenant, sequences.to_vec()).await?;
-        Ok(events.into_iter().map(|happening| (happening.event.sequence, happening)).collect())
+        Ok(events.into_iter().map(|full| (full.event.sequence, full)).collect())
     }
 }
 

@@ -16,7 +16,7 @@ use sqlx::postgres::{PgListener, PgPoolOptions};
 use tokio::sync::{Notify, watch};
 use tokio::time::{sleep, timeout};
 
-use crate::read::{EventFilter, Happening, events};
+use crate::read::{EventFilter, FullEvent, events};
 use crate::store::sql::Params;
 use crate::value::Id;
 use crate::{Error, Ledger};
@@ -38,7 +38,7 @@ pub(crate) struct Feed {
 }
 
 struct Tail {
-    recent: Mutex<VecDeque<Arc<Happening>>>,
+    recent: Mutex<VecDeque<Arc<FullEvent>>>,
     last_sequence: watch::Sender<i64>,
     may_have_grown: Notify,
 }
@@ -136,7 +136,7 @@ struct Subscriber {
 }
 
 impl Subscriber {
-    async fn next_page(&mut self) -> Vec<Arc<Happening>> {
+    async fn next_page(&mut self) -> Vec<Arc<FullEvent>> {
         let mut sequences = self.tail.last_sequence.subscribe();
         let last = sequences.wait_for(|last| *last > self.seen).await.map_or(self.seen, |last| *last);
         if let Some(page) = self.next_of_recent() {
@@ -151,12 +151,12 @@ impl Subscriber {
         page
     }
 
-    fn next_of_recent(&mut self) -> Option<Vec<Arc<Happening>>> {
+    fn next_of_recent(&mut self) -> Option<Vec<Arc<FullEvent>>> {
         let recent = self.tail.recent.lock();
         let skipped = usize::try_from(self.seen + 1 - recent.front()?.event.sequence).ok()?;
         let page = recent.iter().skip(skipped).take(SUBSCRIBER_PAGE);
         self.seen += page.len() as i64;
-        Some(page.filter(|happening| self.filter.matches(&happening.event)).cloned().collect())
+        Some(page.filter(|full| self.filter.matches(&full.event)).cloned().collect())
     }
 }
 
@@ -168,7 +168,7 @@ impl Ledger {
         tenant: Id,
         filter: EventFilter,
         after: Option<i64>,
-    ) -> Result<impl Stream<Item = Arc<Happening>> + use<>, Error> {
+    ) -> Result<impl Stream<Item = Arc<FullEvent>> + use<>, Error> {
         let last = self.standing(tenant).await?.last_sequence;
         let tail = self.feed.tail(tenant, last);
         let subscriber = Subscriber { pool: self.reads.clone(), tenant, filter, tail, seen: after.unwrap_or(last) };

@@ -22,6 +22,6 @@ pub mod verify;
 pub use books::{Key, Keyed, List, Row, Shelf};
 pub use error::Error;
 pub use ledger::Ledger;
-pub use refusal::{Code, Refusal, Shortage};
+pub use refusal::{Code, Refusal};
 pub use store::jobs::{Job, Queue};
 pub use value::{Amount, Id, Kind, Metadata, Time, parse_sequence};

@@ -10,11 +10,10 @@ mod server;
 
 pub use client::{Client, Events};
 pub use download::download;
-pub use programs::Programs;
 pub use server::{Postgres, free_port, write_private};
 
 /// Must run before the first HTTP client is made.
-#[allow(deprecated, reason = "sqlx and lettre use ring too, and the other provider takes minutes to build")]
+#[expect(deprecated, reason = "sqlx and lettre use ring too, and the provider that replaces it takes minutes to build")]
 pub fn install_tls() {
     let _ = rustls::crypto::ring::default_provider().install_default();
 }

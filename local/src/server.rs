@@ -10,7 +10,7 @@ use std::process::{Child, Stdio};
 use anyhow::{Context, Result, bail};
 use rand::distr::{Alphanumeric, SampleString};
 
-use crate::Programs;
+use crate::programs::Programs;
 
 /// It waits for its input to close, which even `kill -9` of this process does. It holds the folder's lock as its output.
 const WATCHDOG: &str = r#"read _; "$0" stop --silent --pgdata "$1" --mode "$2"; if [ -n "$3" ]; then rm -rf "$3"; fi"#;

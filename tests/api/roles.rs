@@ -101,24 +101,22 @@ async fn selections(api: &Api) -> Vec<(String, String)> {
             field["name"] != "edges"
                 && !(of["name"] == "Query" && ["wallet", "apiKeys"].contains(&text(&field["name"])))
         });
-        let fields = usable
-            .filter(|field| !text(&field["name"]).starts_with("webhook") && field["name"] != "_service")
-            .filter_map(|field| {
-                let named = std::iter::successors(Some(&field["type"]), |it| Some(&it["ofType"]))
-                    .find_map(|it| it["name"].as_str())
-                    .unwrap();
-                let (inner, name) = (types.iter().find(|it| it["name"] == named).unwrap(), text(&field["name"]));
-                match (inner["fields"].is_null(), named.ends_with("Connection"), depth) {
-                    (true, ..) => Some(name.to_owned()),
-                    (_, true, 1..) => Some(format!(
-                        "{name}(first: {}) {{ {} }}",
-                        if of["name"] == "Query" { 100 } else { 5 },
-                        select(types, inner, depth)
-                    )),
-                    (_, false, 1..) => Some(format!("{name} {{ {} }}", select(types, inner, depth - 1))),
-                    _ => None,
-                }
-            });
+        let fields = usable.filter(|field| !text(&field["name"]).starts_with("webhook")).filter_map(|field| {
+            let named = std::iter::successors(Some(&field["type"]), |it| Some(&it["ofType"]))
+                .find_map(|it| it["name"].as_str())
+                .unwrap();
+            let (inner, name) = (types.iter().find(|it| it["name"] == named).unwrap(), text(&field["name"]));
+            match (inner["fields"].is_null(), named.ends_with("Connection"), depth) {
+                (true, ..) => Some(name.to_owned()),
+                (_, true, 1..) => Some(format!(
+                    "{name}(first: {}) {{ {} }}",
+                    if of["name"] == "Query" { 100 } else { 5 },
+                    select(types, inner, depth)
+                )),
+                (_, false, 1..) => Some(format!("{name} {{ {} }}", select(types, inner, depth - 1))),
+                _ => None,
+            }
+        });
         Vec::from_iter(fields).join(" ")
     }
     let roots = types.iter().filter(|it| it["name"] == "Query" || it["interfaces"][0]["name"] == "Node");

@@ -1,4 +1,4 @@
-//! The commands that a simulation draws. Accounts, holds and the rest go by their index in the model.
+//! The commands that a simulation draws.
 
 use earmark_ledger::command::LotStrategy;
 use earmark_ledger::record::WalletStatus;

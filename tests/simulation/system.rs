@@ -64,7 +64,7 @@ impl System {
             Self::Memory(memory) => memory.events[after as usize..].to_vec(),
             Self::Postgres { ledgers, tenant } => {
                 let events = ledgers[0].events(*tenant, &EventFilter::ALL, after, 10_000).await.unwrap();
-                events.iter().map(|happening| happening.event.clone()).collect()
+                events.iter().map(|full| full.event.clone()).collect()
             }
         }
     }

@@ -14,7 +14,7 @@ export class FieldError extends Error {
 }
 
 /** @param {string} text an id or an external id @returns {Promise<Wallet | null | undefined>} */
-export async function findWallet(text) {
+async function findWallet(text) {
   const query = `query($id: ID, $externalId: String) {
     wallet(id: $id) { ...found } other: wallet(externalId: $externalId) { ...found }
   } fragment found on Wallet { id name externalId accounts { id asset { code } } }`;

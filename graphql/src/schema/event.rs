@@ -2,7 +2,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use async_graphql::{Context, ID, Object, Subscription};
-use earmark_ledger::read::{EventFilter, Happening};
+use earmark_ledger::read::{EventFilter, FullEvent};
 use earmark_ledger::record::{self, EventKinds};
 use earmark_ledger::{Id, Kind, Shelf};
 use futures_util::{Stream, StreamExt, stream};
@@ -19,12 +19,12 @@ use crate::scope::{Scope, Scoped};
 /// With the time for which a key is trusted, this ends a revoked key's subscriptions within 2 s.
 const BETWEEN_KEY_CHECKS: Duration = Duration::from_millis(500);
 
-pub struct Event(Arc<Happening>);
+pub struct Event(Arc<FullEvent>);
 
 impl Event {
     pub async fn find(scope: &Scope, sequence: i64) -> Result<Option<Self>> {
         let visible = filter(scope, None, None, None).await?;
-        Ok(scope.loader().load_one(sequence).await?.filter(|happening| visible.matches(&happening.event)).map(Self))
+        Ok(scope.loader().load_one(sequence).await?.filter(|full| visible.matches(&full.event)).map(Self))
     }
 }
 
@@ -134,9 +134,7 @@ impl Queries {
         let (caller, window) = (&ctx.scope().caller, Window::new(first, after)?);
         let filter = filter(ctx.scope(), types, wallet_id, object_id).await?;
         let events = caller.ledger.events(caller.tenant, &filter, window.after.unwrap_or(0), window.fetched()).await?;
-        Ok(EventConnection(
-            window.slice(events.into_iter().map(|happening| (happening.event.sequence, Event(happening)))),
-        ))
+        Ok(EventConnection(window.slice(events.into_iter().map(|full| (full.event.sequence, Event(full))))))
     }
 }
 
@@ -167,10 +165,10 @@ impl Subscription {
                 if let Err(revoked) = check_key(&scope).await {
                     return Some((Err(revoked), None));
                 }
-                if let Ok(happening) = next {
-                    let happening = happening?;
-                    scope.deliver(happening.event.sequence);
-                    return Some((Ok(Event(happening)), Some((scope, events))));
+                if let Ok(full) = next {
+                    let full = full?;
+                    scope.deliver(full.event.sequence);
+                    return Some((Ok(Event(full)), Some((scope, events))));
                 }
             }
         }))

@@ -12,7 +12,7 @@ use serde::Deserialize;
 use serde::de::{DeserializeOwned, IgnoredAny};
 
 use super::MAX_BODY_BYTES;
-use super::http::Refused;
+use super::http::HttpRejection;
 use crate::failure::{Cause, Failure};
 use crate::request::Sent;
 use crate::request::scan::{MAX_JSON_TOKENS, scan};
@@ -33,7 +33,7 @@ struct Parameters {
     _extensions: Extensions,
 }
 
-pub async fn from_body(headers: &HeaderMap, body: Body) -> Result<Sent, Refused> {
+pub async fn from_body(headers: &HeaderMap, body: Body) -> Result<Sent, HttpRejection> {
     let content_type = headers.get(header::CONTENT_TYPE).and_then(|value| value.to_str().ok()).unwrap_or_default();
     let mut parts = content_type.split(';').map(str::trim);
     if !parts.next().is_some_and(|media| media.eq_ignore_ascii_case("application/json")) {
@@ -41,7 +41,8 @@ pub async fn from_body(headers: &HeaderMap, body: Body) -> Result<Sent, Refused>
     }
     let charset = parts.filter_map(|part| part.split_once('=')).find(|(name, _)| name.eq_ignore_ascii_case("charset"));
     let bytes = tokio::time::timeout(BODY_TIMEOUT, read(body)).await.unwrap_or_else(|_| {
-        Err(Refused::new(StatusCode::REQUEST_TIMEOUT, Cause::LimitExceeded.because("A body must arrive within 30 s.")))
+        let message = format!("A body must arrive within {} s.", BODY_TIMEOUT.as_secs());
+        Err(HttpRejection::new(StatusCode::REQUEST_TIMEOUT, Cause::LimitExceeded.because(message)))
     })?;
     let text = decode(&bytes, charset.map(|(_, name)| name.trim_matches('"')))?;
     if !text.trim_start().starts_with('{') {
@@ -76,7 +77,7 @@ fn json<T: DeserializeOwned>(what: &str, text: &str, long_fractions: &mut Vec<f6
         .map_err(|error| Cause::BadRequest.because(format!("{what} cannot be read: {:.300}.", error.to_string())))
 }
 
-async fn read(body: Body) -> Result<Vec<u8>, Refused> {
+async fn read(body: Body) -> Result<Vec<u8>, HttpRejection> {
     let (mut chunks, mut bytes, mut length) = (body.into_data_stream(), Vec::new(), 0);
     while length <= DRAINED_BYTES
         && let Some(chunk) = chunks.next().await
@@ -89,13 +90,13 @@ async fn read(body: Body) -> Result<Vec<u8>, Refused> {
     }
     if length > MAX_BODY_BYTES {
         let failure = Cause::LimitExceeded.because(format!("A body may have {MAX_BODY_BYTES} bytes."));
-        return Err(Refused::new(StatusCode::PAYLOAD_TOO_LARGE, failure));
+        return Err(HttpRejection::new(StatusCode::PAYLOAD_TOO_LARGE, failure));
     }
     Ok(bytes)
 }
 
 /// A byte-order mark says more than a `charset`, which says more than the default of UTF-8.
-fn decode<'a>(bytes: &'a [u8], charset: Option<&str>) -> Result<Cow<'a, str>, Refused> {
+fn decode<'a>(bytes: &'a [u8], charset: Option<&str>) -> Result<Cow<'a, str>, HttpRejection> {
     use encoding_rs::{Encoding, UTF_8};
     let declared = charset.map_or(Some(UTF_8), |label| Encoding::for_label(label.as_bytes()));
     let (encoding, mark) = (Encoding::for_bom(bytes).or(declared.map(|encoding| (encoding, 0))))
@@ -104,6 +105,6 @@ fn decode<'a>(bytes: &'a [u8], charset: Option<&str>) -> Result<Cow<'a, str>, Re
     Ok(text.ok_or_else(|| Cause::BadRequest.because(format!("The body is not valid {}.", encoding.name())))?)
 }
 
-fn unsupported(message: &str) -> Refused {
-    Refused::new(StatusCode::UNSUPPORTED_MEDIA_TYPE, Cause::BadRequest.because(message))
+fn unsupported(message: &str) -> HttpRejection {
+    HttpRejection::new(StatusCode::UNSUPPORTED_MEDIA_TYPE, Cause::BadRequest.because(message))
 }

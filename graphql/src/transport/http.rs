@@ -20,13 +20,13 @@ const GRAPHQL_JSON: &str = "application/graphql-response+json; charset=utf-8";
 
 /// The answer to a request that was not run. It has no `data`.
 #[derive(Serialize)]
-pub struct Refused {
+pub struct HttpRejection {
     #[serde(skip)]
     status: StatusCode,
     errors: Vec<ServerError>,
 }
 
-impl Refused {
+impl HttpRejection {
     pub fn new(status: StatusCode, failure: Failure) -> Self {
         Self { status, errors: vec![failure.into()] }
     }
@@ -44,7 +44,7 @@ impl Refused {
     }
 }
 
-impl From<Failure> for Refused {
+impl From<Failure> for HttpRejection {
     fn from(failure: Failure) -> Self {
         let status = match failure.cause {
             Cause::BadRequest | Cause::LimitExceeded => StatusCode::BAD_REQUEST,
@@ -63,7 +63,7 @@ pub async fn handle(State(api): State<Arc<Api>>, request: Request) -> Response {
     let span = tracing::error_span!("request", id = id.to_str().unwrap_or_default());
     let media = if accepts(request.headers(), "application/graphql-response+json") { GRAPHQL_JSON } else { JSON };
     let answered = answer(api, request, media).instrument(span.clone()).await;
-    let mut response = answered.unwrap_or_else(|refused| refused.into_response(media));
+    let mut response = answered.unwrap_or_else(|rejection| rejection.into_response(media));
     response.headers_mut().insert(REQUEST_ID, id);
     let (status, elapsed) = (response.status().as_u16(), started.elapsed());
     span.in_scope(|| tracing::debug!(status, ?elapsed, "answered"));
@@ -72,7 +72,7 @@ pub async fn handle(State(api): State<Arc<Api>>, request: Request) -> Response {
     response
 }
 
-async fn answer(api: Arc<Api>, request: Request, media: &'static str) -> Result<Response, Refused> {
+async fn answer(api: Arc<Api>, request: Request, media: &'static str) -> Result<Response, HttpRejection> {
     let (parts, body) = request.into_parts();
     if text(&parts.headers, header::UPGRADE).is_some_and(|protocol| protocol.eq_ignore_ascii_case("websocket")) {
         return Ok(Box::pin(websocket::upgrade(api, parts)).await?);
@@ -95,16 +95,17 @@ async fn answer(api: Arc<Api>, request: Request, media: &'static str) -> Result<
         // Clients that ask for plain JSON take any other status for a fault of the network.
         Err(rejection) => {
             let status = if media == JSON { StatusCode::OK } else { StatusCode::BAD_REQUEST };
-            return Err(Refused { status, errors: rejection.0 });
+            return Err(HttpRejection { status, errors: rejection.0 });
         }
     };
     match ready.kind {
-        OperationType::Mutation if !is_post => {
-            Err(Refused::new(StatusCode::METHOD_NOT_ALLOWED, Cause::BadRequest.because("Send a mutation by POST.")))
-        }
+        OperationType::Mutation if !is_post => Err(HttpRejection::new(
+            StatusCode::METHOD_NOT_ALLOWED,
+            Cause::BadRequest.because("Send a mutation by POST."),
+        )),
         OperationType::Subscription if !wants_stream && accepts(headers, "json") => {
             let message = "A subscription needs `Accept: text/event-stream`, or a WebSocket.";
-            Err(Refused::new(StatusCode::NOT_ACCEPTABLE, Cause::BadRequest.because(message)))
+            Err(HttpRejection::new(StatusCode::NOT_ACCEPTABLE, Cause::BadRequest.because(message)))
         }
         kind if kind == OperationType::Subscription || wants_stream && !accepts(headers, "json") => {
             Ok(sse::stream(&api, ready))

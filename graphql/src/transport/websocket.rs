@@ -116,7 +116,11 @@ impl Connection {
             }
         };
         match self.api.stopping.run_until_cancelled(pinging).await {
-            Some(()) => self.close(INITIALISATION_TIMEOUT, "LIMIT_EXCEEDED: Send `connection_init` within 5 s.").await,
+            Some(()) => {
+                let reason =
+                    format!("LIMIT_EXCEEDED: Send `connection_init` within {} s.", TIME_TO_AUTHENTICATE.as_secs());
+                self.close(INITIALISATION_TIMEOUT, &reason).await
+            }
             None => self.close(close_code::RESTART, "The server is stopping.").await,
         }
     }

@@ -41,14 +41,14 @@ fn is_public(address: IpAddr) -> bool {
     }
 }
 
-fn refusal(address: IpAddr) -> String {
+fn not_public(address: IpAddr) -> String {
     format!("{address} is not a public address. The workers send to such only with EARMARK_WEBHOOK_ALLOW_PRIVATE=true.")
 }
 
 /// A URL that has an address for its host never reaches the resolver.
 pub fn check_literal(url: &Url) -> Result<(), String> {
     match url.host_str().and_then(|host| host.trim_matches(['[', ']']).parse().ok()) {
-        Some(address) if !is_public(address) => Err(refusal(address)),
+        Some(address) if !is_public(address) => Err(not_public(address)),
         _ => Ok(()),
     }
 }
@@ -61,7 +61,7 @@ impl Resolve for PublicOnly {
             let found = tokio::net::lookup_host((name.as_str(), 0)).await?;
             let (public, refused): (Vec<SocketAddr>, Vec<_>) = found.partition(|address| is_public(address.ip()));
             match refused.first() {
-                Some(address) if public.is_empty() => Err(refusal(address.ip()).into()),
+                Some(address) if public.is_empty() => Err(not_public(address.ip()).into()),
                 _ => Ok(Box::new(public.into_iter()) as Addrs),
             }
         })

@@ -5,7 +5,7 @@ mod guard;
 use std::time::{Duration, Instant};
 
 use earmark_ledger::outbox::Outcome;
-use earmark_ledger::read::Happening;
+use earmark_ledger::read::FullEvent;
 use earmark_ledger::record::Endpoint;
 use earmark_ledger::{Error, Time};
 use reqwest::header::{CONTENT_TYPE, RETRY_AFTER};
@@ -34,7 +34,7 @@ impl Sender {
     }
 
     /// `now` is on the tenant's clock, which decides the secrets. The signed timestamp is real time.
-    pub fn send(&self, endpoint: &Endpoint, now: Time, event: &Happening) -> impl Future<Output = Outcome> + use<> {
+    pub fn send(&self, endpoint: &Endpoint, now: Time, event: &FullEvent) -> impl Future<Output = Outcome> + use<> {
         let request = self.request(endpoint, now, event);
         async move {
             let started = Instant::now();
@@ -48,18 +48,18 @@ impl Sender {
         }
     }
 
-    fn request(&self, endpoint: &Endpoint, now: Time, happening: &Happening) -> Result<RequestBuilder, String> {
+    fn request(&self, endpoint: &Endpoint, now: Time, full: &FullEvent) -> Result<RequestBuilder, String> {
         let url = Url::parse(&endpoint.url).map_err(|error| error.to_string())?;
         if !self.allow_private {
             guard::check_literal(&url)?;
         }
-        let (event, id, timestamp) = (&happening.event, happening.id(), seconds(Time::on_this_machine()));
+        let (event, id, timestamp) = (&full.event, full.id(), seconds(Time::on_this_machine()));
         let body = json!({
             "type": event.kind.name(),
             "timestamp": event.id.time(),
             "sequence": event.sequence.to_string(),
-            "objectId": happening.object_id(),
-            "data": happening.data(None),
+            "objectId": full.object_id(),
+            "data": full.data(None),
         });
         let body = serde_json::to_vec(&body).map_err(|error| error.to_string())?;
         let signatures = endpoint.secrets(now).map(|secret| Webhook::new(secret)?.sign(&id, timestamp, &body));
@@ -74,7 +74,7 @@ async fn attempt(request: RequestBuilder) -> Outcome {
         Ok(response) => response,
         Err(error) => {
             let error = if error.is_timeout() {
-                "No answer came within 15 s.".into()
+                format!("No answer came within {} s.", TIMEOUT.as_secs())
             } else {
                 root_cause(&error.without_url())
             };

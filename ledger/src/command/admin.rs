@@ -239,7 +239,7 @@ impl Form {
     }
 
     fn types(&mut self, types: Option<&[String]>) -> &mut Self {
-        self.require(types.unwrap_or_default().len() <= MAX_LIST, "types", "At most 100 types can be listed.")
+        self.listed("types", types.unwrap_or_default().len(), MAX_LIST)
             .check(EventKinds::parse(types).map(drop).map_err(|message| Code::InvalidInput.at("types", message)))
     }
 
@@ -251,7 +251,8 @@ impl Form {
         for code in allowed.iter().chain(amounts.iter().map(|limit| &limit.asset)) {
             self.asset("policy", code);
         }
-        self.require(allowed.len().max(amounts.len()) <= MAX_LIST, "policy", "A policy lists at most 100 assets.")
+        self.listed("policy.allowedAssets", allowed.len(), MAX_LIST)
+            .listed("policy.maxReservationAmounts", amounts.len(), MAX_LIST)
             .within("policy.maxActiveReservations", policy.max_active_reservations, 0, i32::MAX)
             .within("policy.maxReservationSeconds", policy.max_reservation_seconds, 1, i32::MAX)
     }

@@ -1,7 +1,7 @@
 use crate::record::Asset;
-use crate::value::Amount;
 use crate::value::column::Column;
 use crate::value::digest::{Digest, leading};
+use crate::value::{Amount, Id};
 use crate::{Code, Refusal};
 
 /// For names, references and the like. At four bytes a character it still fits an index entry.
@@ -40,6 +40,11 @@ impl Form {
         self.check(if holds { Ok(()) } else { Err(Code::InvalidInput.at(field, message)) })
     }
 
+    pub fn listed(&mut self, field: &str, count: usize, most: usize) -> &mut Self {
+        let too_many = || Code::InvalidInput.at(field, format!("`{field}` may list {most} items, and lists {count}."));
+        self.check(if count <= most { Ok(()) } else { Err(too_many()) })
+    }
+
     pub fn check(&mut self, result: Result<(), Refusal>) -> &mut Self {
         if self.fault.is_none() {
             self.fault = result.err();
@@ -52,7 +57,7 @@ impl Form {
     }
 
     pub fn id<'a>(&mut self, field: &str, text: impl Into<Option<&'a String>>) -> &mut Self {
-        self.spelled(field, text.into(), usize::MAX, |id| id.trim().to_ascii_lowercase())
+        self.spelled(field, text.into(), usize::MAX, Id::normal_text)
     }
 
     pub fn asset<'a>(&mut self, field: &str, text: impl Into<Option<&'a String>>) -> &mut Self {

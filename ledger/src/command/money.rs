@@ -3,7 +3,7 @@
 use super::form::{Form, LONG_TEXT, SHORT_TEXT, check_text};
 use crate::value::column::coded_enum;
 use crate::value::digest::{Digest, leading};
-use crate::value::{Amount, Metadata, Time};
+use crate::value::{Amount, Id, Metadata, Time};
 use crate::{Code, Refusal};
 
 const MAX_KEY: usize = 255;
@@ -146,7 +146,7 @@ impl Order {
             return Err(Code::InvalidInput.at("idempotencyKey", format!("A key has 1 to {MAX_KEY} characters.")));
         }
         let space = match &operation {
-            Operation::FundCustomer { partner_id, .. } => Some(partner_id.trim().to_ascii_lowercase()),
+            Operation::FundCustomer { partner_id, .. } => Some(Id::normal_text(partner_id)),
             _ => None,
         };
         let key = leading(&Digest::new(&[]).add(&space).add(&key.to_owned()).finish());
@@ -249,7 +249,7 @@ impl NewTransfer {
             .text("applicationFeeId", &self.application_fee_id, SHORT_TEXT)
             .notes(&self.notes)
             .finish()?;
-        if self.debit_account_id.trim().eq_ignore_ascii_case(self.credit_account_id.trim()) {
+        if Id::normal_text(&self.debit_account_id) == Id::normal_text(&self.credit_account_id) {
             return Err(Refusal::same_accounts());
         }
         Ok(fingerprint)
@@ -274,10 +274,10 @@ impl Form {
     fn lots(&mut self, lots: &LotSelection) -> &mut Self {
         const FIELD: &str = "lotSelection.lotIds";
         let (specific, named) = (lots.strategy == LotStrategy::Specific, &lots.lot_ids);
-        let distinct: foldhash::HashSet<_> = named.iter().map(|id| id.trim().to_ascii_lowercase()).collect();
+        let distinct: foldhash::HashSet<_> = named.iter().map(|id| Id::normal_text(id)).collect();
         self.require(!specific || !named.is_empty(), FIELD, "The SPECIFIC strategy needs at least one lot.")
             .require(specific || named.is_empty(), FIELD, "Lots can be named only with the SPECIFIC strategy.")
-            .require(named.len() <= MAX_NAMED_LOTS, FIELD, "At most 1000 lots can be named.")
+            .listed(FIELD, named.len(), MAX_NAMED_LOTS)
             .require(distinct.len() == named.len(), FIELD, "A lot is named twice.")
             .value(&lots.strategy)
             .value(&(named.len() as i64));

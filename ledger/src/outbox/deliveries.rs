@@ -7,7 +7,7 @@ use foldhash::HashMap;
 use super::Outcome;
 use crate::books::{Key, Row};
 use crate::command::{Admin, Command};
-use crate::read::{EventFilter, Happening, events};
+use crate::read::{EventFilter, FullEvent, events};
 use crate::record::{Delivery, DeliveryStatus, Endpoint, EventKinds, Record, Source};
 use crate::store::sql::{Cells, Params, select};
 use crate::store::write;
@@ -16,7 +16,7 @@ use crate::value::{Id, Time};
 use crate::{Error, Ledger};
 
 /// A worker renews it at each round, so another takes over this long after it dies.
-const LEASE: &str = "now() + interval '5 seconds'";
+const LEASE: &str = "interval '5 seconds'";
 const THIS_CURSOR: &str = "tenant_id = $1 AND endpoint_id = $2";
 
 impl Delivery {
@@ -66,9 +66,9 @@ impl Outbox {
         };
         let mut params = outbox.params();
         let text = format!(
-            "INSERT INTO webhook_cursors AS c VALUES ($1, $2, {}, {}, NULL, {}, {LEASE})
+            "INSERT INTO webhook_cursors AS c VALUES ($1, $2, {}, {}, NULL, {}, now() + {LEASE})
             ON CONFLICT (tenant_id, endpoint_id) DO UPDATE SET lease = excluded.lease, leased_until = excluded.leased_until
-            WHERE excluded.leased_until - c.leased_until > interval '5 seconds' RETURNING sequence, last_success_at, enabled_at",
+            WHERE excluded.leased_until - c.leased_until > {LEASE} RETURNING sequence, last_success_at, enabled_at",
             params.bind(&outbox.endpoint.start_after),
             params.bind(&outbox.endpoint.enabled_at),
             params.bind(&outbox.lease),
@@ -110,7 +110,7 @@ impl Outbox {
             Some(endpoint) if endpoint.enabled_at == self.endpoint.enabled_at => self.endpoint = endpoint,
             _ => return Ok(false),
         }
-        self.lease_until(LEASE).await
+        self.lease_until(&format!("now() + {LEASE}")).await
     }
 
     pub async fn close(self) -> Result<(), Error> {
@@ -127,7 +127,7 @@ impl Outbox {
     }
 
     /// Up to `size` deliveries that are due and not in hand. New events are queued only as far as there is room.
-    pub async fn due(&mut self, in_hand: Vec<Id>, size: usize) -> Result<Vec<(Delivery, Arc<Happening>)>, Error> {
+    pub async fn due(&mut self, in_hand: Vec<Id>, size: usize) -> Result<Vec<(Delivery, Arc<FullEvent>)>, Error> {
         let mut params = self.params();
         let (now, in_hand) = (params.bind(&self.now), params.bind_all(in_hand));
         let text = format!(
@@ -139,7 +139,7 @@ impl Outbox {
             due.extend(self.queue_new_events(size - due.len()).await?);
         }
         let events = self.ledger.events_at(self.tenant, due.iter().map(|delivery| delivery.sequence).collect()).await?;
-        let events = HashMap::from_iter(events.into_iter().map(|happening| (happening.event.sequence, happening)));
+        let events = HashMap::from_iter(events.into_iter().map(|full| (full.event.sequence, full)));
         Ok(due
             .into_iter()
             .filter_map(|delivery| events.get(&delivery.sequence).cloned().map(|event| (delivery, event)))

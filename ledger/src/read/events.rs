@@ -38,7 +38,7 @@ impl EventFilter {
 
 /// An event with all that it takes to show it.
 #[derive(Debug)]
-pub struct Happening {
+pub struct FullEvent {
     pub tenant: Id,
     pub event: Event,
     transfer: Option<(Arc<Transfer>, Arc<Asset>)>,
@@ -47,7 +47,7 @@ pub struct Happening {
     sides: Option<[Option<Id>; 2]>,
 }
 
-impl Happening {
+impl FullEvent {
     pub fn id(&self) -> String {
         Id(self.event.sequence).text(Kind::Event, self.tenant)
     }
@@ -86,7 +86,7 @@ impl Ledger {
         filter: &EventFilter,
         after: i64,
         size: i64,
-    ) -> Result<Vec<Arc<Happening>>, Error> {
+    ) -> Result<Vec<Arc<FullEvent>>, Error> {
         page(&self.reads, tenant, filter, after..i64::MAX, size).await
     }
 
@@ -97,7 +97,7 @@ impl Ledger {
         kinds: EventKinds,
         partner: Option<Id>,
         size: i64,
-    ) -> Result<Vec<Arc<Happening>>, Error> {
+    ) -> Result<Vec<Arc<FullEvent>>, Error> {
         let mut params = Params::of(tenant);
         let kinds = params.bind_all(kinds.iter());
         let base = format!("{} AND r.kind + 0 = ANY({kinds})", select::<Event>());
@@ -113,7 +113,7 @@ impl Ledger {
         complete(&mut connection, tenant, events).await
     }
 
-    pub async fn events_at(&self, tenant: Id, sequences: Vec<i64>) -> Result<Vec<Arc<Happening>>, Error> {
+    pub async fn events_at(&self, tenant: Id, sequences: Vec<i64>) -> Result<Vec<Arc<FullEvent>>, Error> {
         let mut connection = self.reads.acquire().await?;
         let events = load::by_column(&mut connection, tenant, "sequence", sequences).await?;
         complete(&mut connection, tenant, events).await
@@ -127,7 +127,7 @@ pub(crate) async fn page(
     filter: &EventFilter,
     range: Range<i64>,
     size: i64,
-) -> Result<Vec<Arc<Happening>>, Error> {
+) -> Result<Vec<Arc<FullEvent>>, Error> {
     let mut connection = pool.acquire().await?;
     let events = matching(&mut connection, tenant, filter, range, size).await?;
     complete(&mut connection, tenant, events).await
@@ -199,7 +199,7 @@ pub(crate) async fn matching(
 }
 
 /// Loads the transfers that events are about, in a fixed number of statements.
-async fn complete(connection: &mut PgConnection, tenant: Id, events: Vec<Event>) -> Result<Vec<Arc<Happening>>, Error> {
+async fn complete(connection: &mut PgConnection, tenant: Id, events: Vec<Event>) -> Result<Vec<Arc<FullEvent>>, Error> {
     let is_resolution = |event: &Event| {
         matches!(event.kind, EventKind::TransferPosted | EventKind::TransferVoided | EventKind::TransferExpired)
     };
@@ -218,13 +218,13 @@ async fn complete(connection: &mut PgConnection, tenant: Id, events: Vec<Event>)
         let found: Vec<Transfer> = load::by_column(connection, tenant, "pending_id", resolved).await?;
         resolutions.extend(found.into_iter().map(|resolution| (resolution.pending_id, resolution)));
     }
-    let happening = |event: Event| {
+    let full = |event: Event| {
         let subject = subject(&event).and_then(|key| rows.get(&key));
         let transfer = subject.and_then(Transfer::from_row);
         let asset = transfer.and_then(|transfer| rows.get(&Key::asset(transfer.ledger))).and_then(Asset::from_row);
         let reversal_sides =
             subject.and_then(Reversal::from_row).map(|it| [it.platform_partner_id, it.connected_partner_id]);
-        Arc::new(Happening {
+        Arc::new(FullEvent {
             tenant,
             transfer: transfer.cloned().zip(asset.cloned()),
             resolution: is_resolution(&event).then(|| resolutions.remove(&Some(event.object_id))).flatten(),
@@ -232,5 +232,5 @@ async fn complete(connection: &mut PgConnection, tenant: Id, events: Vec<Event>)
             event,
         })
     };
-    Ok(events.into_iter().map(happening).collect())
+    Ok(events.into_iter().map(full).collect())
 }

@@ -6,8 +6,8 @@ mod page;
 
 use std::sync::Arc;
 
-pub use events::{EventFilter, Happening};
-pub use overview::{AssetTotals, Backlog, Overview, ReversalsDue};
+pub use events::{EventFilter, FullEvent};
+pub use overview::{AssetTotals, ReversalsDue};
 pub use page::{Listing, Page};
 
 use crate::books::{Key, Reach, Row, Shelf};

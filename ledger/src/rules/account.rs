@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::Decision;
 use super::journal::Audience;
 use super::lookup::scaled;
-use super::movement::check_creditable;
+use super::movement::check_not_closed;
 use crate::Code;
 use crate::books::{List, Ruling};
 use crate::record::{Account, Asset, BalanceLimit, EventKind, Wallet, WalletStatus};
@@ -97,12 +97,12 @@ impl Decision<'_> {
                 .into());
         }
         if let Some(wallet) = &wallet {
-            if self.account_of(wallet.id, asset.ledger())?.is_some() {
+            if self.account_in(wallet.id, asset.ledger())?.is_some() {
                 return Err(Code::AlreadyExists
                     .at("asset", format!("This wallet has an account in {} already.", asset.code))
                     .into());
             }
-            check_creditable(wallet.status, "walletId")?;
+            check_not_closed(wallet.status, "walletId")?;
         }
         let account = self.opened(Arc::new(Account {
             balance_limit: limit,
@@ -118,10 +118,18 @@ impl Decision<'_> {
         Ok(account)
     }
 
+    pub(super) fn accounts_in(&mut self, wallet: Id) -> Ruling<Vec<Arc<Account>>> {
+        self.books.all(List::Accounts.of(wallet))
+    }
+
+    fn account_in(&mut self, wallet: Id, ledger: i32) -> Ruling<Option<Arc<Account>>> {
+        Ok(self.accounts_in(wallet)?.into_iter().find(|account| account.ledger == ledger))
+    }
+
     /// A wallet's account, or the empty one that its first credit would open. That lets both be checked alike.
     pub(super) fn account_or_unopened(&mut self, wallet: &Wallet, asset: &Asset) -> Ruling<Arc<Account>> {
         Ok(self
-            .account_of(wallet.id, asset.ledger())?
+            .account_in(wallet.id, asset.ledger())?
             .unwrap_or_else(|| Arc::new(Account::unopened(asset, Some(wallet)))))
     }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::Decision;
 use super::journal::Audience;
 use super::lot::Portion;
-use crate::books::{List, Ruling};
+use crate::books::Ruling;
 use crate::record::{
     Account, BalanceLimit, EventKind, Hold, Purpose, Transfer, TransferKind, TransferStatus, WalletStatus,
 };
@@ -44,14 +44,14 @@ impl Transfer {
     }
 }
 
-pub(super) fn check_debitable(status: WalletStatus, field: &str) -> Result<(), Refusal> {
+pub(super) fn check_active(status: WalletStatus, field: &str) -> Result<(), Refusal> {
     match status {
         WalletStatus::Suspended => Err(Code::WalletSuspended.at(field, "The wallet is suspended.")),
-        _ => check_creditable(status, field),
+        _ => check_not_closed(status, field),
     }
 }
 
-pub(super) fn check_creditable(status: WalletStatus, field: &str) -> Result<(), Refusal> {
+pub(super) fn check_not_closed(status: WalletStatus, field: &str) -> Result<(), Refusal> {
     match status {
         WalletStatus::Closed => Err(Code::WalletClosed.at(field, "The wallet is closed.")),
         _ => Ok(()),
@@ -233,10 +233,5 @@ impl Decision<'_> {
 
     pub(super) fn expire_hold(&mut self, hold: &Hold) -> Ruling<()> {
         self.resolve_hold(hold.clone(), TransferKind::Expiry, hold.amount, Metadata::default()).map(drop)
-    }
-
-    /// A wallet's account in an asset.
-    pub(super) fn account_of(&mut self, wallet: Id, ledger: i32) -> Ruling<Option<Arc<Account>>> {
-        Ok(self.books.all::<Account>(List::Accounts.of(wallet))?.into_iter().find(|account| account.ledger == ledger))
     }
 }

@@ -6,7 +6,7 @@ use super::Decision;
 use super::journal::Audience;
 use super::lookup::scaled;
 use super::lot::portions_of;
-use super::movement::{check_creditable, check_debitable};
+use super::movement::{check_active, check_not_closed};
 use super::settle::Balancing;
 use crate::Code;
 use crate::books::{Halt, Ruling};
@@ -98,8 +98,8 @@ impl Decision<'_> {
                 .at("partnerId", "This partner's `canTransferBalance` is off.")
                 .into());
         }
-        check_debitable(master.wallet_status, "partnerId")?;
-        check_creditable(customer.status, CUSTOMER)?;
+        check_active(master.wallet_status, "partnerId")?;
+        check_not_closed(customer.status, CUSTOMER)?;
         self.check_funds(&master, &account, amount)?;
 
         let account = self.opened(account);

@@ -5,9 +5,9 @@ use std::sync::Arc;
 use super::Decision;
 use super::journal::Audience;
 use super::lookup::{merged, scaled};
-use super::movement::{check_creditable, check_debitable};
+use super::movement::{check_active, check_not_closed};
 use super::settle::Balancing;
-use crate::books::{Key, List, Ruling};
+use crate::books::{Key, Ruling};
 use crate::command::NewReservation;
 use crate::record::{Account, Asset, EventKind, Hold, Policy, Purpose, Transfer, TransferKind, TransferStatus, Wallet};
 use crate::value::{Amount, Id, Kind, Metadata, Time};
@@ -35,8 +35,8 @@ impl Decision<'_> {
         let expires_at = new.expires_at.unwrap_or(start.plus_seconds(tenant.default_reservation_seconds.min(longest)));
         self.check_future("expiresAt", expires_at)?;
         check_duration(Code::InvalidExpiry, start, expires_at, longest)?;
-        check_debitable(wallet.status, "walletId")?;
-        check_creditable(payee.wallet_status, "creditAccountId")?;
+        check_active(wallet.status, "walletId")?;
+        check_not_closed(payee.wallet_status, "creditAccountId")?;
         if let Some(policy) = policy {
             check_policy(policy, &asset, amount, start, expires_at)?;
             if let Some(most) = policy.max_active_reservations.filter(|most| active >= *most) {
@@ -81,14 +81,9 @@ impl Decision<'_> {
 
     /// In all of a wallet's assets, once the overdue ones have expired.
     fn active_reservations(&mut self, wallet: Id) -> Ruling<i32> {
-        let accounts = self.books.all::<Account>(List::Accounts.of(wallet))?;
+        let accounts = self.accounts_in(wallet)?;
         self.settle(&Vec::from_iter(accounts.iter().map(|account| account.id)))?;
-        Ok(self
-            .books
-            .all::<Account>(List::Accounts.of(wallet))?
-            .iter()
-            .map(|account| account.active_reservations)
-            .sum())
+        Ok(self.accounts_in(wallet)?.iter().map(|account| account.active_reservations).sum())
     }
 
     pub(super) fn commit_reservation(

@@ -6,7 +6,7 @@ use super::Decision;
 use super::journal::Audience;
 use super::lookup::scaled;
 use super::lot::{portions_of, slice};
-use super::movement::{check_credit_limit, check_debitable, check_overflow};
+use super::movement::{check_active, check_credit_limit, check_overflow};
 use super::settle::Balancing;
 use crate::Code;
 use crate::books::{Key, List, Ruling};
@@ -31,8 +31,8 @@ impl Decision<'_> {
         let (connected, platform) =
             self.settle_for_move(connected, platform, amount.unwrap_or(named.amount), Balancing::NEITHER)?;
         let posted = self.reversible_record(&named)?;
-        check_debitable(connected.wallet_status, "transferId")?;
-        check_debitable(platform.wallet_status, "transferId")?;
+        check_active(connected.wallet_status, "transferId")?;
+        check_active(platform.wallet_status, "transferId")?;
         let left = self.totals(&posted, &connected)?.0.reversible;
         let amount = amount.unwrap_or(left);
         if amount > left || left.is_zero() {
@@ -169,7 +169,7 @@ impl Decision<'_> {
             return self.fail_reversal(reversal, FailureReason::InsufficientBalance);
         }
         self.pay_back(reversal.clone(), EventKind::RefundUpdated)?;
-        self.free_hold(reversal)
+        self.end_waiting(reversal)
     }
 
     pub(super) fn fail_reversal(&mut self, reversal: &Reversal, reason: FailureReason) -> Ruling<()> {
@@ -198,12 +198,12 @@ impl Decision<'_> {
     fn give_up(&mut self, reversal: Reversal, event: EventKind, refund_event: EventKind) -> Ruling<Arc<Reversal>> {
         let reversal = self.books.put(Reversal { resolved_at: Some(self.now), ..reversal });
         self.announce_reversal(&reversal, None, event, Some(refund_event))?;
-        self.free_hold(&reversal)?;
+        self.end_waiting(&reversal)?;
         Ok(reversal)
     }
 
     /// Takes a reversal that has ended out of its account's `heldForReversals`.
-    fn free_hold(&mut self, ended: &Reversal) -> Ruling<()> {
+    fn end_waiting(&mut self, ended: &Reversal) -> Ruling<()> {
         let mut connected = Account::clone(&*self.books.get(ended.connected_account_id)?);
         connected.held_for_reversals -= ended.amount;
         connected.oldest_reversal =

@@ -5,14 +5,14 @@ use std::sync::Arc;
 use super::Decision;
 use super::lookup::scaled;
 use super::lot::portions_of;
-use super::movement::{check_creditable, check_debitable};
+use super::movement::{check_active, check_not_closed};
 use super::settle::Balancing;
 use crate::Code;
 use crate::books::{Halt, Key, Ruling};
 use crate::command::{Expected, LotSelection, NewTransfer, Notes};
 use crate::record::{Account, Asset, EventKind, Hold, Purpose, Transfer, TransferKind, TransferStatus, Wallet};
 use crate::refusal::quoted;
-use crate::value::{Amount, Kind, Metadata, Time};
+use crate::value::{Amount, Id, Kind, Metadata, Time};
 
 impl Transfer {
     fn with_notes(self, notes: &Notes) -> Self {
@@ -25,8 +25,8 @@ impl Decision<'_> {
     pub(super) fn create_transfer(&mut self, new: &NewTransfer) -> Ruling<Arc<Transfer>> {
         let (debit, credit, amount) = self.parties(new)?;
         let (debit, credit) = self.settle_for_move(debit, credit, amount, new.into())?;
-        check_debitable(debit.wallet_status, "debitAccountId")?;
-        check_creditable(credit.wallet_status, "creditAccountId")?;
+        check_active(debit.wallet_status, "debitAccountId")?;
+        check_not_closed(credit.wallet_status, "creditAccountId")?;
         let rooms =
             [new.balancing_debit.then(|| debit.debit_room()), new.balancing_credit.then(|| credit.credit_room())];
         let amount = rooms.into_iter().flatten().fold(amount, Amount::min).or_zero_if_negative();
@@ -133,7 +133,7 @@ impl Decision<'_> {
         let other_account = |text: &Option<String>, id| {
             text.as_ref().is_some_and(|text| self.parse_id(text, Kind::Account) != Some(id))
         };
-        let account = |id: crate::value::Id| id.text(Kind::Account, self.books.tenant);
+        let account = |id: Id| id.text(Kind::Account, self.books.tenant);
         let (field, actual) = if other_account(&expect.debit_account_id, pending.debit_account_id) {
             ("debitAccountId", account(pending.debit_account_id))
         } else if other_account(&expect.credit_account_id, pending.credit_account_id) {
@@ -180,7 +180,7 @@ impl Decision<'_> {
         if let Some(date) = lot_expires_at {
             self.check_future("lotExpiresAt", date)?;
         }
-        check_creditable(wallet.status, "walletId")?;
+        check_not_closed(wallet.status, "walletId")?;
         self.check_funds(&issuer, &account, amount)?;
         let account = self.opened(account);
         let draft = Transfer::draft(&issuer, &account, amount).with_notes(notes);
@@ -199,7 +199,7 @@ impl Decision<'_> {
         let (account, redeemed) =
             (self.account_or_unopened(&wallet, &asset)?, self.books.get(asset.redeemed_account_id)?);
         let (account, redeemed) = self.settle_for_move(account, redeemed, amount, Balancing::NEITHER)?;
-        check_debitable(wallet.status, "walletId")?;
+        check_active(wallet.status, "walletId")?;
         self.check_funds(&account, &redeemed, amount)?;
         let draws = self.draw(&account, amount, lots)?;
         let draft = Transfer { draws, ..Transfer::draft(&account, &redeemed, amount).with_notes(notes) };

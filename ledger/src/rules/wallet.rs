@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::Decision;
 use super::journal::Audience;
 use super::lookup::{merged, scaled};
-use super::movement::check_creditable;
+use super::movement::check_not_closed;
 use crate::Code;
 use crate::books::{List, Ruling, Shelf};
 use crate::command::{NewWallet, WalletChange};
@@ -71,7 +71,7 @@ impl Decision<'_> {
     pub(super) fn update_wallet(&mut self, id: &str, change: &WalletChange) -> Ruling<Arc<Wallet>> {
         let mut wallet = Wallet::clone(&*self.named(Kind::Wallet, "walletId", id)?);
         self.apply_settings(&mut wallet, change)?;
-        check_creditable(wallet.status, "walletId")?;
+        check_not_closed(wallet.status, "walletId")?;
         wallet.metadata = merged(&wallet.metadata, &change.metadata)?;
         Ok(self.put_wallet(EventKind::WalletUpdated, wallet))
     }
@@ -113,7 +113,7 @@ impl Decision<'_> {
         if wallet.status == status {
             return Ok(wallet);
         }
-        check_creditable(wallet.status, "walletId")?;
+        check_not_closed(wallet.status, "walletId")?;
         let failure = match status {
             WalletStatus::Active => None,
             WalletStatus::Suspended => Some(FailureReason::AccountFrozen),
@@ -122,7 +122,7 @@ impl Decision<'_> {
         if failure.is_some() {
             self.settle_wallet(wallet.id, status == WalletStatus::Closed)?;
         }
-        for account in self.books.all::<Account>(List::Accounts.of(wallet.id))? {
+        for account in self.accounts_in(wallet.id)? {
             if status == WalletStatus::Closed {
                 self.check_empty(&account)?;
             }
@@ -140,7 +140,7 @@ impl Decision<'_> {
     /// Settles the wallet's accounts, those that owe it a reversal and, if asked, the holds that it is due to receive.
     fn settle_wallet(&mut self, wallet: Id, with_incoming: bool) -> Ruling<()> {
         let mut affected = Vec::new();
-        for account in self.books.all::<Account>(List::Accounts.of(wallet))? {
+        for account in self.accounts_in(wallet)? {
             affected.push(account.id);
             if with_incoming {
                 let payers = self.overdue_payers(&account)?;
@@ -154,7 +154,7 @@ impl Decision<'_> {
 
     /// On either side, oldest first.
     fn pending_reversals_of(&mut self, wallet: Id) -> Ruling<Vec<Arc<Reversal>>> {
-        let accounts = self.books.all::<Account>(List::Accounts.of(wallet))?;
+        let accounts = self.accounts_in(wallet)?;
         let shelves = || {
             accounts
                 .iter()

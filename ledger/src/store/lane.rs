@@ -11,7 +11,7 @@ use sqlx::postgres::PgConnectOptions;
 use tokio::sync::oneshot;
 
 use super::pool::WritePool;
-use super::writer::{Outcome, Writer};
+use super::writer::{Committed, Writer};
 use crate::Error;
 use crate::command::Reply;
 use crate::feed::Feed;
@@ -104,7 +104,7 @@ impl Lanes {
         }
     }
 
-    async fn write(&self, writer: &mut Writer, batch: &[Waiting]) -> Result<Outcome, Error> {
+    async fn write(&self, writer: &mut Writer, batch: &[Waiting]) -> Result<Committed, Error> {
         let requests = Vec::from_iter(batch.iter().map(|waiting| &waiting.request));
         metrics::histogram!("earmark_batch_size")
             .record(requests.iter().map(|request| request.command.size()).sum::<usize>() as f64);
@@ -114,7 +114,7 @@ impl Lanes {
         outcome.inspect(|_| lent.give_back())
     }
 
-    fn answer(&self, tenant: Id, batch: Vec<Waiting>, outcome: Result<Outcome, Error>) {
+    fn answer(&self, tenant: Id, batch: Vec<Waiting>, outcome: Result<Committed, Error>) {
         let outcome = match outcome {
             Ok(outcome) => outcome,
             Err(error) => {

@@ -41,7 +41,7 @@ pub(super) struct Writer {
     locked_batches: u32,
 }
 
-pub(super) struct Outcome {
+pub(super) struct Committed {
     pub verdicts: Vec<Verdict>,
     pub has_events: bool,
 }
@@ -52,7 +52,7 @@ impl Writer {
     }
 
     /// After an error the connection may be inside a transaction, and must not be used again.
-    pub async fn run(&mut self, connection: &mut PgConnection, requests: &[&Request]) -> Result<Outcome, Error> {
+    pub async fn run(&mut self, connection: &mut PgConnection, requests: &[&Request]) -> Result<Committed, Error> {
         let keys = Vec::from_iter(requests.iter().flat_map(|request| request.command.orders()).map(|order| order.key));
         if self.locked_batches == 0 {
             if self.informed_batches == 0
@@ -101,7 +101,7 @@ impl Writer {
         keys: &[[u8; 16]],
         (mut books, clock): (Books, Time),
         way: Way,
-    ) -> Result<Option<Outcome>, Error> {
+    ) -> Result<Option<Committed>, Error> {
         let (before, now, start) = (books.head.clone(), books.head.now(clock), books.savepoint());
         keys.iter().for_each(|key| books.learn(Key::UsedKey(*key), None));
         let mut loaded = false;
@@ -123,7 +123,7 @@ impl Writer {
             Way::Locked => connection.execute("COMMIT").await.map(|_| true)?,
         };
         let outcome = match decided {
-            Ok(verdicts) if held => Some(Outcome { verdicts, has_events: !books.events.is_empty() }),
+            Ok(verdicts) if held => Some(Committed { verdicts, has_events: !books.events.is_empty() }),
             Ok(_) => None,
             Err(fault) => return if held { Err(Error::Internal(fault)) } else { Ok(None) },
         };

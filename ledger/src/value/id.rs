@@ -75,6 +75,11 @@ impl Id {
         text
     }
 
+    /// A caller's id as it is compared and digested, whether or not it is well formed.
+    pub(crate) fn normal_text(text: &str) -> String {
+        text.trim().to_ascii_lowercase()
+    }
+
     /// The kind, the tenant and the id in a text, whatever its case and surrounding spaces.
     pub fn split(text: &str) -> Option<(Kind, Id, Id)> {
         let (prefix, digits) = text.trim().split_once('_').filter(|(_, digits)| digits.len() == DIGITS)?;

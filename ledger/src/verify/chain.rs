@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use sqlx::PgConnection;
 
-use super::Seal;
+use super::KnownHead;
 use crate::Error;
 use crate::record::{Event, Head, Record, Source, Transfer, hash_mark};
 use crate::store::sql::{Cells, Params, select};
@@ -42,13 +42,13 @@ pub(super) async fn check(
     connection: &mut PgConnection,
     tenant: Id,
     head: &Head,
-    seals: &[Seal],
+    known_heads: &[KnownHead],
     progress: impl Fn(u64, u64),
 ) -> Result<(u64, Option<String>), Error> {
     const BROKEN: &str = "breaks the hash chain: it was altered or inserted, or the row before it was removed";
     let (mut transfers, mut events) = (Walk::<Transfer>::new(), Walk::<Event>::new());
     let (mut hash, mut sequence, mut count) = (Head::EMPTY.hash, 0, 0);
-    let seals = Vec::from_iter(seals.iter().filter(|seal| seal.tenant == tenant));
+    let known_heads = Vec::from_iter(known_heads.iter().filter(|known| known.tenant == tenant));
     let transfer_name = |id: Id| format!("transfer {}", id.text(Kind::Transfer, tenant));
     let difference = loop {
         transfers.fill(connection, tenant).await?;
@@ -82,14 +82,14 @@ pub(super) async fn check(
             let about = event.kind.object().map_or("an asset".into(), |kind| event.object_id.text(kind, tenant));
             break Some(format!("event {}, about {about}, {BROKEN}", event.sequence));
         }
-        if seals.iter().any(|seal| seal.sequence == sequence && seal.hash != hash) {
+        if known_heads.iter().any(|known| known.sequence == sequence && known.hash != hash) {
             break Some(format!(
                 "the journal up to event {sequence} is not the one that the given head was taken from"
             ));
         }
         progress(sequence as u64, head.last_sequence as u64);
     };
-    let expected = seals.iter().map(|seal| seal.sequence).fold(head.last_sequence, i64::max);
+    let expected = known_heads.iter().map(|known| known.sequence).fold(head.last_sequence, i64::max);
     let at_the_end = match () {
         () if sequence < expected => Some(format!("event {} is missing: the journal had {expected}", sequence + 1)),
         () if sequence > head.last_sequence || hash != head.hash => Some("the head is not that of the journal".into()),

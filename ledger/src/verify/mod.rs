@@ -15,20 +15,20 @@ use crate::{Error, Ledger};
 
 /// A tenant's running hash after one of its events. Kept elsewhere, it shows later that the journal was not rewritten.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Seal {
+pub struct KnownHead {
     pub tenant: Id,
     pub sequence: i64,
     hash: [u8; 32],
 }
 
-impl fmt::Display for Seal {
+impl fmt::Display for KnownHead {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "{}:{}:", self.tenant.text(Kind::Tenant, self.tenant), self.sequence)?;
         self.hash.iter().try_for_each(|byte| write!(out, "{byte:02x}"))
     }
 }
 
-impl FromStr for Seal {
+impl FromStr for KnownHead {
     type Err = &'static str;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
@@ -44,7 +44,7 @@ impl FromStr for Seal {
 }
 
 pub struct Report {
-    pub head: Seal,
+    pub head: KnownHead,
     pub transfers: u64,
     /// The first row that differs, for each check that failed.
     pub differences: Vec<String>,
@@ -57,7 +57,12 @@ impl Ledger {
     }
 
     /// `progress` is given the events checked so far, and their total. Memory does not grow with the books.
-    pub async fn verify(&self, tenant: Id, seals: &[Seal], progress: impl Fn(u64, u64)) -> Result<Report, Error> {
+    pub async fn verify(
+        &self,
+        tenant: Id,
+        known_heads: &[KnownHead],
+        progress: impl Fn(u64, u64),
+    ) -> Result<Report, Error> {
         let mut connection = self.reads.acquire().await?.detach();
         let begin = "SET statement_timeout = 0; SET idle_in_transaction_session_timeout = 0; SET lock_timeout = 0;
             RESET enable_sort; BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY";
@@ -65,10 +70,10 @@ impl Ledger {
         let head: Option<Head> = Params::of(tenant).records(&mut connection, select::<Head>()).await?.pop();
         let mut differences = Vec::from_iter(head.is_none().then(|| "the tenant has no head".to_owned()));
         let head = head.unwrap_or(Head::EMPTY);
-        let (transfers, broken) = chain::check(&mut connection, tenant, &head, seals, progress).await?;
+        let (transfers, broken) = chain::check(&mut connection, tenant, &head, known_heads, progress).await?;
         differences.extend(broken);
         differences.extend(sums::check(&mut connection, tenant).await?);
         connection.close().await?;
-        Ok(Report { head: Seal { tenant, sequence: head.last_sequence, hash: head.hash }, transfers, differences })
+        Ok(Report { head: KnownHead { tenant, sequence: head.last_sequence, hash: head.hash }, transfers, differences })
     }
 }
