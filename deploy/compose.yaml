@@ -9,6 +9,7 @@ x-earmark: &earmark
     EARMARK_DATABASE_URL: postgres://earmark:${POSTGRES_PASSWORD:?set it in deploy/.env}@postgres/earmark
     EARMARK_SMTP_URL: ${EARMARK_SMTP_URL:-}
     EARMARK_MAIL_FROM: ${EARMARK_MAIL_FROM:-}
+    EARMARK_METRICS_LISTEN: ${EARMARK_METRICS_LISTEN:-}
   depends_on:
     migrate:
       condition: service_completed_successfully
