@@ -99,7 +99,8 @@ pub(crate) fn insert<'a, R: Record + 'a>(params: &mut Params, records: impl Into
     text
 }
 
-/// Turns an insert into an update. Unlike `UPDATE … FROM`, it finds its rows by primary key under any statistics.
+/// Turns an insert into an update. `UPDATE … FROM` is quicker, but only this finds its rows by primary key under any
+/// statistics.
 pub(crate) fn or_update<R: Record>() -> String {
     let columns = &R::COLUMNS[1..];
     format!(
