@@ -55,7 +55,7 @@ pub async fn history(server: &Server, report: &mut Report) -> Result<()> {
         ];
         let remark = reads(&rig, tenant, &queries).await?;
         report.add(
-            format!("the first row, with {name} transfers stored"),
+            format!("64 clients, with {name} transfers stored"),
             Run { remark, ..spread(server, &rig, &tenants, CLIENTS).await? },
         );
     }
