@@ -64,13 +64,18 @@ pub(crate) async fn by_column<R: Record, C: Column>(
     values: Vec<C>,
 ) -> Result<Vec<R>, Error> {
     let mut params = Params::of(tenant);
+    let text = among::<R>(&mut params, column, values);
+    params.records(connection, text).await
+}
+
+/// The query of `by_column`, for use inside another statement.
+pub(super) fn among<R: Record>(params: &mut Params, column: &str, values: impl IntoIterator<Item: Column>) -> String {
     let (values, select) = (params.bind_all(values), select::<R>());
     let condition = match column {
         "id" => "r.id = value".into(),
         _ => format!("r.{column} BETWEEN value AND value ORDER BY r.{column}"),
     };
-    let text = format!("SELECT r.* FROM unnest({values}) wanted (value), LATERAL ({select} AND {condition} LIMIT 1) r");
-    params.records(connection, text).await
+    format!("SELECT r.* FROM unnest({values}) wanted (value), LATERAL ({select} AND {condition} LIMIT 1) r")
 }
 
 pub(crate) fn to_row<R: Keyed>(record: R) -> Row {

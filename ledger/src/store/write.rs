@@ -4,7 +4,8 @@ use std::fmt::Write;
 
 use sqlx::PgConnection;
 
-use super::sql::{Array, Params, select};
+use super::load;
+use super::sql::{Array, Params};
 use crate::Error;
 use crate::books::row::with_tables;
 use crate::books::{Books, Row};
@@ -18,12 +19,6 @@ pub(crate) async fn insert_head(connection: &mut PgConnection, tenant: Id, head:
     params.rows(connection, text).await.map(drop)
 }
 
-/// The rows of those of the idempotency keys that have been used.
-pub(super) fn used_among(params: &mut Params, keys: &[[u8; 16]]) -> String {
-    let (keys, select) = (params.bind_all(keys.iter().copied()), select::<UsedKey>());
-    format!("SELECT r.* FROM unnest({keys}) wanted (key), LATERAL ({select} AND r.id = key LIMIT 1) r")
-}
-
 /// Writes if the head has the version that is expected and none of the `unused` keys has been used, and says so.
 pub(crate) async fn changes(
     connection: &mut PgConnection,
@@ -34,7 +29,7 @@ pub(crate) async fn changes(
     let mut params = Params::of(books.tenant);
     let still_unused = match unused {
         [] => String::new(),
-        keys => format!("AND NOT EXISTS ({})", used_among(&mut params, keys)),
+        keys => format!("AND NOT EXISTS ({})", load::among::<UsedKey>(&mut params, "id", keys.iter().copied())),
     };
     let head = &books.head;
     let mut text = format!(

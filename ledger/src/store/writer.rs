@@ -173,7 +173,7 @@ async fn read_head(
     let text = format!(
         "SELECT h.*, clock_timestamp(), used.id IS NOT NULL, used.* FROM ({}) h LEFT JOIN ({}) used ON true",
         select::<Head>(),
-        write::used_among(&mut params, keys),
+        load::among::<UsedKey>(&mut params, "id", keys.iter().copied()),
     );
     let (mut found, mut used) = (None, Vec::new());
     for row in params.rows(connection, text).await? {
