@@ -173,17 +173,15 @@ impl Ledger {
                 });
                 let posted =
                     "coalesce((SELECT resolution_id FROM holds h WHERE h.tenant_id = $1 AND h.id = owner), owner)";
-                let parts = match accounts {
-                    Some(accounts) if !owned => query.reversals_of(&accounts),
-                    None if !owned => vec![query.newest::<Reversal>()],
-                    _ => {
-                        if let Some(accounts) = accounts {
-                            query.require(&format!(
-                                "ARRAY[platform_account_id, connected_account_id] && ARRAY(SELECT id FROM {accounts})"
-                            ));
-                        }
-                        vec![query.along::<Reversal>("transfer_id", posted, "true")]
-                    }
+                if owned && let Some(accounts) = &accounts {
+                    query.require(&format!(
+                        "ARRAY[platform_account_id, connected_account_id] && ARRAY(SELECT id FROM {accounts})"
+                    ));
+                }
+                let parts = match (owned, accounts) {
+                    (true, _) => vec![query.along::<Reversal>("transfer_id", posted, "true")],
+                    (false, Some(accounts)) => query.reversals_of(&accounts),
+                    (false, None) => vec![query.newest::<Reversal>()],
                 };
                 query.run::<Reversal>(&parts, "DESC").await
             }
