@@ -50,7 +50,7 @@ async fn a_tenant_is_live_unless_asked_and_database_url_is_the_fallback() {
     let database = Database::new().await;
     let command = earmark()
         .args(["tenant", "create"])
-        .envs([("DATABASE_URL", &*database.url), ("EARMARK_NAME", "Zoë"), ("EARMARK_JSON", "Yes")])
+        .envs([("DATABASE_URL", &*database.url), ("EARMARK_NAME", "Zoë"), ("EARMARK_JSON", " Yes")])
         .output();
     let made: Value = serde_json::from_slice(&command.unwrap().stdout).unwrap();
     let (_server, url) = database.serve(&[]).await;
