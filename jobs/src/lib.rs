@@ -36,7 +36,7 @@ struct Context {
 }
 
 impl Context {
-    /// Tells a queue's worker that a job may be waiting.
+    /// The signal that tells a queue's worker that a job may be waiting.
     fn nudge(&self, queue: Queue) -> &Arc<Notify> {
         &self.nudges[queue as usize]
     }
