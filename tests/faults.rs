@@ -40,7 +40,7 @@ struct Scene {
 impl Scene {
     async fn on(database: Database) -> Self {
         let (app, receiver) = (App::on(database, &[]).await, Receiver::answering(200).await);
-        let (second, url) = Database { url: format!("{}&application_name=second", app.database.url) }.serve(&[]).await;
+        let (second, url) = app.database.for_application("second").serve(&[]).await;
         let ((_, payer), (_, payee)) = (app.wallet(1_000_000).await, app.wallet(0).await);
         app.mutate("createWebhookEndpoint", json!({"url": receiver.url, "after": "0"})).await;
         let (clients, traffic) = ([app.0.clone(), app.0.at(&url)], Arc::new(Traffic::default()));

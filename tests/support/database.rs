@@ -48,6 +48,13 @@ impl Database {
         Self { url: server.url(&name) }
     }
 
+    /// The same database, with connections that `pg_stat_activity` lists under this name.
+    pub fn for_application(&self, name: &str) -> Self {
+        let mut url = reqwest::Url::parse(&self.url).unwrap();
+        url.query_pairs_mut().append_pair("application_name", name);
+        Self { url: url.into() }
+    }
+
     pub fn migrated(self) -> Self {
         self.run(&["migrate"]).unwrap();
         self
