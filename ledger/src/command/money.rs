@@ -249,7 +249,7 @@ impl NewTransfer {
             .text("applicationFeeId", &self.application_fee_id, SHORT_TEXT)
             .notes(&self.notes)
             .finish()?;
-        if self.debit_account_id.trim().eq_ignore_ascii_case(self.credit_account_id.trim()) {
+        if Id::normal_text(&self.debit_account_id) == Id::normal_text(&self.credit_account_id) {
             return Err(Refusal::same_accounts());
         }
         Ok(fingerprint)
