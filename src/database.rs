@@ -1,14 +1,12 @@
-//! From the database's URL to a ledger. No message here shows the URL, which may hold a password.
+//! From the database's URL to a connection. No message here shows the URL, which may hold a password.
 
 use std::time::Duration;
 
 use anyhow::{Result, anyhow, bail};
-use earmark_ledger::Ledger;
 use sqlx::postgres::PgConnectOptions;
-use sqlx::{ConnectOptions, Connection, PgConnection};
+use sqlx::{ConnectOptions, PgConnection};
 
 use crate::cli::{Database, filled};
-use crate::migrate;
 
 const CONNECT_TIMEOUT: Duration = Duration::from_secs(10);
 const EXAMPLE: &str = "postgres://user:password@host:5432/earmark";
@@ -22,15 +20,6 @@ impl Database {
             );
         };
         parse(&url)
-    }
-
-    /// Fails unless the database answers, and has exactly this binary's migrations.
-    pub async fn open(&self) -> Result<Ledger> {
-        let options = self.options()?;
-        let mut connection = connect(&options).await?;
-        migrate::check(&mut connection).await?;
-        connection.close().await?;
-        Ok(Ledger::new(&options, self.database_connections))
     }
 }
 

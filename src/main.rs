@@ -73,7 +73,7 @@ async fn run(command: Command) -> Result<()> {
             Ok(())
         }
         Command::Tenant(Tenant::Create { database, name, sandbox, json }) => {
-            let made = database.open().await?.create_tenant(&name, sandbox).await?;
+            let made = migrate::open(&database).await?.create_tenant(&name, sandbox).await?;
             let (tenant, key) = made.map_err(|refusal| anyhow!(refusal.message))?;
             let tenant = tenant.text(Kind::Tenant, tenant);
             match json {
@@ -83,19 +83,21 @@ async fn run(command: Command) -> Result<()> {
             Ok(())
         }
         Command::Serve { database, api, process } => {
-            let mut service = Service::new(database.open().await?, &process).await?;
+            let mut service = Service::new(migrate::open(&database).await?, &process).await?;
             let address = service.serve(service::listen(api.listen).await?, api, axum::Router::new())?;
             tracing::info!("serving on http://{address}");
             service.run_until_signal().await
         }
         Command::Worker { database, jobs, process } => {
             let mailer = jobs.mail.mailer()?;
-            let mut service = Service::new(database.open().await?, &process).await?;
+            let mut service = Service::new(migrate::open(&database).await?, &process).await?;
             service.work(earmark_jobs::Settings { allow_private_webhooks: jobs.webhook_allow_private, mailer });
             tracing::info!("working");
             service.run_until_signal().await
         }
-        Command::Verify { database, tenant, head } => verify::run(&database.open().await?, tenant, &head).await,
+        Command::Verify { database, tenant, head } => {
+            verify::run(&migrate::open(&database).await?, tenant, &head).await
+        }
         Command::Schema => Ok(std::io::stdout().write_all(earmark_graphql::sdl().as_bytes())?),
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -2,10 +2,12 @@
 
 use anyhow::{Context, Result, ensure};
 use apalis_postgres::PostgresStorage;
+use earmark_ledger::Ledger;
 use sqlx::migrate::Migrator;
 use sqlx::postgres::PgConnectOptions;
 use sqlx::{AssertSqlSafe, Connection, Executor, PgConnection};
 
+use crate::cli::Database;
 use crate::database;
 
 static MIGRATOR: Migrator = sqlx::migrate!();
@@ -38,6 +40,15 @@ pub async fn run(options: &PgConnectOptions, distribute: bool) -> Result<String>
     }
     connection.close().await?;
     Ok(report)
+}
+
+/// Fails unless the database answers, and has exactly this binary's migrations.
+pub async fn open(database: &Database) -> Result<Ledger> {
+    let options = database.options()?;
+    let mut connection = database::connect(&options).await?;
+    check(&mut connection).await?;
+    connection.close().await?;
+    Ok(Ledger::new(&options, database.database_connections))
 }
 
 pub async fn check(connection: &mut PgConnection) -> Result<()> {

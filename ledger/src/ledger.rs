@@ -26,7 +26,9 @@ impl Ledger {
     pub fn new(options: &PgConnectOptions, connections: u32) -> Self {
         let reads = pool::for_reads(options, connections);
         let feed = Feed::start(reads.clone());
-        Self { reads, lanes: Arc::new(Lanes::new(options, connections, feed.clone())), feed }
+        let announcer = feed.clone();
+        let lanes = Arc::new(Lanes::new(options, connections, move |tenant| announcer.announce(tenant)));
+        Self { reads, lanes, feed }
     }
 
     /// The read connections, for what is not the books: migrations and apalis's tables.

@@ -12,7 +12,7 @@ use serde::Deserialize;
 use serde::de::{DeserializeOwned, IgnoredAny};
 
 use super::MAX_BODY_BYTES;
-use super::http::HttpRejection;
+use super::response::HttpRejection;
 use crate::failure::{Cause, Failure};
 use crate::request::Sent;
 use crate::request::scan::{MAX_JSON_TOKENS, scan};

@@ -3,60 +3,16 @@
 use std::sync::Arc;
 use std::time::Instant;
 
-use async_graphql::ServerError;
 use async_graphql::parser::types::OperationType;
 use axum::extract::{Request, State};
 use axum::http::{HeaderMap, HeaderName, HeaderValue, Method, StatusCode, header};
-use axum::response::{IntoResponse, Response};
+use axum::response::Response;
 use earmark_ledger::parse_sequence;
-use serde::Serialize;
 use tracing::Instrument;
 
+use super::response::{GRAPHQL_JSON, HttpRejection, JSON, json};
 use super::{Api, LAST_EVENT_ID, REQUEST_ID, body, sse, websocket};
-use crate::failure::{Cause, Failure};
-
-const JSON: &str = "application/json; charset=utf-8";
-const GRAPHQL_JSON: &str = "application/graphql-response+json; charset=utf-8";
-
-/// The answer to a request that was not run. It has no `data`.
-#[derive(Serialize)]
-pub struct HttpRejection {
-    #[serde(skip)]
-    status: StatusCode,
-    errors: Vec<ServerError>,
-}
-
-impl HttpRejection {
-    pub fn new(status: StatusCode, failure: Failure) -> Self {
-        Self { status, errors: vec![failure.into()] }
-    }
-
-    fn into_response(self, media: &'static str) -> Response {
-        let mut response = json(self.status, media, &self);
-        let (name, value) = match self.status {
-            StatusCode::UNAUTHORIZED => (header::WWW_AUTHENTICATE, "Bearer"),
-            StatusCode::METHOD_NOT_ALLOWED => (header::ALLOW, "POST"),
-            StatusCode::TOO_MANY_REQUESTS | StatusCode::SERVICE_UNAVAILABLE => (header::RETRY_AFTER, "1"),
-            _ => return response,
-        };
-        response.headers_mut().insert(name, HeaderValue::from_static(value));
-        response
-    }
-}
-
-impl From<Failure> for HttpRejection {
-    fn from(failure: Failure) -> Self {
-        let status = match failure.cause {
-            Cause::BadRequest | Cause::LimitExceeded => StatusCode::BAD_REQUEST,
-            Cause::Unauthenticated => StatusCode::UNAUTHORIZED,
-            Cause::Forbidden => StatusCode::FORBIDDEN,
-            Cause::RateLimited => StatusCode::TOO_MANY_REQUESTS,
-            Cause::Unavailable => StatusCode::SERVICE_UNAVAILABLE,
-            Cause::Internal => StatusCode::INTERNAL_SERVER_ERROR,
-        };
-        Self::new(status, failure)
-    }
-}
+use crate::failure::Cause;
 
 pub async fn handle(State(api): State<Arc<Api>>, request: Request) -> Response {
     let (started, id) = (Instant::now(), request_id(request.headers()));
@@ -75,7 +31,8 @@ pub async fn handle(State(api): State<Arc<Api>>, request: Request) -> Response {
 async fn answer(api: Arc<Api>, request: Request, media: &'static str) -> Result<Response, HttpRejection> {
     let (parts, body) = request.into_parts();
     if text(&parts.headers, header::UPGRADE).is_some_and(|protocol| protocol.eq_ignore_ascii_case("websocket")) {
-        return Ok(Box::pin(websocket::upgrade(api, parts)).await?);
+        let authorization = text(&parts.headers, header::AUTHORIZATION).map(str::to_owned);
+        return Ok(Box::pin(websocket::upgrade(api, parts, authorization)).await?);
     }
     let (headers, is_post) = (&parts.headers, parts.method == Method::POST);
     let caller = api.keys.caller(text(headers, header::AUTHORIZATION)).await?;
@@ -114,17 +71,7 @@ async fn answer(api: Arc<Api>, request: Request, media: &'static str) -> Result<
     }
 }
 
-fn json(status: StatusCode, media: &'static str, body: &impl Serialize) -> Response {
-    let headers = [(header::CONTENT_TYPE, media), (header::CACHE_CONTROL, "no-store")];
-    (
-        status,
-        headers.map(|(name, value)| (name, HeaderValue::from_static(value))),
-        serde_json::to_vec(body).unwrap_or_default(),
-    )
-        .into_response()
-}
-
-pub fn text(headers: &HeaderMap, name: HeaderName) -> Option<&str> {
+fn text(headers: &HeaderMap, name: HeaderName) -> Option<&str> {
     headers.get(name)?.to_str().ok()
 }
 

@@ -2,6 +2,7 @@
 
 mod body;
 mod http;
+mod response;
 mod sse;
 mod websocket;
 

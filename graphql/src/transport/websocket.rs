@@ -9,7 +9,6 @@ use async_graphql::{Data, Executor, Request, Response};
 use async_graphql_axum::{GraphQLProtocol, GraphQLWebSocket};
 use axum::extract::ws::{CloseFrame, Message, WebSocket, close_code};
 use axum::extract::{FromRequestParts, WebSocketUpgrade};
-use axum::http::header;
 use axum::http::request::Parts;
 use futures_util::stream::{self, BoxStream, SplitSink};
 use futures_util::{SinkExt, StreamExt};
@@ -18,7 +17,7 @@ use tokio::sync::mpsc;
 use tokio::time::{sleep, timeout};
 use tokio_util::sync::PollSender;
 
-use super::{Api, MAX_BODY_BYTES, http};
+use super::{Api, MAX_BODY_BYTES};
 use crate::auth::Caller;
 use crate::failure::{Cause, Failure, Result};
 use crate::request::scan::{MAX_JSON_TOKENS, scan};
@@ -35,11 +34,14 @@ const BAD_REQUEST: u16 = 4400;
 const FORBIDDEN: u16 = 4403;
 const INITIALISATION_TIMEOUT: u16 = 4408;
 
-pub async fn upgrade(api: Arc<Api>, mut parts: Parts) -> Result<axum::response::Response> {
+pub async fn upgrade(
+    api: Arc<Api>,
+    mut parts: Parts,
+    authorization: Option<String>,
+) -> Result<axum::response::Response> {
     let malformed = || Cause::BadRequest.because("Open the WebSocket with the protocol `graphql-transport-ws`.");
     let protocol = GraphQLProtocol::from_request_parts(&mut parts, &()).await.map_err(|_| malformed())?;
     let upgrade = WebSocketUpgrade::from_request_parts(&mut parts, &()).await.map_err(|_| malformed())?;
-    let authorization = http::text(&parts.headers, header::AUTHORIZATION).map(str::to_owned);
     Ok(upgrade
         .protocols(ALL_WEBSOCKET_PROTOCOLS)
         .read_buffer_size(BUFFER_BYTES)

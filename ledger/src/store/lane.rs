@@ -14,7 +14,6 @@ use super::pool::WritePool;
 use super::writer::{Committed, Writer};
 use crate::Error;
 use crate::command::Reply;
-use crate::feed::Feed;
 use crate::rules::{Request, Verdict};
 use crate::value::Id;
 
@@ -49,13 +48,14 @@ struct State {
 
 pub(crate) struct Lanes {
     pub pool: WritePool,
-    feed: Arc<Feed>,
+    /// Called after each commit that has events.
+    on_events: Box<dyn Fn(Id) + Send + Sync>,
     state: Mutex<State>,
 }
 
 impl Lanes {
-    pub fn new(options: &PgConnectOptions, connections: u32, feed: Arc<Feed>) -> Self {
-        Self { pool: WritePool::new(options, connections), feed, state: Mutex::default() }
+    pub fn new(options: &PgConnectOptions, connections: u32, on_events: impl Fn(Id) + Send + Sync + 'static) -> Self {
+        Self { pool: WritePool::new(options, connections), on_events: Box::new(on_events), state: Mutex::default() }
     }
 
     pub fn submit(self: &Arc<Self>, tenant: Id, request: Request) -> Result<oneshot::Receiver<Answer>, Error> {
@@ -123,7 +123,7 @@ impl Lanes {
             }
         };
         if outcome.has_events {
-            self.feed.announce(tenant);
+            (self.on_events)(tenant);
         }
         for (waiting, verdict) in batch.into_iter().zip(outcome.verdicts) {
             match verdict {
