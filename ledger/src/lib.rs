@@ -1,25 +1,19 @@
-//! The rules of Earmark and their storage.
+//! The books in PostgreSQL: the write path, reads, the feed, the outbox and verify.
 //!
 //! This crate is a part of the `earmark` binary. What it makes public is for the other parts alone.
 #![doc(hidden)]
 
-mod books;
-pub mod command;
 mod error;
 mod feed;
 mod ledger;
-pub mod memory;
 pub mod outbox;
 pub mod read;
-pub mod record;
-mod refusal;
-mod rules;
-mod snapshot;
 mod store;
-mod value;
 pub mod verify;
 
 pub use books::{Key, Keyed, List, Row, Shelf};
+use earmark_rules::{books, refusal, rules, snapshot, value};
+pub use earmark_rules::{command, memory, record};
 pub use error::Error;
 pub use ledger::Ledger;
 pub use refusal::{Code, Refusal};

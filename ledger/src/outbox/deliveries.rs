@@ -8,32 +8,15 @@ use super::Outcome;
 use crate::books::{Key, Row};
 use crate::command::{Admin, Command};
 use crate::read::{EventFilter, FullEvent, events};
-use crate::record::{Delivery, DeliveryStatus, Endpoint, EventKinds, Record, Source};
+use crate::record::{Delivery, Endpoint, EventKinds, Record, Source};
 use crate::store::sql::{Cells, Params, select};
 use crate::store::write;
-use crate::value::column::Json;
 use crate::value::{Id, Time};
 use crate::{Error, Ledger};
 
 /// A worker renews it at each round, so another takes over this long after it dies.
 const LEASE: &str = "interval '5 seconds'";
 const THIS_CURSOR: &str = "tenant_id = $1 AND endpoint_id = $2";
-
-impl Delivery {
-    pub(super) fn queued(id: Id, endpoint_id: Id, sequence: i64, now: Time) -> Self {
-        Self {
-            id,
-            endpoint_id,
-            sequence,
-            status: DeliveryStatus::Pending,
-            failures: 0,
-            failing_since: None,
-            next_attempt_at: Some(now),
-            finished_at: None,
-            attempts: Json(Vec::new()),
-        }
-    }
-}
 
 /// One worker's turn at one endpoint. The lease bounds the requests to it; a delivery that is sent twice does no harm.
 pub struct Outbox {

@@ -3,10 +3,9 @@
 
 mod deliveries;
 mod reminders;
-mod retry;
 
 pub use deliveries::Outbox;
-pub use retry::Outcome;
+pub use earmark_rules::retry::Outcome;
 
 use crate::store::sql::{Params, TENANT_NOW};
 use crate::value::Id;

@@ -25,26 +25,6 @@ pub struct Standing {
     pub last_sequence: i64,
 }
 
-impl Row {
-    /// Whether a partner's keys may see it. Of a transfer or a reversal, one side is enough.
-    pub fn is_visible_to(&self, partner: Id) -> bool {
-        let sides = match self {
-            Self::Tenant(_) | Self::Asset(_) => return true,
-            Self::Partner(this) => [Some(this.id), None],
-            Self::Wallet(wallet) => [wallet.partner_id, None],
-            Self::Account(account) => [account.partner_id, None],
-            Self::Lot(lot) => [lot.partner_id, None],
-            Self::Hold(hold) => [hold.partner_id, None],
-            Self::Transfer(transfer) => [transfer.debit_partner_id, transfer.credit_partner_id],
-            Self::Reversal(reversal) => [reversal.platform_partner_id, reversal.connected_partner_id],
-            Self::ApiKey(_) | Self::Reminder(_) | Self::Endpoint(_) | Self::Delivery(_) | Self::UsedKey(_) => {
-                [None, None]
-            }
-        };
-        sides.contains(&Some(partner))
-    }
-}
-
 impl Ledger {
     /// The tenant and the key that a secret belongs to, unless it is revoked.
     pub async fn authenticate(&self, secret: &str) -> Result<Option<(Id, Arc<ApiKey>)>, Error> {

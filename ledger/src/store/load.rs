@@ -10,12 +10,11 @@ use sqlx::PgConnection;
 
 use super::sql::{Cells, Params, select};
 use crate::Error;
-use crate::books::row::with_tables;
-use crate::books::shelf::FRONT;
 use crate::books::{Books, Key, Keyed, List, Reach, Row, Shelf};
 use crate::record::*;
 use crate::value::column::Column;
 use crate::value::{Id, Time};
+use earmark_rules::with_tables;
 
 /// Loads what the rules asked for, and the rows that go with it.
 pub(crate) async fn needed(connection: &mut PgConnection, books: &mut Books, now: Time) -> Result<(), Error> {
@@ -187,8 +186,4 @@ impl Parts<'_> {
         }
         Ok(lists)
     }
-}
-
-impl Reach {
-    pub(crate) const WHOLE: Self = Self { through: FRONT, next_page: i64::MAX };
 }

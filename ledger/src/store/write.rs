@@ -7,11 +7,11 @@ use sqlx::PgConnection;
 use super::load;
 use super::sql::{Array, Params};
 use crate::Error;
-use crate::books::row::with_tables;
 use crate::books::{Books, Row};
 use crate::record::*;
 use crate::value::Id;
 use crate::value::column::Column;
+use earmark_rules::with_tables;
 
 pub(crate) async fn insert_head(connection: &mut PgConnection, tenant: Id, head: &Head) -> Result<(), Error> {
     let mut params = Params::of(tenant);

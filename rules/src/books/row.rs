@@ -1,0 +1,114 @@
+//! Any record, and the key that finds it.
+
+use std::sync::Arc;
+
+use crate::record::{
+    Account, ApiKey, Asset, Delivery, Endpoint, Hold, Lot, Partner, Reminder, Reversal, Tenant, Transfer, UsedKey,
+    Wallet,
+};
+use crate::value::Id;
+
+/// A record that has a key of its own.
+pub trait Keyed: Clone + Send + Sync + 'static {
+    type Id: Copy + Send;
+    fn key(id: Self::Id) -> Key;
+    fn into_row(this: Arc<Self>) -> Row;
+    fn from_row(row: &Row) -> Option<&Arc<Self>>;
+}
+
+/// Gives the list of keyed tables, each with the type of its id, to another macro.
+#[macro_export]
+macro_rules! with_tables {
+    ($receiver:ident) => {
+        $receiver! {
+            Tenant(Id) ApiKey(Id) Asset(Id) Partner(Id) Wallet(Id) Account(Id) Transfer(Id) Hold(Id) Lot(Id)
+            Reversal(Id) Reminder(Id) Endpoint(Id) Delivery(Id) UsedKey([u8; 16])
+        }
+    };
+}
+
+macro_rules! declare_rows {
+    ($($table:ident($id:ty))+) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        pub enum Key { $($table($id)),+ }
+
+        #[derive(Clone, Debug, PartialEq)]
+        pub enum Row { $($table(Arc<$table>)),+ }
+
+        impl Row {
+            pub fn key(&self) -> Key {
+                match self { $(Self::$table(record) => Key::$table(record.id)),+ }
+            }
+        }
+
+        $(impl Keyed for $table {
+            type Id = $id;
+
+            fn key(id: $id) -> Key {
+                Key::$table(id)
+            }
+
+            fn into_row(this: Arc<Self>) -> Row {
+                Row::$table(this)
+            }
+
+            fn from_row(row: &Row) -> Option<&Arc<Self>> {
+                if let Row::$table(record) = row { Some(record) } else { None }
+            }
+        })+
+    };
+}
+with_tables!(declare_rows);
+
+impl Key {
+    /// `None` for an idempotency key, whose id is a digest.
+    pub fn id(self) -> Option<Id> {
+        use Key::*;
+        match self {
+            Tenant(id) | ApiKey(id) | Asset(id) | Partner(id) | Wallet(id) | Account(id) | Transfer(id) | Hold(id)
+            | Lot(id) | Reversal(id) | Reminder(id) | Endpoint(id) | Delivery(id) => Some(id),
+            UsedKey(_) => None,
+        }
+    }
+
+    pub fn asset(ledger: i32) -> Self {
+        Self::Asset(Id(ledger.into()))
+    }
+}
+
+impl Row {
+    /// Roughly the memory that it takes in a cache.
+    pub fn weight(&self) -> usize {
+        let length = |text: &Option<String>| text.as_ref().map_or(0, String::len);
+        400 + match self {
+            Self::Wallet(wallet) => wallet.metadata.bytes() + length(&wallet.name),
+            Self::Hold(hold) => 200 + hold.metadata.bytes() + length(&hold.reference),
+            Self::Reversal(reversal) => 300 + reversal.metadata.bytes() + length(&reversal.description),
+            Self::Transfer(transfer) => {
+                transfer.metadata.bytes() + length(&transfer.description) + size_of_val(transfer.draws())
+            }
+            Self::Lot(_) => 200,
+            _ => 0,
+        }
+    }
+}
+
+impl Row {
+    /// Whether a partner's keys may see it. Of a transfer or a reversal, one side is enough.
+    pub fn is_visible_to(&self, partner: Id) -> bool {
+        let sides = match self {
+            Self::Tenant(_) | Self::Asset(_) => return true,
+            Self::Partner(this) => [Some(this.id), None],
+            Self::Wallet(wallet) => [wallet.partner_id, None],
+            Self::Account(account) => [account.partner_id, None],
+            Self::Lot(lot) => [lot.partner_id, None],
+            Self::Hold(hold) => [hold.partner_id, None],
+            Self::Transfer(transfer) => [transfer.debit_partner_id, transfer.credit_partner_id],
+            Self::Reversal(reversal) => [reversal.platform_partner_id, reversal.connected_partner_id],
+            Self::ApiKey(_) | Self::Reminder(_) | Self::Endpoint(_) | Self::Delivery(_) | Self::UsedKey(_) => {
+                [None, None]
+            }
+        };
+        sides.contains(&Some(partner))
+    }
+}

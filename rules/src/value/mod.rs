@@ -1,0 +1,13 @@
+//! The values that records are made of, and the parsers of their written forms.
+
+mod amount;
+pub mod column;
+pub mod digest;
+mod id;
+mod metadata;
+mod time;
+
+pub use amount::Amount;
+pub use id::{Id, Kind, parse_sequence};
+pub use metadata::Metadata;
+pub use time::Time;
