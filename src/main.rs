@@ -17,7 +17,6 @@ use std::process::ExitCode;
 
 use anyhow::{Result, anyhow};
 use clap::CommandFactory;
-use earmark_ledger::Kind;
 use serde_json::json;
 
 use crate::cli::{Cli, Command, Tenant};
@@ -75,7 +74,7 @@ async fn run(command: Command) -> Result<()> {
         Command::Tenant(Tenant::Create { database, name, sandbox, json }) => {
             let made = migrate::open(&database).await?.create_tenant(&name, sandbox).await?;
             let (tenant, key) = made.map_err(|refusal| anyhow!(refusal.message))?;
-            let tenant = tenant.text(Kind::Tenant, tenant);
+            let tenant = tenant.text(tenant);
             match json {
                 true => say!("{}", json!({"tenantId": tenant, "apiKey": key})),
                 false => say!("Tenant     {tenant}\nADMIN key  {key}\n\nKeep the key now: it is not shown again."),

@@ -1,8 +1,8 @@
 //! `earmark dev --sample`: examples of every state, made through the API.
 
 use anyhow::{Result, anyhow};
-use earmark_ledger::Time;
 use earmark_local::Client;
+use earmark_rules::Time;
 use serde_json::{Value, json};
 
 pub const DAY: i64 = 86_400;

@@ -1,8 +1,9 @@
 //! `earmark verify`: one line for each tenant, and one for each difference.
 
 use anyhow::{Context, Result, ensure};
+use earmark_ledger::Ledger;
 use earmark_ledger::verify::KnownHead;
-use earmark_ledger::{Id, Kind, Ledger};
+use earmark_rules::{Id, Kind};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::say;
@@ -20,7 +21,7 @@ pub async fn run(ledger: &Ledger, only: Option<String>, heads: &[KnownHead]) -> 
 
     let mut failed = 0;
     for tenant in &tenants {
-        let name = tenant.text(Kind::Tenant, *tenant);
+        let name = tenant.text(*tenant);
         let style = ProgressStyle::with_template("{prefix} {bar:30} {human_pos}/{human_len} events {msg}")?;
         let progress = ProgressBar::new(0).with_style(style).with_prefix(name.clone());
         let show = |checked, total| {

@@ -1,6 +1,6 @@
 //! Rows are altered, removed and inserted behind the ledger's back.
 
-use earmark_ledger::Id;
+use earmark_rules::Id;
 use serde_json::{Value, json};
 
 use crate::support::{App, Database, text};
@@ -27,7 +27,7 @@ async fn the_first_row_that_differs_is_named() {
         )
     };
     let (_, tenant, _) = Id::split(forged).unwrap();
-    let inserted = Id(second - 1).text(earmark_ledger::Kind::Transfer, tenant);
+    let inserted = Id(second - 1).text(earmark_rules::Kind::Transfer, tenant);
     let cases = [
         (
             "transfers",

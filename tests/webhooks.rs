@@ -89,8 +89,8 @@ async fn retry_after_is_respected_a_delivery_can_be_sent_again_and_a_410_disable
     let _worker = app.database.worker();
     let created = app.read(&app.wallet(0).await.0, "Wallet", "createdAt").await;
     let delivery = after_attempts(&app, 1).await;
-    let [created, next] = [&created["createdAt"], &delivery["nextAttemptAt"]]
-        .map(|time| earmark_ledger::Time::parse(text(time)).unwrap());
+    let [created, next] =
+        [&created["createdAt"], &delivery["nextAttemptAt"]].map(|time| earmark_rules::Time::parse(text(time)).unwrap());
     assert!(next >= created.plus_seconds(7200));
 
     receiver.status.store(410, SeqCst);

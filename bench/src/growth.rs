@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use anyhow::Result;
-use earmark_ledger::Time;
+use earmark_rules::Time;
 use rand::seq::IndexedRandom;
 use serde_json::json;
 

@@ -4,8 +4,8 @@ use std::cell::RefCell;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, anyhow};
-use earmark_ledger::Time;
 use earmark_local::Events;
+use earmark_rules::Time;
 use futures_util::stream::{FuturesUnordered, TryStreamExt};
 use serde_json::{Value, json};
 use tokio::sync::mpsc;

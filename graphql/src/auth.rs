@@ -5,8 +5,8 @@ use std::num::NonZeroU32;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use earmark_ledger::record::{ApiKey, Role};
-use earmark_ledger::{Id, Ledger};
+use earmark_ledger::Ledger;
+use earmark_rules::{ApiKey, Role, TenantId};
 use governor::{DefaultDirectRateLimiter, Quota, RateLimiter};
 use parking_lot::Mutex;
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
@@ -28,7 +28,7 @@ pub struct Keys {
 
 pub struct Caller {
     pub ledger: Ledger,
-    pub tenant: Id,
+    pub tenant: TenantId,
     pub key: Arc<ApiKey>,
     secret: Box<str>,
     verdict: Mutex<(Instant, Result<()>)>,

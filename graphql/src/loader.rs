@@ -11,8 +11,9 @@ use std::time::Duration;
 
 use async_graphql::dataloader::{DataLoader, Loader};
 use async_graphql::runtime::Timer;
-use earmark_ledger::read::{FullEvent, Page, Standing};
-use earmark_ledger::{Amount, Id, Key, Ledger, Row, Shelf, Time};
+use earmark_ledger::Ledger;
+use earmark_ledger::read::{FullEvent, Page, TenantClock};
+use earmark_rules::{AccountId, Amount, Id, Key, ListId, Row, TenantId, Time};
 use futures_util::FutureExt;
 use futures_util::future::{BoxFuture, JoinAll, join_all};
 use futures_util::task::{AtomicWaker, FutureObj, Spawn, SpawnError};
@@ -22,7 +23,7 @@ use crate::failure::{Failure, Result};
 
 pub struct Source {
     ledger: Ledger,
-    tenant: Id,
+    tenant: TenantId,
 }
 
 impl Loader<Key> for Source {
@@ -34,13 +35,13 @@ impl Loader<Key> for Source {
     }
 }
 
-impl Loader<Shelf> for Source {
+impl Loader<ListId> for Source {
     type Value = Arc<[Row]>;
     type Error = Failure;
 
-    async fn load(&self, shelves: &[Shelf]) -> Result<HashMap<Shelf, Self::Value>> {
-        let found = self.ledger.shelves(self.tenant, shelves).await?;
-        Ok(found.into_iter().map(|(shelf, rows)| (shelf, rows.into())).collect())
+    async fn load(&self, lists: &[ListId]) -> Result<HashMap<ListId, Self::Value>> {
+        let found = self.ledger.lists(self.tenant, lists).await?;
+        Ok(found.into_iter().map(|(list, rows)| (list, rows.into())).collect())
     }
 }
 
@@ -62,11 +63,11 @@ impl Loader<(Page, Id)> for Source {
 }
 
 /// An account's balance at a time.
-impl Loader<(Id, Time)> for Source {
+impl Loader<(AccountId, Time)> for Source {
     type Value = Amount;
     type Error = Failure;
 
-    async fn load(&self, wanted: &[(Id, Time)]) -> Result<HashMap<(Id, Time), Amount>> {
+    async fn load(&self, wanted: &[(AccountId, Time)]) -> Result<HashMap<(AccountId, Time), Amount>> {
         let balances = self.ledger.balances_at(self.tenant, wanted).await?;
         Ok(wanted.iter().zip(balances).filter_map(|(key, balance)| Some((*key, balance?))).collect())
     }
@@ -85,11 +86,11 @@ impl Loader<i64> for Source {
 
 /// The tenant's clock and last sequence.
 impl Loader<()> for Source {
-    type Value = Standing;
+    type Value = TenantClock;
     type Error = Failure;
 
-    async fn load(&self, _: &[()]) -> Result<HashMap<(), Standing>> {
-        Ok([((), self.ledger.standing(self.tenant).await?)].into())
+    async fn load(&self, _: &[()]) -> Result<HashMap<(), TenantClock>> {
+        Ok([((), self.ledger.clock(self.tenant).await?)].into())
     }
 }
 
@@ -105,7 +106,7 @@ pub struct Batches {
 
 impl Batches {
     /// It keeps no cache, so a later mutation or event of the request never sees an older state.
-    pub fn loader(self: &Arc<Self>, ledger: Ledger, tenant: Id) -> DataLoader<Source> {
+    pub fn loader(self: &Arc<Self>, ledger: Ledger, tenant: TenantId) -> DataLoader<Source> {
         DataLoader::new(Source { ledger, tenant }, Deferred(self.clone()), NoDelay).max_batch_size(usize::MAX)
     }
 }

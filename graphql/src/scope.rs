@@ -6,9 +6,9 @@ use std::sync::{Arc, OnceLock};
 
 use async_graphql::dataloader::DataLoader;
 use async_graphql::{Context, ID};
-use earmark_ledger::read::Standing;
-use earmark_ledger::record::Tenant;
-use earmark_ledger::{Error, Id, Keyed, Kind, Row, Shelf};
+use earmark_ledger::Error;
+use earmark_ledger::read::TenantClock;
+use earmark_rules::{Id, Keyed, Kind, List, PartnerId, PublicId, RecordId, Row, TransferId};
 use parking_lot::Mutex;
 
 use crate::auth::Caller;
@@ -29,7 +29,7 @@ pub struct Scope {
     /// The sequence of the event that a subscription handed over last.
     pub delivered: AtomicI64,
     /// The holds that the present mutation made. Its answer shows them as it left them, without a read.
-    pub new_holds: Mutex<HashSet<Id>>,
+    pub new_holds: Mutex<HashSet<TransferId>>,
     listed_rows: AtomicUsize,
     batches: Arc<Batches>,
     loader: OnceLock<DataLoader<Source>>,
@@ -38,8 +38,8 @@ pub struct Scope {
 pub trait Scoped {
     fn scope(&self) -> &Arc<Scope>;
 
-    fn id(&self, kind: Kind, id: Id) -> ID {
-        ID(id.text(kind, self.scope().caller.tenant))
+    fn id<I: PublicId>(&self, id: I) -> ID {
+        ID(id.into().text(I::KIND, self.scope().caller.tenant))
     }
 }
 
@@ -51,7 +51,7 @@ impl Scoped for Context<'_> {
 
 /// A type of the schema that shows one record.
 pub trait Shown: Sized {
-    type Record: Keyed<Id = Id>;
+    type Record: Keyed<Id: From<Id>>;
 
     fn show(record: Arc<Self::Record>) -> Self;
 
@@ -59,6 +59,8 @@ pub trait Shown: Sized {
         Self::Record::from_row(row).cloned().map(Self::show)
     }
 }
+
+type IdOf<T> = <<T as Shown>::Record as Keyed>::Id;
 
 /// Declares a type that shows a record. With a test, it shows only the rows that pass it.
 macro_rules! shown {
@@ -72,9 +74,9 @@ macro_rules! shown {
                 Self(record)
             }
 
-            $(fn of_row(row: &earmark_ledger::Row) -> Option<Self> {
+            $(fn of_row(row: &earmark_rules::Row) -> Option<Self> {
                 let test: fn(&$record) -> bool = $test;
-                <$record as earmark_ledger::Keyed>::from_row(row).filter(|record| test(record)).cloned().map(Self)
+                <$record as earmark_rules::Keyed>::from_row(row).filter(|record| test(record)).cloned().map(Self)
             })?
         }
     };
@@ -97,12 +99,12 @@ impl Scope {
     }
 
     /// The partner whose key this is.
-    pub fn partner(&self) -> Option<Id> {
+    pub fn partner(&self) -> Option<PartnerId> {
         self.caller.key.partner_id
     }
 
-    pub fn parse_id(&self, kind: Kind, text: &str) -> Option<Id> {
-        Id::parse(text, kind, self.caller.tenant)
+    pub fn parse_id<I: From<Id>>(&self, kind: Kind, text: &str) -> Option<I> {
+        Id::parse(text, kind, self.caller.tenant).map(I::from)
     }
 
     fn may_see(&self, row: &Row) -> bool {
@@ -113,28 +115,28 @@ impl Scope {
     }
 
     /// A record that another refers to, whoever it belongs to. It is for working out a value, never for showing.
-    pub async fn record<R: Keyed<Id = Id>>(&self, id: Id) -> Result<Arc<R>> {
-        let row = self.loader().load_one(R::key(id)).await?;
-        Ok(row.as_ref().and_then(R::from_row).cloned().ok_or_else(|| missing::<R>(id))?)
+    pub async fn record<I: RecordId>(&self, id: I) -> Result<Arc<I::Record>> {
+        let row = self.loader().load_one(id.key()).await?;
+        Ok(row.as_ref().and_then(Keyed::from_row).cloned().ok_or_else(|| missing(id))?)
     }
 
-    /// The same for all of a shelf.
-    pub async fn records<R: Keyed>(&self, shelf: Shelf) -> Result<Vec<Arc<R>>> {
-        let rows = self.loader().load_one(shelf).await?.unwrap_or_default();
-        Ok(rows.iter().filter_map(R::from_row).cloned().collect())
+    /// The same for all of a list.
+    pub async fn records<L: List>(&self, list: L) -> Result<Vec<Arc<L::Item>>> {
+        let rows = self.loader().load_one(list.id()).await?.unwrap_or_default();
+        Ok(rows.iter().filter_map(Keyed::from_row).cloned().collect())
     }
 
     /// `None` if there is no such object, or this key may not see it.
-    pub async fn find<T: Shown>(&self, id: impl Into<Option<Id>>) -> Result<Option<T>> {
+    pub async fn find<T: Shown>(&self, id: impl Into<Option<IdOf<T>>>) -> Result<Option<T>> {
         let Some(id) = id.into() else { return Ok(None) };
-        let row = self.loader().load_one(T::Record::key(id)).await?;
+        let row = self.loader().load_one(id.key()).await?;
         Ok(row.filter(|row| self.may_see(row)).as_ref().and_then(T::of_row))
     }
 
     /// An object that whoever sees the referring one may see too.
-    pub async fn get<T: Shown>(&self, id: impl Into<Option<Id>>) -> Result<T> {
-        let id = id.into().unwrap_or(NOBODY);
-        Ok(self.find(id).await?.ok_or_else(|| missing::<T::Record>(id))?)
+    pub async fn get<T: Shown>(&self, id: impl Into<Option<IdOf<T>>>) -> Result<T> {
+        let id = id.into().unwrap_or(NOBODY.into());
+        Ok(self.find(id).await?.ok_or_else(|| missing(id))?)
     }
 
     /// For a nullable field of `Query`, whose fault must not erase its neighbours.
@@ -142,15 +144,15 @@ impl Scope {
         self.find(self.parse_id(kind, text)).await.transpose()
     }
 
-    /// What this key may see of a shelf.
-    pub async fn list<T: Shown>(&self, shelf: Shelf) -> Result<Vec<T>> {
-        let rows = self.loader().load_one(shelf).await?.unwrap_or_default();
+    /// What this key may see of a list.
+    pub async fn list<T: Shown>(&self, list: impl List<Item = T::Record>) -> Result<Vec<T>> {
+        let rows = self.loader().load_one(list.id()).await?.unwrap_or_default();
         self.count_listed(rows.len())?;
         Ok(rows.iter().filter(|row| self.may_see(row)).filter_map(T::of_row).collect())
     }
 
-    pub async fn standing(&self) -> Result<Standing> {
-        Ok(self.loader().load_one(()).await?.ok_or_else(|| missing::<Tenant>(self.caller.tenant))?)
+    pub async fn clock(&self) -> Result<TenantClock> {
+        Ok(self.loader().load_one(()).await?.ok_or_else(|| missing(self.caller.tenant))?)
     }
 
     pub fn count_listed(&self, rows: usize) -> Result<()> {
@@ -168,14 +170,14 @@ impl Scope {
     }
 
     /// The id to filter a list by. One that is malformed or a stranger's matches nothing, and so tells nothing.
-    pub async fn filter<T: Shown>(&self, kind: Kind, text: Option<ID>) -> Result<Option<Id>> {
+    pub async fn filter<T: Shown>(&self, kind: Kind, text: Option<ID>) -> Result<Option<IdOf<T>>> {
         let Some(text) = text else { return Ok(None) };
         let id = self.parse_id(kind, &text);
         let hidden = self.partner().is_some() && self.find::<T>(id).await?.is_none();
-        Ok(Some(id.filter(|_| !hidden).unwrap_or(NOBODY)))
+        Ok(Some(id.filter(|_| !hidden).unwrap_or(NOBODY.into())))
     }
 }
 
-fn missing<R: Keyed<Id = Id>>(id: Id) -> Error {
-    Error::Internal(format!("{:?} is referred to, and was not found", R::key(id)))
+fn missing(id: impl RecordId) -> Error {
+    Error::Internal(format!("{:?} is referred to, and was not found", id.key()))
 }

@@ -3,8 +3,8 @@
 use std::fmt::Write;
 use std::time::Duration;
 
-use earmark_ledger::record::Reminder;
-use earmark_ledger::{Error, Id, Kind};
+use earmark_ledger::Error;
+use earmark_rules::{Reminder, ReversalId, TenantId};
 use lettre::message::Mailbox;
 use lettre::message::header::ContentType;
 use lettre::{Address, AsyncSmtpTransport, AsyncTransport, Message, Tokio1Executor};
@@ -33,7 +33,7 @@ impl Mailer {
 
     async fn send(
         &self,
-        tenant: Id,
+        tenant: TenantId,
         to: &str,
         reminders: &[Reminder],
     ) -> Result<(), Box<dyn std::error::Error + Send + Sync>> {
@@ -44,7 +44,7 @@ impl Mailer {
         let mut body =
             "A reversal fails at its deadline unless the connected account has the funds by then.\n".to_owned();
         for Reminder { id, asset, amount, shortfall, deadline, .. } in reminders {
-            let id = id.text(Kind::Reversal, tenant);
+            let id = ReversalId(id.0).text(tenant);
             write!(
                 body,
                 "\nReversal:  {id}\nAmount:    {amount} {asset}\nShortfall: {shortfall} {asset}\nDeadline:  {deadline}\n"
@@ -59,7 +59,7 @@ impl Mailer {
     }
 }
 
-pub async fn run(context: &Context, tenant: Id) -> Result<(), Error> {
+pub async fn run(context: &Context, tenant: TenantId) -> Result<(), Error> {
     let Some(mailer) = &context.mailer else { return Ok(()) };
     while !context.stopping.is_cancelled() {
         let reminders = context.ledger.claim_reminders(tenant).await?;

@@ -2,7 +2,8 @@
 
 use std::time::{Duration, Instant};
 
-use earmark_ledger::{Error, Id};
+use earmark_ledger::Error;
+use earmark_rules::TenantId;
 
 use crate::Context;
 
@@ -10,14 +11,14 @@ use crate::Context;
 const TURN: Duration = Duration::from_secs(2);
 
 /// Expires holds and lots, and reminds of and fails reversals. It is one job because they must apply in time order.
-pub async fn deadlines(context: &Context, tenant: Id) -> Result<(), Error> {
+pub async fn deadlines(context: &Context, tenant: TenantId) -> Result<(), Error> {
     let started = Instant::now();
     while context.ledger.settle_deadlines(tenant).await? && may_go_on(context, started) {}
     Ok(())
 }
 
 /// Releases the pending reversals that are covered.
-pub async fn reversals(context: &Context, tenant: Id) -> Result<(), Error> {
+pub async fn reversals(context: &Context, tenant: TenantId) -> Result<(), Error> {
     let started = Instant::now();
     while context.ledger.release_reversals(tenant).await? && may_go_on(context, started) {}
     Ok(())

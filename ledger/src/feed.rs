@@ -8,6 +8,7 @@ use std::collections::VecDeque;
 use std::sync::{Arc, Once, Weak};
 use std::time::Duration;
 
+use earmark_rules::{Id, TenantId};
 use foldhash::{HashMap, HashSet};
 use futures_util::{Stream, StreamExt, stream};
 use parking_lot::Mutex;
@@ -18,7 +19,6 @@ use tokio::time::{sleep, timeout};
 
 use crate::read::{EventFilter, FullEvent, events};
 use crate::store::sql::Params;
-use crate::value::Id;
 use crate::{Error, Ledger};
 
 const CHANNEL: &str = "earmark_events";
@@ -31,8 +31,8 @@ const SUBSCRIBER_PAGE: usize = 128;
 
 pub(crate) struct Feed {
     pool: PgPool,
-    tails: Mutex<HashMap<Id, Weak<Tail>>>,
-    unannounced: Mutex<HashSet<Id>>,
+    tails: Mutex<HashMap<TenantId, Weak<Tail>>>,
+    unannounced: Mutex<HashSet<TenantId>>,
     has_unannounced: Notify,
     listening: Once,
 }
@@ -52,13 +52,13 @@ impl Feed {
     }
 
     /// Tells this process and the others that a tenant has new events.
-    pub fn announce(&self, tenant: Id) {
+    pub fn announce(&self, tenant: TenantId) {
         self.poke(tenant);
         self.unannounced.lock().insert(tenant);
         self.has_unannounced.notify_one();
     }
 
-    fn poke(&self, tenant: Id) {
+    fn poke(&self, tenant: TenantId) {
         if let Some(tail) = self.tails.lock().get(&tenant).and_then(Weak::upgrade) {
             tail.may_have_grown.notify_one();
         }
@@ -82,14 +82,14 @@ impl Feed {
                 && listener.listen(CHANNEL).await.is_ok()
             {
                 while let Ok(hint) = listener.recv().await {
-                    hint.payload().parse().into_iter().for_each(|tenant| self.poke(Id(tenant)));
+                    hint.payload().parse().into_iter().for_each(|tenant| self.poke(TenantId(Id(tenant))));
                 }
             }
             sleep(POLL).await;
         }
     }
 
-    fn tail(self: &Arc<Self>, tenant: Id, last_sequence: i64) -> Arc<Tail> {
+    fn tail(self: &Arc<Self>, tenant: TenantId, last_sequence: i64) -> Arc<Tail> {
         self.listening.call_once(|| drop(tokio::spawn(self.clone().receive_hints())));
         let mut tails = self.tails.lock();
         tails.get(&tenant).and_then(Weak::upgrade).unwrap_or_else(|| {
@@ -107,7 +107,7 @@ impl Feed {
 }
 
 /// Keeps a tail up to date for as long as anyone subscribes to it.
-async fn follow(pool: PgPool, tenant: Id, tail: Weak<Tail>) {
+async fn follow(pool: PgPool, tenant: TenantId, tail: Weak<Tail>) {
     while let Some(tail) = tail.upgrade() {
         let after = *tail.last_sequence.borrow();
         let page = events::page(&pool, tenant, &EventFilter::ALL, after..i64::MAX, TAIL_PAGE).await.unwrap_or_default();
@@ -128,7 +128,7 @@ async fn follow(pool: PgPool, tenant: Id, tail: Weak<Tail>) {
 
 struct Subscriber {
     pool: PgPool,
-    tenant: Id,
+    tenant: TenantId,
     filter: EventFilter,
     tail: Arc<Tail>,
     /// Every event up to this sequence has been handed over, or does not match.
@@ -161,15 +161,15 @@ impl Subscriber {
 }
 
 impl Ledger {
-    /// Every matching event behind `after`, or from now on, in order, with no gap and no repeat. It outlasts the
+    /// Every matching event after `after`, or from now on, in order, with no gap and no repeat. It outlasts the
     /// database's absence, and reads no further ahead than it is polled.
     pub async fn follow(
         &self,
-        tenant: Id,
+        tenant: TenantId,
         filter: EventFilter,
         after: Option<i64>,
     ) -> Result<impl Stream<Item = Arc<FullEvent>> + use<>, Error> {
-        let last = self.standing(tenant).await?.last_sequence;
+        let last = self.clock(tenant).await?.last_sequence;
         let tail = self.feed.tail(tenant, last);
         let subscriber = Subscriber { pool: self.reads.clone(), tenant, filter, tail, seen: after.unwrap_or(last) };
         let pages = stream::unfold(subscriber, async |mut subscriber| {

@@ -1,23 +1,21 @@
 use std::sync::Arc;
 
+use earmark_rules::{
+    Books, CreateApiKey, Head, Id, Refusal, Reply, Request, Role, Row, Secret, Tenant, TenantId, Time,
+};
 use sqlx::PgPool;
 use sqlx::postgres::PgConnectOptions;
 
-use crate::books::{Books, Row};
-use crate::command::{Admin, Command, Reply, Secret};
+use crate::Error;
 use crate::feed::Feed;
-use crate::record::{Head, Role, Tenant};
-use crate::rules::Request;
-use crate::store::lane::Lanes;
+use crate::store::queue::Queues;
 use crate::store::{pool, write};
-use crate::value::{Id, Time};
-use crate::{Error, Refusal};
 
 /// One process's way to the books. Clones share their connections, queues and caches.
 #[derive(Clone)]
 pub struct Ledger {
     pub(crate) reads: PgPool,
-    pub(crate) lanes: Arc<Lanes>,
+    pub(crate) queues: Arc<Queues>,
     pub(crate) feed: Arc<Feed>,
 }
 
@@ -27,8 +25,8 @@ impl Ledger {
         let reads = pool::for_reads(options, connections);
         let feed = Feed::start(reads.clone());
         let announcer = feed.clone();
-        let lanes = Arc::new(Lanes::new(options, connections, move |tenant| announcer.announce(tenant)));
-        Self { reads, lanes, feed }
+        let queues = Arc::new(Queues::new(options, connections, move |tenant| announcer.announce(tenant)));
+        Self { reads, queues, feed }
     }
 
     /// The read connections, for what is not the books: migrations and apalis's tables.
@@ -37,23 +35,22 @@ impl Ledger {
     }
 
     /// Queues a command, and answers once its batch is committed. Dropping the future does not cancel the command.
-    pub async fn execute(&self, tenant: Id, actor: Option<Id>, command: Command) -> Result<Vec<Reply>, Error> {
-        let answer = self.lanes.submit(tenant, Request { actor, command })?;
+    pub async fn execute(&self, tenant: TenantId, request: Request) -> Result<Vec<Reply>, Error> {
+        let answer = self.queues.submit(tenant, request)?;
         answer.await.unwrap_or_else(|_| Err(Error::Unavailable("the process is stopping".into())))
     }
 
     /// Makes a tenant, and returns its id and the secret of its first ADMIN key.
-    pub async fn create_tenant(&self, name: &str, sandbox: bool) -> Result<Result<(Id, String), Refusal>, Error> {
-        let secret = Secret::random();
-        let key_named = |name: &str| {
-            Command::admin(Admin::CreateApiKey { name: name.into(), role: Role::Admin, partner_id: None, secret })
-        };
+    pub async fn create_tenant(&self, name: &str, sandbox: bool) -> Result<Result<(TenantId, String), Refusal>, Error> {
+        let secret = Secret(rand::random());
+        let key_named =
+            |name: &str| Request::new(CreateApiKey { name: name.into(), role: Role::Admin, partner_id: None, secret });
         // A tenant's name is held to the rules of a key's.
         let first_key = match key_named(name).and_then(|_| key_named("First admin key")) {
             Ok(command) => command,
             Err(refusal) => return Ok(Err(refusal)),
         };
-        let tenant = Id(Id::first_at(Time::on_this_machine()).0 + rand::random_range(0..1024));
+        let tenant = TenantId(Id(Id::first_at(Time::on_this_machine()).0 + rand::random_range(0..1024)));
         let mut books = Books::new(tenant, Head::EMPTY);
         books.put(Tenant::with_defaults(tenant, name, sandbox));
 
@@ -61,7 +58,7 @@ impl Ledger {
         write::insert_head(&mut transaction, tenant, &books.head).await?;
         write::changes(&mut transaction, &books, books.head.version, &[]).await?;
         transaction.commit().await?;
-        match self.execute(tenant, None, first_key).await?.pop().map(|reply| reply.result) {
+        match self.execute(tenant, first_key).await?.pop().map(|reply| reply.result) {
             Some(Ok(Row::ApiKey(key))) => Ok(Ok((tenant, secret.for_api_key(tenant, key.id)))),
             other => Err(Error::Internal(format!("the first key was not made: {other:?}"))),
         }
@@ -69,6 +66,6 @@ impl Ledger {
 
     /// Resolves once no command is queued or being written.
     pub async fn drained(&self) {
-        self.lanes.drained().await;
+        self.queues.drained().await;
     }
 }

@@ -11,11 +11,6 @@ pub mod read;
 mod store;
 pub mod verify;
 
-pub use books::{Key, Keyed, List, Row, Shelf};
-use earmark_rules::{books, refusal, rules, snapshot, value};
-pub use earmark_rules::{command, memory, record};
 pub use error::Error;
 pub use ledger::Ledger;
-pub use refusal::{Code, Refusal};
 pub use store::jobs::{Job, Queue};
-pub use value::{Amount, Id, Kind, Metadata, Time, parse_sequence};

@@ -2,32 +2,30 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::books::shelf::Place;
-use crate::books::{Books, Key, Keyed, Row, Shelf};
-use crate::command::{Command, Reply};
-use crate::record::{Event, Head, Tenant};
-use crate::rules::{self, Request, Verdict};
-use crate::value::{Id, Time};
+use crate::{
+    AccountId, ApiKeyId, Books, Event, Head, Id, Key, Keyed, ListId, Outcome, Position, RecordId, Reply, Request,
+    Result, Row, Tenant, TenantId, Time, decide,
+};
 
 pub struct Memory {
     /// Stands in for the database's clock.
     pub clock: Time,
     pub rows: BTreeMap<Key, Row>,
     pub events: Vec<Event>,
-    shelved: BTreeSet<(Shelf, Place, Key)>,
+    listed: BTreeSet<(ListId, Position, Key)>,
     books: Books,
 }
 
 impl Memory {
-    pub const TENANT: Id = Id(7);
+    pub const TENANT: TenantId = TenantId(Id(7));
     /// The key that all commands are taken to come from.
-    pub const ACTOR: Id = Id(1);
+    pub const ACTOR: ApiKeyId = ApiKeyId(Id(1));
 
     /// The empty books of a sandbox.
     pub fn new(clock: Time) -> Self {
         let tenant = Tenant::into_row(Tenant::with_defaults(Self::TENANT, "Memory", true).into());
         let books = Books::new(Self::TENANT, Head::EMPTY);
-        Self { clock, rows: [(tenant.key(), tenant)].into(), events: Vec::new(), shelved: BTreeSet::new(), books }
+        Self { clock, rows: [(tenant.key(), tenant)].into(), events: Vec::new(), listed: BTreeSet::new(), books }
     }
 
     pub fn now(&self) -> Time {
@@ -40,15 +38,14 @@ impl Memory {
     }
 
     /// Runs the commands as one batch, and those that stop for a backlog in further ones.
-    pub fn run(&mut self, commands: Vec<Command>) -> Result<Vec<Vec<Reply>>, String> {
-        let requests =
-            Vec::from_iter(commands.into_iter().map(|command| Request { actor: Some(Self::ACTOR), command }));
+    pub fn run(&mut self, requests: Vec<Request>) -> Result<Vec<Vec<Reply>>, String> {
+        let requests = Vec::from_iter(requests.into_iter().map(|request| request.by(Self::ACTOR)));
         let mut replies = vec![None; requests.len()];
         while replies.iter().any(Option::is_none) {
             let open = Vec::from_iter((0..requests.len()).filter(|index| replies[*index].is_none()));
-            let verdicts = self.run_batch(&Vec::from_iter(open.iter().map(|index| &requests[*index])))?;
-            for (index, verdict) in open.into_iter().zip(verdicts) {
-                if let Verdict::Done(done) = verdict {
+            let outcomes = self.run_batch(&Vec::from_iter(open.iter().map(|index| &requests[*index])))?;
+            for (index, outcome) in open.into_iter().zip(outcomes) {
+                if let Outcome::Done(done) = outcome {
                     replies[index] = Some(done);
                 }
             }
@@ -61,7 +58,7 @@ impl Memory {
         loop {
             let now = self.now();
             let mut due = Vec::new();
-            for (_, row) in self.rows.range(Key::Account(Id(0))..=Key::Account(Id(i64::MAX))) {
+            for (_, row) in self.rows.range(AccountId(Id(0)).key()..=AccountId(Id(i64::MAX)).key()) {
                 if let Row::Account(account) = row
                     && (account.is_due(now) || account.reversal_covered)
                 {
@@ -71,30 +68,30 @@ impl Memory {
             if due.is_empty() {
                 return Ok(());
             }
-            self.run(vec![Command::Settle(due)])?;
+            self.run(vec![Request::settle(due)])?;
         }
     }
 
-    fn run_batch(&mut self, requests: &[&Request]) -> Result<Vec<Verdict>, String> {
+    fn run_batch(&mut self, requests: &[&Request]) -> Result<Vec<Outcome>, String> {
         let (start, now) = (self.books.savepoint(), self.now());
-        for order in requests.iter().flat_map(|request| request.command.orders()) {
-            self.learn(Key::UsedKey(order.key), now);
+        for key in requests.iter().flat_map(|request| &request.keys) {
+            self.learn(key.key(), now);
         }
         loop {
-            let verdicts = rules::decide(&mut self.books, requests.iter().copied(), now)?;
+            let outcomes = decide(&mut self.books, requests.iter().copied(), now)?;
             if self.books.need.is_empty() {
                 self.write();
-                return Ok(verdicts);
+                return Ok(outcomes);
             }
             self.books.roll_back(&start);
             let need = std::mem::take(&mut self.books.need);
-            for shelf in need.shelves {
-                let reach = self.books.reach(&shelf);
-                let behind = self.shelved.range((shelf.clone(), reach.through, Key::UsedKey([255; 16]))..);
-                let keys = behind.take_while(|(on, ..)| *on == shelf).take(reach.next_page as usize);
+            for list in need.lists {
+                let loaded = self.books.loaded(&list);
+                let rest = self.listed.range((list.clone(), loaded.through, Key::IdempotencyKey([255; 16]))..);
+                let keys = rest.take_while(|(on, ..)| *on == list).take(loaded.next_page as usize);
                 let rows = Vec::from_iter(keys.map(|(.., key)| self.rows[key].clone()));
                 let companions = Vec::from_iter(rows.iter().flat_map(|row| row.companions(now)));
-                self.books.learn_shelf(shelf, rows);
+                self.books.learn_list(list, rows);
                 companions.into_iter().for_each(|key| self.learn(key, now));
             }
             need.keys.into_iter().for_each(|key| self.learn(key, now));
@@ -112,12 +109,14 @@ impl Memory {
     fn write(&mut self) {
         for (_, row) in self.books.changes() {
             let places = |row: &Row| {
-                Vec::from_iter(row.places(Self::TENANT).into_iter().map(|(shelf, place)| (shelf, place, row.key())))
+                Vec::from_iter(
+                    row.positions(Self::TENANT).into_iter().map(|(list, position)| (list, position, row.key())),
+                )
             };
-            for place in self.rows.insert(row.key(), row.clone()).iter().flat_map(places) {
-                self.shelved.remove(&place);
+            for position in self.rows.insert(row.key(), row.clone()).iter().flat_map(places) {
+                self.listed.remove(&position);
             }
-            self.shelved.extend(places(row));
+            self.listed.extend(places(row));
         }
         self.events.extend(self.books.events.iter().cloned());
         self.books.mark_written();

@@ -1,3 +1,4 @@
+use earmark_rules::{AdvanceClock, Code, Request};
 use serde_json::{Value, json};
 
 use crate::support::{App, Database, error_code, eventually, text};
@@ -79,23 +80,22 @@ async fn each_key_has_its_own_rate() {
 
 #[tokio::test]
 async fn a_full_queue_sheds_load_and_another_tenant_is_still_served() {
-    use earmark_ledger::command::{Admin, Command};
-    use earmark_ledger::{Code, Error, Ledger};
+    use earmark_ledger::{Error, Ledger};
     use futures_util::FutureExt;
 
     let ledger = Ledger::new(&Database::new().await.url.parse().unwrap(), 2);
     let [busy, other] = [ledger.create_tenant("Busy", true).await, ledger.create_tenant("Other", true).await]
         .map(|made| made.unwrap().unwrap().0);
     // This runtime has one thread, so nothing leaves the queue while it is filled.
-    let batch = || Command::transfers(vec![Err(Code::InvalidInput.at("", "")); 1000], false);
+    let batch = || Request::transfers(vec![Err(Code::InvalidInput.at("", "")); 1000], false);
     let shed = Vec::from_iter(
-        (0..20).map(|_| matches!(ledger.execute(busy, None, batch()).now_or_never(), Some(Err(Error::Overloaded)))),
+        (0..20).map(|_| matches!(ledger.execute(busy, batch()).now_or_never(), Some(Err(Error::Overloaded)))),
     );
     assert_eq!(shed, [vec![false; 16], vec![true; 4]].concat());
-    let served = ledger.execute(other, None, Command::admin(Admin::AdvanceClock { seconds: 1 }).unwrap()).await;
+    let served = ledger.execute(other, Request::new(AdvanceClock { seconds: 1 }).unwrap()).await;
     assert!(served.unwrap()[0].result.is_ok());
     ledger.drained().await;
-    assert!(ledger.execute(busy, None, batch()).await.is_ok());
+    assert!(ledger.execute(busy, batch()).await.is_ok());
 }
 
 #[tokio::test]

@@ -82,7 +82,7 @@ async fn each_role_has_exactly_its_mutations_and_queries() {
 
 /// Every id in a value.
 fn ids(value: &Value) -> BTreeSet<String> {
-    value.to_string().split('"').filter(|word| earmark_ledger::Id::split(word).is_some()).map(Into::into).collect()
+    value.to_string().split('"').filter(|word| earmark_rules::Id::split(word).is_some()).map(Into::into).collect()
 }
 
 /// For `Query` and each type of `Node`: all its fields, two objects deep, as the served schema lists them.

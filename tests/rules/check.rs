@@ -1,7 +1,6 @@
 //! The `check` and `lots` lines of a scenario.
 
-use earmark_ledger::record::*;
-use earmark_ledger::{Key, Row, Time};
+use earmark_rules::{Hold, Key, Lot, LotStatus, Reminder, Reversal, ReversalTotals, Row, Time};
 use serde_json::{Value, json};
 
 use super::script::{Line, START, Script};
@@ -50,7 +49,7 @@ impl Script {
                 "debitsPending": it.debits_pending, "creditsPending": it.credits_pending,
             }),
             Row::Transfer(it) => {
-                let hold = self.all::<Hold>(|hold| hold.id == it.id).pop();
+                let hold = self.all::<Hold>(|hold| hold.id == it.id.hold()).pop();
                 let posted =
                     hold.as_ref().and_then(|hold| hold.post_id()).map_or(it.clone(), |id| self.get(Key::Transfer(id)));
                 let reversals = self.all::<Reversal>(|reversal| reversal.transfer_id == posted.id);
@@ -69,7 +68,7 @@ impl Script {
                 "reference": it.reference, "reason": it.release_reason, "metadata": it.metadata,
             }),
             Row::Reversal(it) => {
-                let mail = self.all::<Reminder>(|reminder| reminder.id == it.id).pop();
+                let mail = self.all::<Reminder>(|reminder| reminder.id.0 == it.id.0).pop();
                 json!({
                     "status": it.status, "amount": it.amount, "reason": it.failure_reason, "until": seconds(it.expires_at),
                     "mailTo": mail.as_ref().map(|mail| &mail.address), "mailShortfall": mail.as_ref().map(|mail| mail.shortfall),

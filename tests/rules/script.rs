@@ -6,10 +6,15 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use earmark_ledger::command::*;
-use earmark_ledger::memory::Memory;
-use earmark_ledger::record::*;
-use earmark_ledger::*;
+use earmark_rules::memory::Memory;
+use earmark_rules::{
+    Account, AccountId, AdvanceClock, Amount, Asset, BalanceLimit, CancelReversal, CommitReservation, CreateAccount,
+    CreateAsset, CreatePartner, CreatePartnerTransfer, CreateReservation, CreateReversal, CreateTransfer, CreateWallet,
+    CreditWallet, DebitWallet, EventKind, Expected, ExtendReservation, Hold, Id, Key, Keyed, Kind, LossLiability, Lot,
+    LotSelection, LotStrategy, Metadata, Notes, Partner, PostTransfer, Refusal, ReleaseReservation, Reply, Request,
+    Reversal, RevokeApiKey, Row, SetWalletStatus, Tenant, Time, Transfer, UpdatePartner, UpdateTenant, UpdateWallet,
+    VoidTransfer, WalletId, WalletSettings, WalletStatus, WithKey,
+};
 use serde_json::{Value, json};
 
 pub const START: Time = Time::from_micros(1_900_000_000_000_000);
@@ -52,6 +57,10 @@ impl<'a> Line<'a> {
 
     fn amount(&self, place: usize) -> Option<Amount> {
         self.words.get(place).map(|text| Amount::parse(text).unwrap())
+    }
+
+    fn notes(&self) -> Notes {
+        Notes { reference: self.text("reference"), description: self.text("description"), metadata: self.metadata() }
     }
 
     fn metadata(&self) -> Metadata {
@@ -98,11 +107,15 @@ impl Script {
 
     fn send(&mut self, name: Option<&str>, text: &str, line: &Line) -> Result<String, String> {
         let command = match text.split_once(": ").filter(|_| line.words[0].ends_with(':')) {
-            Some((kind, members)) => Ok(Command::transfers(
-                members.split("; ").map(|member| self.order(&Line::new(member))).collect(),
+            Some((kind, members)) => Ok(Request::transfers(
+                members
+                    .split("; ")
+                    .map(Line::new)
+                    .map(|member| WithKey::new(&self.key(&member), self.transfer(&member)))
+                    .collect(),
                 kind == "atomic",
             )),
-            None => self.admin(line).map_or_else(|| self.order(line).map(Command::order), Command::admin),
+            None => self.without_key(line).unwrap_or_else(|| self.with_key(line)),
         };
         if self.cold {
             self.memory.drop_cache();
@@ -151,12 +164,16 @@ impl Script {
 
     fn id(&self, kind: Kind, name: &str) -> String {
         let id = match name.split_once('.') {
-            Some((hold, "post")) => self.get::<Hold>(Key::Hold(self.names[hold].id().unwrap())).resolution_id,
-            Some((reversal, "transfer")) => self.get::<Reversal>(self.names[reversal]).balance_transaction_id,
-            Some((source, "lot")) => {
-                Some(self.all::<Lot>(|lot| Key::Transfer(lot.source_id) == self.names[source])[0].id)
+            Some((hold, "post")) => {
+                self.get::<Hold>(Key::Hold(self.names[hold].id().unwrap().into())).resolution_id.map(Id::from)
             }
-            _ if name == "last" => self.all::<Transfer>(|_| true).last().map(|transfer| transfer.id),
+            Some((reversal, "transfer")) => {
+                self.get::<Reversal>(self.names[reversal]).balance_transaction_id.map(Id::from)
+            }
+            Some((source, "lot")) => {
+                Some(self.all::<Lot>(|lot| Key::Transfer(lot.source_id) == self.names[source])[0].id.0)
+            }
+            _ if name == "last" => self.all::<Transfer>(|_| true).last().map(|transfer| transfer.id.0),
             _ if name == "ghost" => Some(Id(1)),
             _ => self.names[name].id(),
         };
@@ -167,7 +184,7 @@ impl Script {
         let (name, _) = wallet_and_asset(name);
         match self.names.get(name) {
             Some(key @ Key::Partner(_)) => {
-                return self.get::<Partner>(*key).wallet_id.text(Kind::Wallet, Memory::TENANT);
+                return self.get::<Partner>(*key).wallet_id.text(Memory::TENANT);
             }
             None if name != "ghost" => self.run(&format!("{name} = wallet")).unwrap(),
             _ => {}
@@ -175,17 +192,17 @@ impl Script {
         self.id(Kind::Wallet, name)
     }
 
-    pub fn account(&mut self, name: &str) -> Id {
+    pub fn account(&mut self, name: &str) -> AccountId {
         let (owner, code) = wallet_and_asset(name);
         let asset = self.get::<Asset>(self.names[&code.to_lowercase()]);
         match (owner, self.names.get(name)) {
             (_, Some(Key::Account(id))) => *id,
-            ("ghost", _) => Id(1),
+            ("ghost", _) => AccountId(Id(1)),
             ("issuer", _) => asset.issuer_account_id,
             ("redeemed", _) => asset.redeemed_account_id,
             ("expired", _) => asset.expired_account_id,
             _ => {
-                let wallet = Id::split(&self.wallet(owner)).map(|(.., id)| id);
+                let wallet = Id::split(&self.wallet(owner)).map(|(.., id)| WalletId(id));
                 let find =
                     |this: &Self| this.all::<Account>(|it| it.wallet_id == wallet && it.ledger == asset.ledger()).pop();
                 if find(self).is_none() {
@@ -197,7 +214,7 @@ impl Script {
     }
 
     fn account_text(&mut self, name: &str) -> String {
-        self.account(name).text(Kind::Account, Memory::TENANT)
+        self.account(name).text(Memory::TENANT)
     }
 
     fn lots(&self, line: &Line) -> LotSelection {
@@ -211,10 +228,32 @@ impl Script {
         LotSelection { strategy, lot_ids: named.map(|name| self.id(Kind::Lot, name)).collect() }
     }
 
-    fn order(&mut self, line: &Line) -> Result<Order, Refusal> {
+    fn key(&mut self, line: &Line) -> String {
+        self.keys_used += 1;
+        line.text("key").unwrap_or(self.keys_used.to_string())
+    }
+
+    fn transfer(&mut self, line: &Line) -> CreateTransfer {
+        CreateTransfer {
+            debit_account_id: self.account_text(line.words[1]),
+            credit_account_id: self.account_text(line.words[2]),
+            amount: line.amount(3).unwrap(),
+            asset: line.text("asset"),
+            ledger: line.parsed("ledger"),
+            code: line.parsed("code"),
+            pending: line.has("pending"),
+            timeout: line.parsed("timeout").unwrap_or(0),
+            balancing_debit: line.has("balancingDebit"),
+            balancing_credit: line.has("balancingCredit"),
+            destination_charge_id: line.text("charge"),
+            application_fee_id: line.text("fee"),
+            notes: line.notes(),
+        }
+    }
+
+    fn with_key(&mut self, line: &Line) -> Result<Request, Refusal> {
         let (subject, metadata, reference) = (line.words[1], line.metadata(), line.text("reference"));
-        let notes =
-            Notes { reference: reference.clone(), description: line.text("description"), metadata: metadata.clone() };
+        let (key, notes) = (&self.key(line), line.notes());
         let asset = wallet_and_asset(subject).1;
         let amount = || line.words.iter().skip(2).find_map(|word| Amount::parse(word).ok());
         let expect = Expected {
@@ -224,87 +263,98 @@ impl Script {
             ledger: line.parsed("ledger"),
             code: line.parsed("code"),
         };
-        let operation = match line.words[0] {
-            "credit" => Operation::Credit {
-                wallet_id: self.wallet(subject),
-                asset,
-                amount: amount().unwrap(),
-                lot_expires_at: line.time("until"),
-                notes,
-            },
-            "debit" => Operation::Debit {
-                wallet_id: self.wallet(subject),
-                asset,
-                amount: amount().unwrap(),
-                lots: self.lots(line),
-                notes,
-            },
-            "transfer" => Operation::Transfer(NewTransfer {
-                debit_account_id: self.account_text(subject),
-                credit_account_id: self.account_text(line.words[2]),
-                amount: line.amount(3).unwrap(),
-                asset: expect.asset,
-                ledger: expect.ledger,
-                code: expect.code,
-                pending: line.has("pending"),
-                timeout: line.parsed("timeout").unwrap_or(0),
-                balancing_debit: line.has("balancingDebit"),
-                balancing_credit: line.has("balancingCredit"),
-                destination_charge_id: line.text("charge"),
-                application_fee_id: line.text("fee"),
-                notes,
-            }),
-            "post" => {
-                Operation::Post { transfer_id: self.id(Kind::Transfer, subject), amount: amount(), expect, metadata }
+        match line.words[0] {
+            "credit" => Request::with_key(
+                key,
+                CreditWallet {
+                    wallet_id: self.wallet(subject),
+                    asset,
+                    amount: amount().unwrap(),
+                    lot_expires_at: line.time("until"),
+                    notes,
+                },
+            ),
+            "debit" => Request::with_key(
+                key,
+                DebitWallet {
+                    wallet_id: self.wallet(subject),
+                    asset,
+                    amount: amount().unwrap(),
+                    lots: self.lots(line),
+                    notes,
+                },
+            ),
+            "transfer" => Request::with_key(key, self.transfer(line)),
+            "post" => Request::with_key(
+                key,
+                PostTransfer { transfer_id: self.id(Kind::Transfer, subject), amount: amount(), expect, metadata },
+            ),
+            "void" => {
+                Request::with_key(key, VoidTransfer { transfer_id: self.id(Kind::Transfer, subject), expect, metadata })
             }
-            "void" => Operation::Void { transfer_id: self.id(Kind::Transfer, subject), expect, metadata },
-            "reserve" => Operation::Reserve(NewReservation {
-                wallet_id: self.wallet(subject),
-                asset,
-                amount: amount().unwrap(),
-                expires_at: line.time("until"),
-                lots: self.lots(line),
-                credit_account_id: expect.credit_account_id,
-                reference,
-                metadata,
-            }),
-            "commit" => Operation::Commit {
-                reservation_id: self.id(Kind::Reservation, subject),
-                amount: amount(),
-                reference,
-                metadata,
-            },
-            "release" => Operation::Release {
-                reservation_id: self.id(Kind::Reservation, subject),
-                reason: line.text("reason"),
-                metadata,
-            },
-            "extend" => Operation::Extend {
-                reservation_id: self.id(Kind::Reservation, subject),
-                expires_at: line.time("until").unwrap(),
-            },
-            "fund" => Operation::FundCustomer {
-                partner_id: self.id(Kind::Partner, subject),
-                customer_id: self.wallet(line.words[2]),
-                amount: amount().unwrap(),
-                currency: wallet_and_asset(line.words[2]).1,
-                description: notes.description,
-            },
-            "reverse" => Operation::Reverse {
-                transfer_id: self.id(Kind::Transfer, subject),
-                amount: amount(),
-                description: None,
-                metadata,
-            },
-            "cancel" => Operation::CancelReversal { reversal_id: self.id(Kind::Reversal, subject) },
+            "reserve" => Request::with_key(
+                key,
+                CreateReservation {
+                    wallet_id: self.wallet(subject),
+                    asset,
+                    amount: amount().unwrap(),
+                    expires_at: line.time("until"),
+                    lots: self.lots(line),
+                    credit_account_id: expect.credit_account_id,
+                    reference,
+                    metadata,
+                },
+            ),
+            "commit" => Request::with_key(
+                key,
+                CommitReservation {
+                    reservation_id: self.id(Kind::Reservation, subject),
+                    amount: amount(),
+                    reference,
+                    metadata,
+                },
+            ),
+            "release" => Request::with_key(
+                key,
+                ReleaseReservation {
+                    reservation_id: self.id(Kind::Reservation, subject),
+                    reason: line.text("reason"),
+                    metadata,
+                },
+            ),
+            "extend" => Request::with_key(
+                key,
+                ExtendReservation {
+                    reservation_id: self.id(Kind::Reservation, subject),
+                    expires_at: line.time("until").unwrap(),
+                },
+            ),
+            "fund" => Request::with_key(
+                key,
+                CreatePartnerTransfer {
+                    partner_id: self.id(Kind::Partner, subject),
+                    customer_id: self.wallet(line.words[2]),
+                    amount: amount().unwrap(),
+                    currency: wallet_and_asset(line.words[2]).1,
+                    description: notes.description,
+                },
+            ),
+            "reverse" => Request::with_key(
+                key,
+                CreateReversal {
+                    transfer_id: self.id(Kind::Transfer, subject),
+                    amount: amount(),
+                    description: None,
+                    metadata,
+                },
+            ),
+            "cancel" => Request::with_key(key, CancelReversal { reversal_id: self.id(Kind::Reversal, subject) }),
             other => panic!("{other} is no verb"),
-        };
-        self.keys_used += 1;
-        Order::new(&line.text("key").unwrap_or(self.keys_used.to_string()), operation)
+        }
     }
 
-    fn admin(&mut self, line: &Line) -> Option<Admin> {
-        let change = WalletChange {
+    fn without_key(&mut self, line: &Line) -> Option<Result<Request, Refusal>> {
+        let change = WalletSettings {
             loss_liability: line.has("platformLiable").then_some(LossLiability::Platform),
             notification_email: line.text("email").map(Some),
             policy: line.parsed::<Value>("policy").map(|policy| serde_json::from_value(policy).unwrap()),
@@ -318,25 +368,25 @@ impl Script {
             "close" => status(WalletStatus::Closed),
             verb => return self.set_up(verb, line, change),
         };
-        Some(Admin::SetWalletStatus { wallet_id: self.wallet(wallet), status })
+        Some(Request::new(SetWalletStatus { wallet_id: self.wallet(wallet), status }))
     }
 
-    fn set_up(&mut self, verb: &str, line: &Line, change: WalletChange) -> Option<Admin> {
+    fn set_up(&mut self, verb: &str, line: &Line, change: WalletSettings) -> Option<Result<Request, Refusal>> {
         let asset = line.text("asset").unwrap_or("USD".into());
         Some(match verb {
-            "asset" => Admin::CreateAsset {
+            "asset" => Request::new(CreateAsset {
                 code: line.words[1].into(),
                 scale: line.parsed("scale")?,
                 ledger: line.parsed("ledger"),
                 tracks_lots: line.has("lots"),
-            },
-            "wallet" => Admin::CreateWallet(NewWallet {
+            }),
+            "wallet" => Request::new(CreateWallet {
                 external_id: line.text("external"),
                 partner_id: line.text("partner").map(|name| self.id(Kind::Partner, &name)),
                 settings: change,
             }),
-            "update" => Admin::UpdateWallet { wallet_id: self.wallet(line.words[1]), change },
-            "account" => Admin::CreateAccount {
+            "update" => Request::new(UpdateWallet { wallet_id: self.wallet(line.words[1]), settings: change }),
+            "account" => Request::new(CreateAccount {
                 asset,
                 wallet_id: line.text("wallet").map(|name| self.wallet(&name)),
                 limit: match line.options.get("limit").copied() {
@@ -345,16 +395,16 @@ impl Script {
                     _ => BalanceLimit::DebitsMustNotExceedCredits,
                 },
                 overdraft: Amount::parse(line.options.get("overdraft").unwrap_or(&"0")).unwrap(),
-            },
+            }),
             "partner" => {
-                Admin::CreatePartner { name: line.words[1].into(), currency: asset, can_transfer_balance: true }
+                Request::new(CreatePartner { name: line.words[1].into(), currency: asset, can_transfer_balance: true })
             }
-            "changePartner" => Admin::UpdatePartner {
+            "changePartner" => Request::new(UpdatePartner {
                 partner_id: self.id(Kind::Partner, line.words[1]),
                 name: line.text("name"),
                 can_transfer_balance: line.parsed("enabled"),
-            },
-            "settings" => Admin::UpdateTenant(TenantChange {
+            }),
+            "settings" => Request::new(UpdateTenant {
                 pending_reversals_enabled: line.parsed("pendingReversals"),
                 reversal_window_days: line.parsed("windowDays"),
                 reversal_reminder_days: line.parsed("reminderDays"),
@@ -362,8 +412,8 @@ impl Script {
                 max_reservation_seconds: line.parsed("maxReservation"),
                 notification_email: change.notification_email,
             }),
-            "advance" => Admin::AdvanceClock { seconds: line.words[1].parse().unwrap() },
-            "revoke" => Admin::RevokeApiKey { api_key_id: self.id(Kind::ApiKey, line.words[1]) },
+            "advance" => Request::new(AdvanceClock { seconds: line.words[1].parse().unwrap() }),
+            "revoke" => Request::new(RevokeApiKey { api_key_id: self.id(Kind::ApiKey, line.words[1]) }),
             _ => return None,
         })
     }

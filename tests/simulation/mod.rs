@@ -11,10 +11,9 @@ mod world;
 
 use std::collections::BTreeSet;
 
-use earmark_ledger::command::{Admin, LotStrategy};
-use earmark_ledger::memory::Memory;
-use earmark_ledger::record::{TransferStatus, WalletStatus};
-use earmark_ledger::{Ledger, Time};
+use earmark_ledger::Ledger;
+use earmark_rules::memory::Memory;
+use earmark_rules::{AdvanceClock, LotStrategy, Time, TransferStatus, WalletStatus};
 use rand::prelude::*;
 
 use self::model::{HOUR, Object};
@@ -167,7 +166,7 @@ async fn simulate(system: System, seed: u64) -> BTreeSet<String> {
             13..=22 => {
                 let hours = dice.up_to(20);
                 trail.1.push(format!("{hours} hours"));
-                world.administer(Admin::AdvanceClock { seconds: hours as i32 * 3600 }).await;
+                world.administer(AdvanceClock { seconds: hours as i32 * 3600 }).await;
                 world.model.now += hours * HOUR;
             }
             23..=30 => {

@@ -4,9 +4,8 @@
 
 use std::collections::HashMap;
 
-use earmark_ledger::Code::{self, *};
-use earmark_ledger::command::LotStrategy;
-use earmark_ledger::record::{BalanceLimit, TransferStatus, WalletStatus};
+use earmark_rules::Code::*;
+use earmark_rules::{BalanceLimit, Code, LotStrategy, TransferStatus, WalletStatus};
 
 use super::op::{Move, Op};
 

@@ -1,7 +1,6 @@
 //! The commands that a simulation draws.
 
-use earmark_ledger::command::LotStrategy;
-use earmark_ledger::record::WalletStatus;
+use earmark_rules::{LotStrategy, WalletStatus};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Move {

@@ -2,19 +2,20 @@
 
 use std::sync::Arc;
 
-use earmark_ledger::command::{Command, Reply};
-use earmark_ledger::memory::Memory;
+use earmark_ledger::Ledger;
 use earmark_ledger::read::{EventFilter, Listing, Page};
-use earmark_ledger::record::{Account, Event, Lot};
-use earmark_ledger::{Id, Key, Keyed, Ledger, Row, Time};
+use earmark_rules::memory::Memory;
+use earmark_rules::{
+    Account, AccountId, Event, Id, Key, Keyed, Lot, LotId, RecordId, Reply, Request, Row, TenantId, Time,
+};
 
 pub enum System {
     Memory(Box<Memory>),
-    Postgres { ledgers: [Ledger; 2], tenant: Id },
+    Postgres { ledgers: [Ledger; 2], tenant: TenantId },
 }
 
 impl System {
-    pub fn tenant(&self) -> Id {
+    pub fn tenant(&self) -> TenantId {
         match self {
             Self::Memory(_) => Memory::TENANT,
             Self::Postgres { tenant, .. } => *tenant,
@@ -24,19 +25,17 @@ impl System {
     pub async fn now(&self) -> Time {
         match self {
             Self::Memory(memory) => memory.now(),
-            Self::Postgres { ledgers, tenant } => ledgers[0].standing(*tenant).await.unwrap().now,
+            Self::Postgres { ledgers, tenant } => ledgers[0].clock(*tenant).await.unwrap().now,
         }
     }
 
-    pub async fn run(&mut self, command: Command) -> Vec<Reply> {
+    pub async fn run(&mut self, request: Request) -> Vec<Reply> {
         match self {
             Self::Memory(memory) => {
                 memory.clock = Time::from_micros(memory.clock.micros() + 1000);
-                memory.run(vec![command]).unwrap().remove(0)
+                memory.run(vec![request]).unwrap().remove(0)
             }
-            Self::Postgres { ledgers, tenant } => {
-                ledgers[0].execute(*tenant, Some(Memory::ACTOR), command).await.unwrap()
-            }
+            Self::Postgres { ledgers, tenant } => ledgers[0].execute(*tenant, request.by(Memory::ACTOR)).await.unwrap(),
         }
     }
 
@@ -70,10 +69,11 @@ impl System {
     }
 
     /// Both in the order of their creation.
-    pub async fn accounts_and_lots(&self, accounts: &[Id]) -> (Vec<Arc<Account>>, Vec<Arc<Lot>>) {
+    pub async fn accounts_and_lots(&self, accounts: &[AccountId]) -> (Vec<Arc<Account>>, Vec<Arc<Lot>>) {
         let mut rows: Vec<Row> = match self {
             Self::Memory(memory) => {
-                let tables = [Key::Account, Key::Lot].map(|key| memory.rows.range(key(Id(0))..key(Id(i64::MAX))));
+                let tables = [|id| AccountId(id).key(), |id| LotId(id).key()]
+                    .map(|key: fn(Id) -> Key| memory.rows.range(key(Id(0))..key(Id(i64::MAX))));
                 tables.into_iter().flatten().map(|(_, row)| row.clone()).collect()
             }
             Self::Postgres { ledgers: [ledger, _], tenant } => {
@@ -83,7 +83,12 @@ impl System {
                     size: 10_000,
                     partner: None,
                 };
-                let lots = ledger.pages(*tenant, &page, Some(accounts.to_vec())).await.unwrap().into_values().flatten();
+                let lots = ledger
+                    .pages(*tenant, &page, Some(accounts.iter().map(|id| id.0).collect()))
+                    .await
+                    .unwrap()
+                    .into_values()
+                    .flatten();
                 lots.chain(ledger.rows(*tenant, accounts.iter().copied().map(Key::Account).collect()).await.unwrap())
                     .collect()
             }

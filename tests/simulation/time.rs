@@ -1,6 +1,6 @@
 //! The model's judgement of what time causes: each such event must be due, in its turn, and none may be missed.
 
-use earmark_ledger::record::TransferStatus;
+use earmark_rules::TransferStatus;
 
 use super::model::{HOUR, Model, REMINDER, WINDOW};
 

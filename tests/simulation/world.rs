@@ -2,12 +2,16 @@
 
 use std::collections::{HashMap, VecDeque};
 
-use earmark_ledger::command::*;
-use earmark_ledger::record::{BalanceLimit, Event, LossLiability, WalletStatus};
-use earmark_ledger::{Amount, Id, Kind, Row, Time};
+use earmark_rules::{
+    AccountId, Amount, BalanceLimit, CancelReversal, Command, CommitReservation, CreateAccount, CreateAsset,
+    CreatePartner, CreatePartnerTransfer, CreateReservation, CreateReversal, CreateTransfer, CreateWallet,
+    CreditWallet, DebitWallet, Event, ExtendReservation, Id, Kind, LossLiability, LotSelection, PartnerId,
+    PostTransfer, Refusal, ReleaseReservation, Reply, Request, Row, SetWalletStatus, Time, UpdateTenant, VoidTransfer,
+    WalletSettings, WalletStatus, WithKey,
+};
 
 use super::model::*;
-use super::op::Op;
+use super::op::{Move, Op};
 use super::system::System;
 
 pub struct World {
@@ -17,8 +21,8 @@ pub struct World {
     pub lots: Vec<Id>,
     /// Each kind of event and of refusal that has come up.
     pub seen: std::collections::BTreeSet<String>,
-    accounts: Vec<Id>,
-    partner: Id,
+    accounts: Vec<AccountId>,
+    partner: PartnerId,
     start: Time,
     sequence: i64,
 }
@@ -34,38 +38,37 @@ fn units(amount: Amount) -> i64 {
 impl World {
     pub async fn new(system: System) -> Self {
         let (start, (model, ids, lots, seen, accounts)) = (system.now().await, Default::default());
-        let mut world = Self { system, model, ids, lots, seen, accounts, partner: Id(0), start, sequence: 0 };
-        let settings = TenantChange {
+        let mut world =
+            Self { system, model, ids, lots, seen, accounts, partner: PartnerId::default(), start, sequence: 0 };
+        let settings = UpdateTenant {
             reversal_window_days: Some((WINDOW / 24) as i32),
             reversal_reminder_days: Some(((WINDOW - REMINDER) / 24) as i32),
             default_reservation_seconds: Some(DEFAULT_RESERVATION as i32 * 3600),
             max_reservation_seconds: Some(LONGEST_RESERVATION as i32 * 3600),
-            ..TenantChange::default()
+            ..UpdateTenant::default()
         };
-        world.administer(Admin::UpdateTenant(settings)).await;
+        world.administer(settings).await;
         for (issuer, code) in [(0, "USD"), (3, "PTS")] {
-            let asset = Admin::CreateAsset { code: code.into(), scale: 0, ledger: None, tracks_lots: issuer == 3 };
+            let asset = CreateAsset { code: code.into(), scale: 0, ledger: None, tracks_lots: issuer == 3 };
             let Row::Asset(asset) = world.administer(asset).await else { panic!() };
             for id in [asset.issuer_account_id, asset.redeemed_account_id, asset.expired_account_id] {
                 world.add_account(id, None, issuer, BalanceLimit::None, 0);
             }
         }
-        let partner =
-            Admin::CreatePartner { name: "Partner".into(), currency: "PTS".into(), can_transfer_balance: true };
+        let partner = CreatePartner { name: "Partner".into(), currency: "PTS".into(), can_transfer_balance: true };
         let Row::Partner(partner) = world.administer(partner).await else { panic!() };
         (world.partner, world.model.master) = (partner.id, world.accounts.len());
-        world.add_wallet(partner.wallet_id, false, false);
+        world.add_wallet(partner.wallet_id.0, false, false);
         world.add_account(partner.account_id, Some(0), 3, BalanceLimit::DebitsMustNotExceedCredits, 0);
         for (wallet, is_customer, bears_no_loss, overdraft) in
             [(1, true, false, 0), (2, true, false, 15), (3, false, true, 0), (4, false, false, 0)]
         {
-            let settings = WalletChange {
+            let settings = WalletSettings {
                 loss_liability: bears_no_loss.then_some(LossLiability::Platform),
-                ..WalletChange::default()
+                ..WalletSettings::default()
             };
             let partner_id = is_customer.then(|| world.text(Kind::Partner, partner.id));
-            let made =
-                world.administer(Admin::CreateWallet(NewWallet { external_id: None, partner_id, settings })).await;
+            let made = world.administer(CreateWallet { external_id: None, partner_id, settings }).await;
             world.add_wallet(made.key().id().unwrap(), is_customer, bears_no_loss);
             world.open_account(Some(wallet), 0, BalanceLimit::DebitsMustNotExceedCredits, overdraft).await;
             world.open_account(Some(wallet), 3, BalanceLimit::DebitsMustNotExceedCredits, 0).await;
@@ -75,8 +78,8 @@ impl World {
         world
     }
 
-    pub async fn administer(&mut self, admin: Admin) -> Row {
-        let row = self.system.run(Command::admin(admin).unwrap()).await.remove(0).result.unwrap();
+    pub async fn administer(&mut self, command: impl Command) -> Row {
+        let row = self.system.run(Request::new(command).unwrap()).await.remove(0).result.unwrap();
         self.sequence += self.system.events(self.sequence).await.len() as i64;
         row
     }
@@ -86,7 +89,14 @@ impl World {
         self.model.wallets.push(Wallet { status: WalletStatus::Active, is_customer, bears_no_loss });
     }
 
-    fn add_account(&mut self, id: Id, wallet: Option<usize>, issuer: usize, limit: BalanceLimit, overdraft: i64) {
+    fn add_account(
+        &mut self,
+        id: AccountId,
+        wallet: Option<usize>,
+        issuer: usize,
+        limit: BalanceLimit,
+        overdraft: i64,
+    ) {
         self.accounts.push(id);
         self.model.accounts.push(Account {
             wallet,
@@ -102,18 +112,13 @@ impl World {
     async fn open_account(&mut self, wallet: Option<usize>, issuer: usize, limit: BalanceLimit, overdraft: i64) {
         let wallet_id = wallet.map(|wallet| self.named(Kind::Wallet, Object::Wallet(wallet)));
         let made = self
-            .administer(Admin::CreateAccount {
-                asset: self.asset(issuer),
-                wallet_id,
-                limit,
-                overdraft: amount(overdraft),
-            })
+            .administer(CreateAccount { asset: self.asset(issuer), wallet_id, limit, overdraft: amount(overdraft) })
             .await;
-        self.add_account(made.key().id().unwrap(), wallet, issuer, limit, overdraft);
+        self.add_account(made.key().id().unwrap().into(), wallet, issuer, limit, overdraft);
     }
 
-    fn text(&self, kind: Kind, id: Id) -> String {
-        id.text(kind, self.system.tenant())
+    fn text(&self, kind: Kind, id: impl Into<Id>) -> String {
+        id.into().text(kind, self.system.tenant())
     }
 
     fn named(&self, kind: Kind, object: Object) -> String {
@@ -128,7 +133,23 @@ impl World {
         self.start.plus_seconds(hour * 3600)
     }
 
-    fn order(&self, key: usize, op: &Op) -> Result<Order, earmark_ledger::Refusal> {
+    fn transfer(&self, terms: &Move) -> CreateTransfer {
+        let account = |index: usize| self.text(Kind::Account, self.accounts[index]);
+        CreateTransfer {
+            debit_account_id: account(terms.from),
+            credit_account_id: account(terms.to),
+            amount: amount(terms.amount),
+            pending: terms.pending.is_some(),
+            timeout: terms.pending.unwrap_or(0) as i32 * 3600,
+            balancing_debit: terms.balancing.0,
+            balancing_credit: terms.balancing.1,
+            destination_charge_id: terms.charged.then(|| "charge".into()),
+            ..CreateTransfer::default()
+        }
+    }
+
+    fn request(&self, key: usize, op: &Op) -> Result<Request, Refusal> {
+        let key = &key.to_string();
         let account = |index: usize| self.text(Kind::Account, self.accounts[index]);
         let wallet =
             |account: usize| self.named(Kind::Wallet, Object::Wallet(self.model.accounts[account].wallet.unwrap()));
@@ -141,92 +162,101 @@ impl World {
             |hold| self.named(Kind::Transfer, Object::Hold(hold)),
         );
         let (notes, metadata, expect) = Default::default();
-        let operation = match op.clone() {
-            Op::Credit { to, amount: units, until } => Operation::Credit {
-                wallet_id: wallet(to),
-                asset: self.asset(to),
-                amount: amount(units),
-                lot_expires_at: until.map(|hour| self.time(hour)),
-                notes,
-            },
-            Op::Debit { from, amount: units, strategy, named } => Operation::Debit {
-                wallet_id: wallet(from),
-                asset: self.asset(from),
-                amount: amount(units),
-                lots: lots(strategy, named),
-                notes,
-            },
-            Op::Transfer(terms) => Operation::Transfer(NewTransfer {
-                debit_account_id: account(terms.from),
-                credit_account_id: account(terms.to),
-                amount: amount(terms.amount),
-                pending: terms.pending.is_some(),
-                timeout: terms.pending.unwrap_or(0) as i32 * 3600,
-                balancing_debit: terms.balancing.0,
-                balancing_credit: terms.balancing.1,
-                destination_charge_id: terms.charged.then(|| "charge".into()),
-                ..NewTransfer::default()
-            }),
-            Op::Reserve { from, to, amount: units, until, strategy, named } => Operation::Reserve(NewReservation {
-                wallet_id: wallet(from),
-                asset: self.asset(from),
-                amount: amount(units),
-                expires_at: until.map(|hour| self.time(hour)),
-                lots: lots(strategy, named),
-                credit_account_id: to.map(account),
-                ..NewReservation::default()
-            }),
-            Op::Pay { hold, amount: units } if self.model.holds[hold].is_reservation => Operation::Commit {
-                reservation_id: reservation(hold),
-                amount: units.map(amount),
-                reference: None,
-                metadata,
-            },
-            Op::Pay { hold, amount: units } => {
-                Operation::Post { transfer_id: transfer(hold), amount: units.map(amount), expect, metadata }
-            }
+        match op.clone() {
+            Op::Credit { to, amount: units, until } => Request::with_key(
+                key,
+                CreditWallet {
+                    wallet_id: wallet(to),
+                    asset: self.asset(to),
+                    amount: amount(units),
+                    lot_expires_at: until.map(|hour| self.time(hour)),
+                    notes,
+                },
+            ),
+            Op::Debit { from, amount: units, strategy, named } => Request::with_key(
+                key,
+                DebitWallet {
+                    wallet_id: wallet(from),
+                    asset: self.asset(from),
+                    amount: amount(units),
+                    lots: lots(strategy, named),
+                    notes,
+                },
+            ),
+            Op::Transfer(terms) => Request::with_key(key, self.transfer(&terms)),
+            Op::Reserve { from, to, amount: units, until, strategy, named } => Request::with_key(
+                key,
+                CreateReservation {
+                    wallet_id: wallet(from),
+                    asset: self.asset(from),
+                    amount: amount(units),
+                    expires_at: until.map(|hour| self.time(hour)),
+                    lots: lots(strategy, named),
+                    credit_account_id: to.map(account),
+                    ..CreateReservation::default()
+                },
+            ),
+            Op::Pay { hold, amount: units } if self.model.holds[hold].is_reservation => Request::with_key(
+                key,
+                CommitReservation {
+                    reservation_id: reservation(hold),
+                    amount: units.map(amount),
+                    reference: None,
+                    metadata,
+                },
+            ),
+            Op::Pay { hold, amount: units } => Request::with_key(
+                key,
+                PostTransfer { transfer_id: transfer(hold), amount: units.map(amount), expect, metadata },
+            ),
             Op::Free { hold } if self.model.holds[hold].is_reservation => {
-                Operation::Release { reservation_id: reservation(hold), reason: None, metadata }
+                Request::with_key(key, ReleaseReservation { reservation_id: reservation(hold), reason: None, metadata })
             }
-            Op::Free { hold } => Operation::Void { transfer_id: transfer(hold), expect, metadata },
-            Op::Extend { hold, until } => {
-                Operation::Extend { reservation_id: reservation(hold), expires_at: self.time(until) }
+            Op::Free { hold } => Request::with_key(key, VoidTransfer { transfer_id: transfer(hold), expect, metadata }),
+            Op::Extend { hold, until } => Request::with_key(
+                key,
+                ExtendReservation { reservation_id: reservation(hold), expires_at: self.time(until) },
+            ),
+            Op::Fund { to, amount: units } => Request::with_key(
+                key,
+                CreatePartnerTransfer {
+                    partner_id: self.text(Kind::Partner, self.partner),
+                    customer_id: wallet(to),
+                    amount: amount(units),
+                    currency: self.asset(to),
+                    description: None,
+                },
+            ),
+            Op::Reverse { payment, amount: units } => Request::with_key(
+                key,
+                CreateReversal {
+                    transfer_id: self.named(Kind::Transfer, Object::Payment(payment)),
+                    amount: units.map(amount),
+                    description: None,
+                    metadata,
+                },
+            ),
+            Op::Cancel { reversal } => Request::with_key(
+                key,
+                CancelReversal { reversal_id: self.named(Kind::Reversal, Object::Reversal(reversal)) },
+            ),
+            Op::SetStatus { wallet, status } => {
+                Request::new(SetWalletStatus { wallet_id: self.named(Kind::Wallet, Object::Wallet(wallet)), status })
             }
-            Op::Fund { to, amount: units } => Operation::FundCustomer {
-                partner_id: self.text(Kind::Partner, self.partner),
-                customer_id: wallet(to),
-                amount: amount(units),
-                currency: self.asset(to),
-                description: None,
-            },
-            Op::Reverse { payment, amount: units } => Operation::Reverse {
-                transfer_id: self.named(Kind::Transfer, Object::Payment(payment)),
-                amount: units.map(amount),
-                description: None,
-                metadata,
-            },
-            Op::Cancel { reversal } => {
-                Operation::CancelReversal { reversal_id: self.named(Kind::Reversal, Object::Reversal(reversal)) }
-            }
-            Op::SetStatus { .. } => unreachable!(),
-        };
-        Order::new(&key.to_string(), operation)
+        }
     }
 
     /// One command or, with `atomic` given, a batch of transfers.
     pub async fn send(&mut self, members: &[(usize, Op)], atomic: Option<bool>) {
-        let command = match (&members[0], atomic) {
-            (_, Some(atomic)) => {
-                Command::transfers(members.iter().map(|(key, op)| self.order(*key, op)).collect(), atomic)
-            }
-            ((_, Op::SetStatus { wallet, status }), _) => Command::admin(Admin::SetWalletStatus {
-                wallet_id: self.named(Kind::Wallet, Object::Wallet(*wallet)),
-                status: *status,
-            })
-            .unwrap(),
-            ((key, op), _) => Command::order(self.order(*key, op).unwrap()),
+        let member = |(key, op): &(usize, Op)| match op {
+            Op::Transfer(terms) => WithKey::new(&key.to_string(), self.transfer(terms)),
+            other => panic!("{other:?} is no transfer"),
         };
-        let replies = self.system.run(command).await;
+        let request = match atomic {
+            Some(atomic) => Request::transfers(members.iter().map(member).collect(), atomic),
+            None => self.request(members[0].0, &members[0].1).unwrap(),
+        };
+        let replies = self.system.run(request).await;
         let (mut events, state) = self.observe().await;
         self.follow_time(&mut events);
         let before = self.model.clone();
@@ -273,8 +303,8 @@ impl World {
         self.seen.extend(answer.err().map(|code| format!("{code:?}")));
         let (Ok(row), Ok(object)) = (reply.result, answer) else { return };
         let id = match (&row, object) {
-            (Row::Hold(committed), Object::Payment(_)) => committed.resolution_id,
-            (Row::Transfer(transfer), Object::Hold(_)) => transfer.pending_id.or(Some(transfer.id)),
+            (Row::Hold(committed), Object::Payment(_)) => committed.resolution_id.map(Id::from),
+            (Row::Transfer(transfer), Object::Hold(_)) => Some(transfer.pending_id.unwrap_or(transfer.id).0),
             _ => row.key().id(),
         };
         assert_eq!(Some(*self.ids.entry(object).or_insert(id.unwrap())), id, "a replay gave another object");
@@ -289,7 +319,7 @@ impl World {
             self.seen.insert(event.kind.name().into());
         }
         let (accounts, lots) = self.system.accounts_and_lots(&self.accounts).await;
-        self.lots = lots.iter().map(|lot| lot.id).collect();
+        self.lots = lots.iter().map(|lot| lot.id.0).collect();
         let counters = accounts.iter().map(|it| {
             [it.debits_posted, it.credits_posted, it.debits_pending, it.credits_pending, it.held_for_reversals]
                 .map(units)

@@ -2,7 +2,7 @@
 
 use async_graphql::parser::types::{ExecutableDocument, Field, Selection, SelectionSet};
 use async_graphql::{Name, Value, Variables};
-use earmark_ledger::command::MAX_TRANSFERS;
+use earmark_rules::MAX_TRANSFERS;
 
 use crate::failure::{Cause, Result};
 use crate::schema::{DEFAULT_PAGE, LARGEST_PAGE};

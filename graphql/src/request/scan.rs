@@ -1,6 +1,6 @@
 //! One pass over JSON or GraphQL text, before a parser that recurses and allocates for each token gets it.
 
-use earmark_ledger::Amount;
+use earmark_rules::Amount;
 
 use crate::failure::{Cause, Result};
 

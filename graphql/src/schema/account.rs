@@ -1,9 +1,9 @@
 use std::sync::Arc;
 
 use async_graphql::{Context, Enum, ID, InputObject, Object};
-use earmark_ledger::command::Admin;
 use earmark_ledger::read::Listing;
-use earmark_ledger::{Kind, record};
+use earmark_rules as rules;
+use earmark_rules::{CreateAccount, Kind};
 
 use super::asset::Asset;
 use super::lot::{LotConnection, LotStatus};
@@ -18,7 +18,7 @@ use crate::scope::{Scoped, shown};
 
 /// Which way an account may not be overdrawn.
 #[derive(Enum, Clone, Copy, PartialEq, Eq)]
-#[graphql(remote = "record::BalanceLimit")]
+#[graphql(remote = "rules::BalanceLimit")]
 enum BalanceLimit {
     /// A debit or a hold needs `available + overdraft`. This suits a customer's money.
     DebitsMustNotExceedCredits,
@@ -28,14 +28,14 @@ enum BalanceLimit {
     None,
 }
 
-shown!(Account(record::Account));
+shown!(Account(rules::Account));
 
 /// A balance in one asset, in a wallet or standing alone.
 #[Object]
 impl Account {
     /// Starts with `acc_`.
     pub async fn id(&self, ctx: &Context<'_>) -> ID {
-        ctx.id(Kind::Account, self.0.id)
+        ctx.id(self.0.id)
     }
 
     /// Null for an account that stands alone, such as a system account.
@@ -110,7 +110,8 @@ impl Account {
         #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
         #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
     ) -> Result<EntryConnection> {
-        let page = ctx.scope().page::<Transfer>(Listing::Entries, Some(self.0.id), Window::new(first, after)?).await?;
+        let page =
+            ctx.scope().page::<Transfer>(Listing::Entries, Some(self.0.id.0), Window::new(first, after)?).await?;
         Ok(EntryConnection(
             page.map(|Transfer(transfer)| Entry { is_debit: transfer.debit_account_id == self.0.id, transfer }),
         ))
@@ -127,7 +128,7 @@ impl Account {
     ) -> Result<LotConnection> {
         let expiring_before = DateTime::read_optional(expiring_before, "expiringBefore")?;
         let listing = Listing::Lots { status: status.map(Into::into), expiring_before };
-        ctx.scope().page(listing, Some(self.0.id), Window::new(first, after)?).await.map(LotConnection)
+        ctx.scope().page(listing, Some(self.0.id.0), Window::new(first, after)?).await.map(LotConnection)
     }
 
     /// When it was opened, on the tenant's clock.
@@ -146,7 +147,7 @@ enum Direction {
 }
 
 pub struct Entry {
-    transfer: Arc<record::Transfer>,
+    transfer: Arc<rules::Transfer>,
     is_debit: bool,
 }
 
@@ -238,8 +239,8 @@ impl Mutations {
             let overdraft =
                 input.overdraft.map(|amount| amount.read(ctx.scope(), "overdraft")).transpose()?.unwrap_or_default();
             let wallet_id = input.wallet_id.map(|id| id.0);
-            Ok(Admin::CreateAccount { asset: input.asset, wallet_id, limit: input.limit.into(), overdraft })
+            Ok(CreateAccount { asset: input.asset, wallet_id, limit: input.limit.into(), overdraft })
         };
-        ctx.scope().administer(Access::Operate, read).await
+        ctx.scope().mutate(Access::Operate, read).await
     }
 }

@@ -1,6 +1,6 @@
 use async_graphql::{Context, Enum, ID, InputObject, Object};
-use earmark_ledger::command::{Admin, Secret};
-use earmark_ledger::{Kind, record};
+use earmark_rules as rules;
+use earmark_rules::{CreateApiKey, RevokeApiKey, Secret};
 
 use super::partner::Partner;
 use super::payload::{Answer, payload};
@@ -11,7 +11,7 @@ use crate::scope::{Scoped, shown};
 
 /// What a key may do.
 #[derive(Enum, Clone, Copy, PartialEq, Eq)]
-#[graphql(remote = "record::Role")]
+#[graphql(remote = "rules::Role")]
 enum Role {
     /// Everything in its tenant.
     Admin,
@@ -23,14 +23,14 @@ enum Role {
     Partner,
 }
 
-shown!(ApiKey(record::ApiKey));
+shown!(ApiKey(rules::ApiKey));
 
 /// A credential. Only a hash of its secret is stored.
 #[Object]
 impl ApiKey {
     /// Starts with `key_`. Events name it as their `actorId`.
     pub async fn id(&self, ctx: &Context<'_>) -> ID {
-        ctx.id(Kind::ApiKey, self.0.id)
+        ctx.id(self.0.id)
     }
 
     /// Who or what uses it.
@@ -108,10 +108,10 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "Its name and role.")] input: CreateApiKeyInput,
     ) -> Answer<ApiKeyPayload> {
-        let (scope, secret) = (ctx.scope(), Secret::random());
+        let (scope, secret) = (ctx.scope(), Secret(rand::random()));
         let partner_id = input.partner_id.map(|id| id.0);
-        let command = Admin::CreateApiKey { name: input.name, role: input.role.into(), partner_id, secret };
-        let payload: Result<ApiKeyPayload> = scope.administer(Access::Administer, || Ok(command)).await?;
+        let command = CreateApiKey { name: input.name, role: input.role.into(), partner_id, secret };
+        let payload: Result<ApiKeyPayload> = scope.mutate(Access::Administer, || Ok(command)).await?;
         let shown = |key: &ApiKey| secret.for_api_key(scope.caller.tenant, key.0.id);
         Some(payload.map(|payload| ApiKeyPayload { secret: payload.api_key.as_ref().map(shown), ..payload }))
     }
@@ -122,6 +122,6 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "Which key.")] input: RevokeApiKeyInput,
     ) -> Answer<ApiKeyPayload> {
-        ctx.scope().administer(Access::Administer, || Ok(Admin::RevokeApiKey { api_key_id: input.api_key_id.0 })).await
+        ctx.scope().mutate(Access::Administer, || Ok(RevokeApiKey { api_key_id: input.api_key_id.0 })).await
     }
 }

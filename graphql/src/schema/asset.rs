@@ -1,6 +1,6 @@
 use async_graphql::{Context, InputObject, Object};
-use earmark_ledger::command::Admin;
-use earmark_ledger::{Id, List, record};
+use earmark_rules as rules;
+use earmark_rules::{AssetId, Assets, CreateAsset};
 
 use super::account::Account;
 use super::payload::{Answer, payload};
@@ -8,11 +8,11 @@ use crate::auth::Access;
 use crate::failure::Result;
 use crate::scope::{Scoped, shown};
 
-shown!(Asset(record::Asset));
+shown!(Asset(rules::Asset));
 
 impl Asset {
     pub async fn of_ledger(ctx: &Context<'_>, ledger: i32) -> Result<Self> {
-        ctx.scope().get(Id(ledger.into())).await
+        ctx.scope().get(AssetId::of_ledger(ledger)).await
     }
 }
 
@@ -81,7 +81,7 @@ pub struct Queries;
 impl Queries {
     /// All of the tenant's assets, by ledger number.
     async fn assets(&self, ctx: &Context<'_>) -> Result<Vec<Asset>> {
-        ctx.scope().list(List::Assets.of(ctx.scope().caller.tenant)).await
+        ctx.scope().list(Assets(ctx.scope().caller.tenant)).await
     }
 }
 
@@ -97,6 +97,6 @@ impl Mutations {
         #[graphql(desc = "Its code and decimals.")] input: CreateAssetInput,
     ) -> Answer<AssetPayload> {
         let CreateAssetInput { code, scale, ledger, tracks_lots } = input;
-        ctx.scope().administer(Access::Administer, || Ok(Admin::CreateAsset { code, scale, ledger, tracks_lots })).await
+        ctx.scope().mutate(Access::Administer, || Ok(CreateAsset { code, scale, ledger, tracks_lots })).await
     }
 }

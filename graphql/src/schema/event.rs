@@ -3,8 +3,8 @@ use std::time::Duration;
 
 use async_graphql::{Context, ID, Object, Subscription};
 use earmark_ledger::read::{EventFilter, FullEvent};
-use earmark_ledger::record::{self, EventKinds};
-use earmark_ledger::{Id, Kind, Shelf};
+use earmark_rules as rules;
+use earmark_rules::{AssetByCode, EventKinds, Id, Kind};
 use futures_util::{Stream, StreamExt, stream};
 use tokio::time::timeout;
 
@@ -65,7 +65,7 @@ impl Event {
 
     /// The id of the API key that caused it. Null for what time or the command line caused.
     async fn actor_id(&self, ctx: &Context<'_>) -> Option<ID> {
-        self.0.event.actor_id.map(|id| ctx.id(Kind::ApiKey, id))
+        self.0.event.actor_id.map(|id| ctx.id(id))
     }
 
     /// When it was written, on the tenant's clock.
@@ -92,8 +92,8 @@ async fn filter(
         Some(text) => Some(match Id::split(&text) {
             Some((kind, tenant, id)) if tenant == scope.caller.tenant => (Some(kind), id),
             _ => {
-                let assets = scope.list::<Asset>(Shelf::AssetCoded(record::Asset::normal_code(&text).into())).await?;
-                (None, assets.first().map(|asset| asset.0.id).unwrap_or_default())
+                let assets = scope.list::<Asset>(AssetByCode(rules::Asset::normal_code(&text).into())).await?;
+                (None, assets.first().map(|asset| asset.0.id.0).unwrap_or_default())
             }
         }),
     };

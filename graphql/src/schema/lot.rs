@@ -1,6 +1,6 @@
 use async_graphql::{Context, Enum, ID, InputObject, Object};
-use earmark_ledger::command::{self, LotSelection};
-use earmark_ledger::{Kind, record};
+use earmark_rules as rules;
+use earmark_rules::LotSelection;
 
 use super::account::Account;
 use super::page::connection;
@@ -11,7 +11,7 @@ use crate::scope::{Scoped, shown};
 
 /// What has become of a lot.
 #[derive(Enum, Clone, Copy, PartialEq, Eq)]
-#[graphql(remote = "record::LotStatus")]
+#[graphql(remote = "rules::LotStatus")]
 pub enum LotStatus {
     /// Some of it is left, held or not.
     Active,
@@ -21,14 +21,14 @@ pub enum LotStatus {
     Expired,
 }
 
-shown!(Lot(record::Lot));
+shown!(Lot(rules::Lot));
 
 /// The value that one credit brought, with its own expiry. An account's balance is the sum of its lots.
 #[Object]
 impl Lot {
     /// Starts with `lot_`.
     pub async fn id(&self, ctx: &Context<'_>) -> ID {
-        ctx.id(Kind::Lot, self.0.id)
+        ctx.id(self.0.id)
     }
 
     /// The account whose balance it is a part of.
@@ -82,7 +82,7 @@ connection! {
     LotConnection, LotEdge, Lot
 }
 
-pub struct LotAmount(pub record::Draw);
+pub struct LotAmount(pub rules::Draw);
 
 /// A part of a lot.
 #[Object]
@@ -100,7 +100,7 @@ impl LotAmount {
 
 /// The order in which lots are drawn on.
 #[derive(Enum, Clone, Copy, PartialEq, Eq)]
-#[graphql(remote = "command::LotStrategy")]
+#[graphql(remote = "rules::LotStrategy")]
 enum LotStrategy {
     /// Oldest first.
     Fifo,

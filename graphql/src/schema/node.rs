@@ -1,5 +1,5 @@
 use async_graphql::{Context, ID, Interface, Object};
-use earmark_ledger::{Id, Kind};
+use earmark_rules::{Id, Kind};
 
 use super::account::Account;
 use super::api_key::ApiKey;
@@ -38,20 +38,20 @@ pub enum Node {
 impl Node {
     pub async fn find(scope: &Scope, kind: Kind, id: Id) -> Result<Option<Self>> {
         Ok(match kind {
-            Kind::Tenant => scope.find(id).await?.map(Self::Tenant),
-            Kind::ApiKey => scope.find(id).await?.map(Self::ApiKey),
-            Kind::Wallet => scope.find(id).await?.map(Self::Wallet),
-            Kind::Account => scope.find(id).await?.map(Self::Account),
-            Kind::Lot => scope.find(id).await?.map(Self::Lot),
-            Kind::Transfer => scope.find(id).await?.map(Self::Transfer),
-            Kind::Reservation => scope.find(id).await?.map(Self::Reservation),
-            Kind::Partner => scope.find(id).await?.map(Self::Partner),
-            Kind::PartnerTransfer => scope.find(id).await?.map(Self::PartnerTransfer),
-            Kind::Reversal => scope.find(id).await?.map(Self::Reversal),
-            Kind::Refund => scope.find(id).await?.map(Self::Refund),
+            Kind::Tenant => scope.find(Some(id.into())).await?.map(Self::Tenant),
+            Kind::ApiKey => scope.find(Some(id.into())).await?.map(Self::ApiKey),
+            Kind::Wallet => scope.find(Some(id.into())).await?.map(Self::Wallet),
+            Kind::Account => scope.find(Some(id.into())).await?.map(Self::Account),
+            Kind::Lot => scope.find(Some(id.into())).await?.map(Self::Lot),
+            Kind::Transfer => scope.find(Some(id.into())).await?.map(Self::Transfer),
+            Kind::Reservation => scope.find(Some(id.into())).await?.map(Self::Reservation),
+            Kind::Partner => scope.find(Some(id.into())).await?.map(Self::Partner),
+            Kind::PartnerTransfer => scope.find(Some(id.into())).await?.map(Self::PartnerTransfer),
+            Kind::Reversal => scope.find(Some(id.into())).await?.map(Self::Reversal),
+            Kind::Refund => scope.find(Some(id.into())).await?.map(Self::Refund),
             Kind::Event => Event::find(scope, id.0).await?.map(Self::Event),
-            Kind::WebhookEndpoint => scope.find(id).await?.map(Self::WebhookEndpoint),
-            Kind::WebhookDelivery => WebhookDelivery::find(scope, id).await?.map(Self::WebhookDelivery),
+            Kind::WebhookEndpoint => scope.find(Some(id.into())).await?.map(Self::WebhookEndpoint),
+            Kind::WebhookDelivery => WebhookDelivery::find(scope, id.into()).await?.map(Self::WebhookDelivery),
         })
     }
 }

@@ -55,14 +55,14 @@ struct ReversalsDue {
     count: i64,
 }
 
-shown!(ExpiringHold(earmark_ledger::record::Hold));
+shown!(ExpiringHold(earmark_rules::Hold));
 
 /// An open hold that has a deadline.
 #[Object]
 impl ExpiringHold {
     /// The pending transfer.
     async fn transfer(&self, ctx: &Context<'_>) -> Result<Transfer> {
-        ctx.scope().get(self.0.id).await
+        ctx.scope().get(self.0.id.transfer()).await
     }
 
     /// Null if it is a plain two-phase transfer.

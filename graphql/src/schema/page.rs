@@ -1,9 +1,8 @@
 //! Relay connections: forward only, by keyset. A cursor is the number of the last item.
 
 use async_graphql::SimpleObject;
-use earmark_ledger::command::check_text;
 use earmark_ledger::read::{Listing, Page};
-use earmark_ledger::{Id, Row, parse_sequence};
+use earmark_rules::{Id, Row, check_text, parse_sequence};
 
 use crate::failure::{Cause, Result};
 use crate::scope::{Scope, Shown};
@@ -14,7 +13,7 @@ pub const LARGEST_PAGE: i32 = 100;
 /// Where a page stands in its list.
 #[derive(SimpleObject)]
 pub struct PageInfo {
-    /// Whether there are items behind `endCursor`.
+    /// Whether there are items after `endCursor`.
     has_next_page: bool,
     /// Whether this page was asked for with `after`.
     has_previous_page: bool,

@@ -1,8 +1,7 @@
 use async_graphql::{Context, Enum, ID, InputObject, Object};
-use earmark_ledger::command::{Admin, Operation};
 use earmark_ledger::read::Listing;
-use earmark_ledger::record::{self, Purpose};
-use earmark_ledger::{Code, Kind, Refusal};
+use earmark_rules as rules;
+use earmark_rules::{Code, CreatePartner, CreatePartnerTransfer, Id, Kind, Purpose, Refusal, UpdatePartner};
 
 use super::account::Account;
 use super::asset::Asset;
@@ -22,20 +21,20 @@ impl Scope {
             (Some(own), Some(named)) if self.parse_id(Kind::Partner, &named) != Some(own) => {
                 Err(Refusal::not_found(Kind::Partner, "partnerId", &named))
             }
-            (Some(own), _) => Ok(Some(own.text(Kind::Partner, self.caller.tenant))),
+            (Some(own), _) => Ok(Some(own.text(self.caller.tenant))),
             (None, named) => Ok(named.map(|id| id.0)),
         }
     }
 }
 
-shown!(Partner(record::Partner));
+shown!(Partner(rules::Partner));
 
 /// A reseller that funds its own customers from a master wallet.
 #[Object]
 impl Partner {
     /// Starts with `par_`.
     pub async fn id(&self, ctx: &Context<'_>) -> ID {
-        ctx.id(Kind::Partner, self.0.id)
+        ctx.id(self.0.id)
     }
 
     /// Its customers' statements show it.
@@ -71,7 +70,7 @@ impl Partner {
         #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
     ) -> Result<WalletConnection> {
         let listing = Listing::Wallets { status: None };
-        ctx.scope().page(listing, Some(self.0.id), Window::new(first, after)?).await.map(WalletConnection)
+        ctx.scope().page(listing, Some(self.0.id.0), Window::new(first, after)?).await.map(WalletConnection)
     }
 
     /// When it was made, on the tenant's clock.
@@ -92,14 +91,14 @@ enum PartnerTransferStatus {
     Completed,
 }
 
-shown!(PartnerTransfer(record::Transfer) if |transfer| transfer.purpose == Purpose::Partner);
+shown!(PartnerTransfer(rules::Transfer) if |transfer| transfer.purpose == Purpose::Partner);
 
 /// Funds that a partner gave to one of its customers, for good.
 #[Object]
 impl PartnerTransfer {
     /// Starts with `ptr_`.
     pub async fn id(&self, ctx: &Context<'_>) -> ID {
-        ctx.id(Kind::PartnerTransfer, self.0.id)
+        ID(self.0.id.0.text(Kind::PartnerTransfer, ctx.scope().caller.tenant))
     }
 
     /// Whose master wallet paid.
@@ -109,7 +108,7 @@ impl PartnerTransfer {
 
     /// The wallet that was funded.
     async fn customer(&self, ctx: &Context<'_>) -> Result<Wallet> {
-        let account = ctx.scope().record::<record::Account>(self.0.credit_account_id).await?;
+        let account = ctx.scope().record(self.0.credit_account_id).await?;
         ctx.scope().get(account.wallet_id).await
     }
 
@@ -254,7 +253,10 @@ impl Queries {
         let listing =
             Listing::PartnerTransfers { partner: ctx.scope().filter::<Partner>(Kind::Partner, partner_id).await? };
         let customer = ctx.scope().filter::<Wallet>(Kind::Wallet, customer_wallet_id).await?;
-        ctx.scope().page(listing, customer, Window::new(first, after)?).await.map(PartnerTransferConnection)
+        ctx.scope()
+            .page(listing, customer.map(Id::from), Window::new(first, after)?)
+            .await
+            .map(PartnerTransferConnection)
     }
 }
 
@@ -270,9 +272,7 @@ impl Mutations {
         #[graphql(desc = "Its name and currency.")] input: CreatePartnerInput,
     ) -> Answer<PartnerPayload> {
         let CreatePartnerInput { name, currency, can_transfer_balance } = input;
-        ctx.scope()
-            .administer(Access::Operate, || Ok(Admin::CreatePartner { name, currency, can_transfer_balance }))
-            .await
+        ctx.scope().mutate(Access::Operate, || Ok(CreatePartner { name, currency, can_transfer_balance })).await
     }
 
     /// Renames a partner, or turns its transfers on or off.
@@ -282,9 +282,7 @@ impl Mutations {
         #[graphql(desc = "The partner, and what changes.")] input: UpdatePartnerInput,
     ) -> Answer<PartnerPayload> {
         let UpdatePartnerInput { partner_id: ID(partner_id), name, can_transfer_balance } = input;
-        ctx.scope()
-            .administer(Access::Operate, || Ok(Admin::UpdatePartner { partner_id, name, can_transfer_balance }))
-            .await
+        ctx.scope().mutate(Access::Operate, || Ok(UpdatePartner { partner_id, name, can_transfer_balance })).await
     }
 
     /// Moves funds from a partner's master wallet to one of its customers. It cannot be reversed.
@@ -295,7 +293,7 @@ impl Mutations {
     ) -> Answer<PartnerTransferPayload> {
         let unnamed = || Code::InvalidInput.at("partnerId", "Only a partner's own key may leave `partnerId` out.");
         let read = || {
-            Ok(Operation::FundCustomer {
+            Ok(CreatePartnerTransfer {
                 amount: input.amount.read(ctx.scope(), "amount")?,
                 partner_id: ctx.scope().acting_partner(input.partner_id)?.ok_or_else(unnamed)?,
                 customer_id: input.customer_wallet_id.0,
@@ -303,6 +301,6 @@ impl Mutations {
                 description: input.description,
             })
         };
-        ctx.scope().order(Access::ServeCustomers, &input.idempotency_key, read).await
+        ctx.scope().mutate_with_key(Access::ServeCustomers, &input.idempotency_key, read).await
     }
 }

@@ -1,8 +1,7 @@
 //! The road of every mutation: check the role, read the input, send the command, and wrap its reply.
 
-use earmark_ledger::command::{Admin, Command, Operation, Order, Reply};
-use earmark_ledger::record::TransferKind;
-use earmark_ledger::{Error, Refusal, Row};
+use earmark_ledger::Error;
+use earmark_rules::{Command, Idempotent, Refusal, Reply, Request, Row, TransferKind};
 
 use crate::auth::Access;
 use crate::failure::Result;
@@ -36,11 +35,10 @@ macro_rules! payload {
         }
 
         impl super::payload::Payload for $name {
-            fn of(reply: earmark_ledger::command::Reply, member: Option<usize>) -> Self {
-                use earmark_ledger::Keyed;
+            fn of(reply: earmark_rules::Reply, member: Option<usize>) -> Self {
                 use $crate::scope::Shown;
                 Self {
-                    $field: reply.result.as_ref().ok().and_then(<$object as Shown>::Record::from_row).cloned().map(Shown::show),
+                    $field: reply.result.as_ref().ok().and_then(earmark_rules::Keyed::from_row).cloned().map(Shown::show),
                     $(replayed: <$flag>::from(reply.replayed),)?
                     $(secret: <$secret>::None,)?
                     user_errors: Vec::from_iter(reply.result.err().map(|refusal| super::refusal::UserError::new(refusal, member))),
@@ -52,8 +50,8 @@ macro_rules! payload {
 pub(super) use payload;
 
 impl Scope {
-    pub async fn send(&self, command: Command) -> Result<Vec<Reply>> {
-        let replies = self.caller.ledger.execute(self.caller.tenant, Some(self.caller.key.id), command).await?;
+    pub async fn send(&self, request: Request) -> Result<Vec<Reply>> {
+        let replies = self.caller.ledger.execute(self.caller.tenant, request.by(self.caller.key.id)).await?;
         let new_holds = replies.iter().filter_map(|reply| match &reply.result {
             Ok(Row::Transfer(transfer)) if transfer.kind == TransferKind::Pending && !reply.replayed => {
                 Some(transfer.id)
@@ -64,33 +62,31 @@ impl Scope {
         Ok(replies)
     }
 
-    async fn mutate<P: Payload>(&self, access: Access, command: Result<Command, Refusal>) -> Result<P> {
+    async fn answer<P: Payload>(&self, access: Access, request: Result<Request, Refusal>) -> Result<P> {
         self.caller.require(access)?;
-        let reply = match command {
-            Ok(command) => {
-                self.send(command).await?.pop().ok_or_else(|| Error::Internal("a command had no reply".into()))?
+        let reply = match request {
+            Ok(request) => {
+                self.send(request).await?.pop().ok_or_else(|| Error::Internal("a command had no reply".into()))?
             }
             Err(refusal) => Reply::fresh(Err(refusal)),
         };
         Ok(P::of(reply, None))
     }
 
-    /// A mutation with an idempotency key.
-    pub async fn order<P: Payload>(
+    pub async fn mutate<P: Payload, C: Command>(
+        &self,
+        access: Access,
+        read: impl FnOnce() -> Result<C, Refusal>,
+    ) -> Answer<P> {
+        Some(self.answer(access, read().and_then(Request::new)).await)
+    }
+
+    pub async fn mutate_with_key<P: Payload, C: Idempotent>(
         &self,
         access: Access,
         key: &str,
-        read: impl FnOnce() -> Result<Operation, Refusal>,
+        read: impl FnOnce() -> Result<C, Refusal>,
     ) -> Answer<P> {
-        let command = read().and_then(|operation| Order::new(key, operation)).map(Command::order);
-        Some(self.mutate(access, command).await)
-    }
-
-    pub async fn administer<P: Payload>(
-        &self,
-        access: Access,
-        read: impl FnOnce() -> Result<Admin, Refusal>,
-    ) -> Answer<P> {
-        Some(self.mutate(access, read().and_then(Command::admin)).await)
+        Some(self.answer(access, read().and_then(|command| Request::with_key(key, command))).await)
     }
 }

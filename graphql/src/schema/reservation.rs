@@ -1,7 +1,7 @@
 use async_graphql::{Context, Enum, ID, InputObject, Object};
-use earmark_ledger::command::{NewReservation, Operation};
 use earmark_ledger::read::Listing;
-use earmark_ledger::{Kind, record};
+use earmark_rules as rules;
+use earmark_rules::{CommitReservation, CreateReservation, ExtendReservation, Id, Kind, ReleaseReservation};
 
 use super::asset::Asset;
 use super::lot::{LotAmount, LotSelectionInput};
@@ -16,7 +16,7 @@ use crate::scope::{Scoped, shown};
 
 /// What has become of a reservation. It leaves ACTIVE once.
 #[derive(Enum, Clone, Copy, PartialEq, Eq)]
-#[graphql(remote = "record::ReservationStatus")]
+#[graphql(remote = "rules::ReservationStatus")]
 pub enum ReservationStatus {
     /// It holds the funds.
     Active,
@@ -29,19 +29,19 @@ pub enum ReservationStatus {
 }
 
 impl ReservationStatus {
-    pub fn of_hold(self) -> record::TransferStatus {
-        record::ReservationStatus::from(self).into()
+    pub fn of_hold(self) -> rules::TransferStatus {
+        rules::ReservationStatus::from(self).into()
     }
 }
 
-shown!(Reservation(record::Hold) if record::Hold::is_reservation);
+shown!(Reservation(rules::Hold) if rules::Hold::is_reservation);
 
 /// A hold on a wallet, with the lots that it holds and a deadline that can be extended.
 #[Object]
 impl Reservation {
     /// Starts with `rsv_`.
     pub async fn id(&self, ctx: &Context<'_>) -> ID {
-        ctx.id(Kind::Reservation, self.0.id)
+        ctx.id(self.0.id)
     }
 
     /// The wallet whose funds it holds.
@@ -76,14 +76,14 @@ impl Reservation {
 
     /// The lots that it took, in the order in which a commit consumes them. Empty unless its asset tracks lots.
     async fn held_lots(&self, ctx: &Context<'_>) -> Result<Vec<LotAmount>> {
-        let hold = ctx.scope().record::<record::Transfer>(self.0.id).await?;
+        let hold = ctx.scope().record(self.0.id.transfer()).await?;
         ctx.scope().count_listed(hold.draws().len())?;
         Ok(hold.draws().iter().copied().map(LotAmount).collect())
     }
 
     /// The pending transfer that holds the funds.
     async fn hold(&self, ctx: &Context<'_>) -> Result<Transfer> {
-        ctx.scope().get(self.0.id).await
+        ctx.scope().get(self.0.id.transfer()).await
     }
 
     /// The transfer that a commit posted.
@@ -238,7 +238,7 @@ impl Queries {
         let (asset, reference) = (filter_text("asset", asset)?, filter_text("reference", reference)?);
         let listing = Listing::Reservations { status: status.map(ReservationStatus::of_hold), asset, reference };
         let wallet = ctx.scope().filter::<Wallet>(Kind::Wallet, wallet_id).await?;
-        ctx.scope().page(listing, wallet, Window::new(first, after)?).await.map(ReservationConnection)
+        ctx.scope().page(listing, wallet.map(Id::from), Window::new(first, after)?).await.map(ReservationConnection)
     }
 }
 
@@ -254,7 +254,7 @@ impl Mutations {
         #[graphql(desc = "Whose funds, how much, until when.")] input: CreateReservationInput,
     ) -> Answer<ReservationPayload> {
         let read = || {
-            Ok(Operation::Reserve(NewReservation {
+            Ok(CreateReservation {
                 wallet_id: input.wallet_id.0,
                 asset: input.asset,
                 amount: input.amount.read(ctx.scope(), "amount")?,
@@ -263,9 +263,9 @@ impl Mutations {
                 credit_account_id: input.credit_account_id.map(|id| id.0),
                 reference: input.reference,
                 metadata: metadata(input.metadata)?,
-            }))
+            })
         };
-        ctx.scope().order(Access::Operate, &input.idempotency_key, read).await
+        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
     }
 
     /// Pays all or a part of a reservation, and frees the rest. It never fails for balance.
@@ -275,14 +275,14 @@ impl Mutations {
         #[graphql(desc = "Which reservation, and how much of it.")] input: CommitReservationInput,
     ) -> Answer<ReservationPayload> {
         let read = || {
-            Ok(Operation::Commit {
+            Ok(CommitReservation {
                 reservation_id: input.reservation_id.0,
                 amount: Amount::read_optional(input.amount, ctx.scope())?,
                 reference: input.reference,
                 metadata: metadata(input.metadata)?,
             })
         };
-        ctx.scope().order(Access::Operate, &input.idempotency_key, read).await
+        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
     }
 
     /// Frees all of a reservation. A lot whose date passed while it was held expires at once.
@@ -292,8 +292,8 @@ impl Mutations {
         #[graphql(desc = "Which reservation, and why.")] input: ReleaseReservationInput,
     ) -> Answer<ReservationPayload> {
         let (reservation_id, reason) = (input.reservation_id.0, input.reason);
-        let read = || Ok(Operation::Release { reservation_id, reason, metadata: metadata(input.metadata)? });
-        ctx.scope().order(Access::Operate, &input.idempotency_key, read).await
+        let read = || Ok(ReleaseReservation { reservation_id, reason, metadata: metadata(input.metadata)? });
+        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
     }
 
     /// Moves an active reservation's deadline to a later time.
@@ -303,7 +303,7 @@ impl Mutations {
         #[graphql(desc = "Which reservation, and until when.")] input: ExtendReservationInput,
     ) -> Answer<ReservationPayload> {
         let reservation_id = input.reservation_id.0;
-        let read = || Ok(Operation::Extend { reservation_id, expires_at: input.expires_at.read("expiresAt")? });
-        ctx.scope().order(Access::Operate, &input.idempotency_key, read).await
+        let read = || Ok(ExtendReservation { reservation_id, expires_at: input.expires_at.read("expiresAt")? });
+        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
     }
 }

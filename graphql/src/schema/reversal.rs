@@ -1,7 +1,7 @@
 use async_graphql::{Context, Enum, ID, InputObject, Object};
-use earmark_ledger::command::Operation;
 use earmark_ledger::read::Listing;
-use earmark_ledger::{Kind, List, record};
+use earmark_rules as rules;
+use earmark_rules::{CancelReversal, CreateReversal, Id, Kind, ReversalsOwed};
 
 use super::account::Account;
 use super::page::{Window, connection};
@@ -15,7 +15,7 @@ use crate::scope::{Scoped, shown};
 
 /// What has become of a reversal. It leaves PENDING once.
 #[derive(Enum, Clone, Copy, PartialEq, Eq)]
-#[graphql(remote = "record::ReversalStatus")]
+#[graphql(remote = "rules::ReversalStatus")]
 enum ReversalStatus {
     /// It waits for funds, and its whole amount is in the connected account's `heldForReversals`.
     Pending,
@@ -36,7 +36,7 @@ enum PendingReason {
 
 /// Why a reversal stopped waiting.
 #[derive(Enum, Clone, Copy, PartialEq, Eq)]
-#[graphql(remote = "record::FailureReason")]
+#[graphql(remote = "rules::FailureReason")]
 enum FailureReason {
     /// It was not covered by its deadline.
     InsufficientBalance,
@@ -46,14 +46,14 @@ enum FailureReason {
     AccountClosed,
 }
 
-shown!(Reversal(record::Reversal));
+shown!(Reversal(rules::Reversal));
 
 /// A claw-back: from the connected account, which received a transfer, to the platform, which paid it.
 #[Object]
 impl Reversal {
     /// Starts with `trr_`.
     pub async fn id(&self, ctx: &Context<'_>) -> ID {
-        ctx.id(Kind::Reversal, self.0.id)
+        ctx.id(self.0.id)
     }
 
     /// The transfer that it takes back, under the id that it was named by.
@@ -96,7 +96,7 @@ impl Reversal {
     async fn shortfall(&self, ctx: &Context<'_>) -> Result<Option<Amount>> {
         let connected = self.0.is_pending().then_some(self.0.connected_account_id);
         let Some(Account(account)) = ctx.scope().find(connected).await? else { return Ok(None) };
-        let queue = ctx.scope().records(List::ReversalsOwed.of(account.id)).await?;
+        let queue = ctx.scope().records(ReversalsOwed(account.id)).await?;
         Ok(Some(account.shortfall(self.0.owed_with(&queue)).into()))
     }
 
@@ -131,14 +131,14 @@ connection! {
     ReversalConnection, ReversalEdge, Reversal
 }
 
-shown!(Refund(record::Reversal));
+shown!(Refund(rules::Reversal));
 
 /// A reversal as the connected account sees it.
 #[Object]
 impl Refund {
     /// Starts with `re_`.
     pub async fn id(&self, ctx: &Context<'_>) -> ID {
-        ctx.id(Kind::Refund, self.0.id)
+        ID(self.0.id.0.text(Kind::Refund, ctx.scope().caller.tenant))
     }
 
     /// The connected account, which pays it. Null for a key that may not see it.
@@ -218,7 +218,7 @@ impl Queries {
         let wallet = ctx.scope().filter::<Wallet>(Kind::Wallet, wallet_id).await?;
         let transfer = ctx.scope().filter::<Transfer>(Kind::Transfer, transfer_id).await?;
         let listing = Listing::Reversals { status: status.map(Into::into), wallet };
-        ctx.scope().page(listing, transfer, Window::new(first, after)?).await.map(ReversalConnection)
+        ctx.scope().page(listing, transfer.map(Id::from), Window::new(first, after)?).await.map(ReversalConnection)
     }
 }
 
@@ -234,14 +234,14 @@ impl Mutations {
         #[graphql(desc = "Which transfer, and how much of it.")] input: CreateReversalInput,
     ) -> Answer<ReversalPayload> {
         let read = || {
-            Ok(Operation::Reverse {
+            Ok(CreateReversal {
                 transfer_id: input.transfer_id.0,
                 amount: Amount::read_optional(input.amount, ctx.scope())?,
                 description: input.description,
                 metadata: metadata(input.metadata)?,
             })
         };
-        ctx.scope().order(Access::Operate, &input.idempotency_key, read).await
+        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
     }
 
     /// Calls a pending reversal off, and frees what it held.
@@ -250,7 +250,7 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "Which reversal.")] input: CancelReversalInput,
     ) -> Answer<ReversalPayload> {
-        let read = || Ok(Operation::CancelReversal { reversal_id: input.reversal_id.0 });
-        ctx.scope().order(Access::Operate, &input.idempotency_key, read).await
+        let read = || Ok(CancelReversal { reversal_id: input.reversal_id.0 });
+        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
     }
 }

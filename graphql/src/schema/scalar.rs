@@ -1,7 +1,8 @@
 //! The three scalars. Each takes any value, so that a bad one is refused as data and disturbs no other field.
 
 use async_graphql::{InputValueResult, MaybeUndefined, Scalar, ScalarType, Value};
-use earmark_ledger::{self as ledger, Code, Metadata, Refusal, Time};
+use earmark_rules as rules;
+use earmark_rules::{Code, Metadata, Refusal, Time};
 
 use crate::failure::{Cause, Failure};
 use crate::scope::Scope;
@@ -36,8 +37,8 @@ scalar!(Json, "JSON",
     /// Any JSON value. As metadata: an object of at most 50 keys and 16 KiB.
 );
 
-impl From<ledger::Amount> for Amount {
-    fn from(amount: ledger::Amount) -> Self {
+impl From<rules::Amount> for Amount {
+    fn from(amount: rules::Amount) -> Self {
         Self::written(amount.to_string())
     }
 }
@@ -47,19 +48,19 @@ impl Amount {
         Self(Value::String(digits))
     }
 
-    pub fn read(self, scope: &Scope, field: &str) -> Result<ledger::Amount, Refusal> {
+    pub fn read(self, scope: &Scope, field: &str) -> Result<rules::Amount, Refusal> {
         let amount = match self.0 {
-            Value::String(text) => ledger::Amount::parse(&text),
+            Value::String(text) => rules::Amount::parse(&text),
             Value::Number(number) => match number.as_f64().filter(|_| number.is_f64()) {
-                Some(fraction) => ledger::Amount::from_fraction(fraction, scope.long_fractions.contains(&fraction)),
-                None => ledger::Amount::parse(&number.to_string()),
+                Some(fraction) => rules::Amount::from_fraction(fraction, scope.long_fractions.contains(&fraction)),
+                None => rules::Amount::parse(&number.to_string()),
             },
-            other => ledger::Amount::parse(&other.to_string()),
+            other => rules::Amount::parse(&other.to_string()),
         };
         amount.map_err(|message| Code::InvalidAmount.at(field, message))
     }
 
-    pub fn read_optional(amount: Option<Self>, scope: &Scope) -> Result<Option<ledger::Amount>, Refusal> {
+    pub fn read_optional(amount: Option<Self>, scope: &Scope) -> Result<Option<rules::Amount>, Refusal> {
         amount.map(|amount| amount.read(scope, "amount")).transpose()
     }
 }

@@ -1,6 +1,6 @@
 use async_graphql::{Context, ID, InputObject, MaybeUndefined, Object};
-use earmark_ledger::command::{Admin, TenantChange};
-use earmark_ledger::{Kind, record};
+use earmark_rules as rules;
+use earmark_rules::{AdvanceClock, UpdateTenant};
 
 use super::api_key::ApiKey;
 use super::partner::Partner;
@@ -31,14 +31,14 @@ impl Viewer {
     }
 }
 
-shown!(Tenant(record::Tenant));
+shown!(Tenant(rules::Tenant));
 
 /// One set of books, with its own clock, keys and events. Nothing is shared between tenants.
 #[Object]
 impl Tenant {
     /// Starts with `ten_`.
     pub async fn id(&self, ctx: &Context<'_>) -> ID {
-        ctx.id(Kind::Tenant, self.0.id)
+        ctx.id(self.0.id)
     }
 
     /// As given to `earmark tenant create`.
@@ -53,12 +53,12 @@ impl Tenant {
 
     /// The time that its deadlines go by: the database's, plus what a sandbox has skipped.
     async fn now(&self, ctx: &Context<'_>) -> Result<DateTime> {
-        Ok(ctx.scope().standing().await?.now.into())
+        Ok(ctx.scope().clock().await?.now.into())
     }
 
     /// "0" before the first event. Subscribe with it as `after` to miss nothing from this moment on.
     async fn last_event_sequence(&self, ctx: &Context<'_>) -> Result<String> {
-        Ok(ctx.scope().standing().await?.last_sequence.to_string())
+        Ok(ctx.scope().clock().await?.last_sequence.to_string())
     }
 
     /// Whether a reversal may wait for funds. If not, it is refused with INSUFFICIENT_BALANCE.
@@ -143,7 +143,7 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "The settings to change.")] input: UpdateTenantInput,
     ) -> Answer<TenantPayload> {
-        let change = TenantChange {
+        let command = UpdateTenant {
             pending_reversals_enabled: input.pending_reversals_enabled,
             reversal_window_days: input.reversal_window_days,
             reversal_reminder_days: input.reversal_reminder_days,
@@ -151,7 +151,7 @@ impl Mutations {
             max_reservation_seconds: input.max_reservation_seconds,
             notification_email: change(input.notification_email),
         };
-        ctx.scope().administer(Access::Administer, || Ok(Admin::UpdateTenant(change))).await
+        ctx.scope().mutate(Access::Administer, || Ok(command)).await
     }
 
     /// Moves a sandbox tenant's clock forward, and wakes the workers for what falls due. ADMIN only.
@@ -160,6 +160,6 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "How far.")] input: AdvanceClockInput,
     ) -> Answer<TenantPayload> {
-        ctx.scope().administer(Access::Administer, || Ok(Admin::AdvanceClock { seconds: input.seconds })).await
+        ctx.scope().mutate(Access::Administer, || Ok(AdvanceClock { seconds: input.seconds })).await
     }
 }

@@ -2,8 +2,8 @@ use std::sync::Arc;
 
 use async_graphql::{Context, Enum, ID, Object};
 use earmark_ledger::read::Listing;
-use earmark_ledger::record::{self, Hold, Purpose, ReversalTotals};
-use earmark_ledger::{Kind, List};
+use earmark_rules as rules;
+use earmark_rules::{Hold, Id, Kind, LotsMade, Purpose, ReversalTotals, TransferReversals};
 
 use super::account::Account;
 use super::asset::Asset;
@@ -17,7 +17,7 @@ use crate::scope::{Scope, Scoped, shown};
 
 /// What a record of the journal does.
 #[derive(Enum, Clone, Copy, PartialEq, Eq)]
-#[graphql(remote = "record::TransferKind")]
+#[graphql(remote = "rules::TransferKind")]
 enum TransferKind {
     /// Moves value at once.
     Immediate,
@@ -33,7 +33,7 @@ enum TransferKind {
 
 /// What has become of a transfer's value. Only that of a PENDING record changes, and only once.
 #[derive(Enum, Clone, Copy, PartialEq, Eq)]
-#[graphql(remote = "record::TransferStatus")]
+#[graphql(remote = "rules::TransferStatus")]
 enum TransferStatus {
     /// It is held.
     Pending,
@@ -45,27 +45,27 @@ enum TransferStatus {
     Expired,
 }
 
-shown!(Transfer(record::Transfer));
+shown!(Transfer(rules::Transfer));
 
 impl Transfer {
     /// What became of a PENDING record. `None` for any other, and for one that this mutation has just made.
     async fn hold(&self, scope: &Scope) -> Result<Option<Arc<Hold>>> {
-        if self.0.kind != record::TransferKind::Pending || scope.new_holds.lock().contains(&self.0.id) {
+        if self.0.kind != rules::TransferKind::Pending || scope.new_holds.lock().contains(&self.0.id) {
             return Ok(None);
         }
-        scope.record(self.0.id).await.map(Some)
+        scope.record(self.0.id.hold()).await.map(Some)
     }
 
     /// With what was posted, by this record or by its resolution.
-    async fn totals(&self, scope: &Scope) -> Result<(ReversalTotals, earmark_ledger::Amount)> {
+    async fn totals(&self, scope: &Scope) -> Result<(ReversalTotals, earmark_rules::Amount)> {
         let posted = match self.hold(scope).await?.and_then(|hold| hold.post_id()) {
             Some(id) => scope.record(id).await?,
             None => self.0.clone(),
         };
         let (reversals, lots) = match posted.is_reversible() {
             true => futures_util::try_join!(
-                scope.records(List::Reversals.of(posted.id)),
-                scope.records(List::LotsMade.of(posted.id))
+                scope.records(TransferReversals(posted.id)),
+                scope.records(LotsMade(posted.id))
             )?,
             false => Default::default(),
         };
@@ -78,7 +78,7 @@ impl Transfer {
 impl Transfer {
     /// Starts with `tr_`.
     pub async fn id(&self, ctx: &Context<'_>) -> ID {
-        ctx.id(Kind::Transfer, self.0.id)
+        ctx.id(self.0.id)
     }
 
     /// What this record does.
@@ -138,12 +138,14 @@ impl Transfer {
 
     /// The reservation whose hold this record is, or resolves.
     async fn reservation(&self, ctx: &Context<'_>) -> Result<Option<Reservation>> {
-        ctx.scope().find((self.0.purpose == Purpose::Reservation).then(|| self.0.pending_id.unwrap_or(self.0.id))).await
+        ctx.scope()
+            .find((self.0.purpose == Purpose::Reservation).then(|| self.0.pending_id.unwrap_or(self.0.id).hold()))
+            .await
     }
 
     /// The lots that crediting made: one for each expiry date.
     async fn created_lots(&self, ctx: &Context<'_>) -> Result<Vec<Lot>> {
-        ctx.scope().list(List::LotsMade.of(self.0.id)).await
+        ctx.scope().list(LotsMade(self.0.id)).await
     }
 
     /// The charge that it pays out. With one, a reversal cannot wait.
@@ -180,7 +182,7 @@ impl Transfer {
         #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
     ) -> Result<ReversalConnection> {
         let listing = Listing::Reversals { status: None, wallet: None };
-        ctx.scope().page(listing, Some(self.0.id), Window::new(first, after)?).await.map(ReversalConnection)
+        ctx.scope().page(listing, Some(self.0.id.0), Window::new(first, after)?).await.map(ReversalConnection)
     }
 
     /// The caller's text to find it by.
@@ -243,6 +245,6 @@ impl Queries {
             before: DateTime::read_optional(created_before, "createdBefore")?,
         };
         let account = ctx.scope().filter::<Account>(Kind::Account, account_id).await?;
-        ctx.scope().page(listing, account, Window::new(first, after)?).await.map(TransferConnection)
+        ctx.scope().page(listing, account.map(Id::from), Window::new(first, after)?).await.map(TransferConnection)
     }
 }

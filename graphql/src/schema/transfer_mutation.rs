@@ -1,6 +1,5 @@
 use async_graphql::{Context, ID, InputObject, Object};
-use earmark_ledger::Refusal;
-use earmark_ledger::command::{Command, Expected, NewTransfer, Notes, Operation, Order};
+use earmark_rules::{CreateTransfer, Expected, Notes, PostTransfer, Refusal, Request, VoidTransfer, WithKey};
 
 use super::payload::{Answer, Payload, payload};
 use super::scalar::{Amount, Json, metadata};
@@ -49,8 +48,8 @@ struct CreateTransferInput {
 }
 
 impl CreateTransferInput {
-    fn read(self, scope: &Scope) -> Result<Operation, Refusal> {
-        Ok(Operation::Transfer(NewTransfer {
+    fn read(self, scope: &Scope) -> Result<CreateTransfer, Refusal> {
+        Ok(CreateTransfer {
             debit_account_id: self.debit_account_id.0,
             credit_account_id: self.credit_account_id.0,
             amount: self.amount.read(scope, "amount")?,
@@ -68,7 +67,7 @@ impl CreateTransferInput {
                 description: self.description,
                 metadata: metadata(self.metadata)?,
             },
-        }))
+        })
     }
 }
 
@@ -148,7 +147,7 @@ impl Mutations {
         #[graphql(desc = "Who pays whom how much.")] mut input: CreateTransferInput,
     ) -> Answer<TransferPayload> {
         let key = std::mem::take(&mut input.idempotency_key);
-        ctx.scope().order(Access::Operate, &key, || input.read(ctx.scope())).await
+        ctx.scope().mutate_with_key(Access::Operate, &key, || input.read(ctx.scope())).await
     }
 
     /// Makes many transfers in one commit, and gives one payload for each, in order.
@@ -158,13 +157,13 @@ impl Mutations {
         #[graphql(desc = "The batch.")] input: CreateTransfersInput,
     ) -> Answer<Vec<TransferPayload>> {
         let scope = ctx.scope();
-        let order = |mut input: CreateTransferInput| {
-            Order::new(&std::mem::take(&mut input.idempotency_key), input.read(scope)?)
+        let member = |mut input: CreateTransferInput| {
+            WithKey::new(&std::mem::take(&mut input.idempotency_key), input.read(scope)?)
         };
         let answer = async {
             scope.caller.require(Access::Operate)?;
             let replies =
-                scope.send(Command::transfers(input.transfers.into_iter().map(order).collect(), input.atomic)).await?;
+                scope.send(Request::transfers(input.transfers.into_iter().map(member).collect(), input.atomic)).await?;
             Ok(replies.into_iter().enumerate().map(|(index, reply)| Payload::of(reply, Some(index))).collect())
         };
         Some(answer.await)
@@ -177,14 +176,14 @@ impl Mutations {
         #[graphql(desc = "Which hold, and how much of it.")] input: PostTransferInput,
     ) -> Answer<TransferPayload> {
         let read = || {
-            Ok(Operation::Post {
+            Ok(PostTransfer {
                 transfer_id: input.transfer_id.0,
                 amount: Amount::read_optional(input.amount, ctx.scope())?,
                 expect: expected(input.expect),
                 metadata: metadata(input.metadata)?,
             })
         };
-        ctx.scope().order(Access::Operate, &input.idempotency_key, read).await
+        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
     }
 
     /// Frees all that a pending transfer holds, and returns the VOID record.
@@ -194,7 +193,7 @@ impl Mutations {
         #[graphql(desc = "Which hold.")] input: VoidTransferInput,
     ) -> Answer<TransferPayload> {
         let (transfer_id, expect) = (input.transfer_id.0, expected(input.expect));
-        let read = || Ok(Operation::Void { transfer_id, expect, metadata: metadata(input.metadata)? });
-        ctx.scope().order(Access::Operate, &input.idempotency_key, read).await
+        let read = || Ok(VoidTransfer { transfer_id, expect, metadata: metadata(input.metadata)? });
+        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
     }
 }

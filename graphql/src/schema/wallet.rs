@@ -1,6 +1,7 @@
 use async_graphql::{Context, Enum, ID, Object, SimpleObject};
 use earmark_ledger::read::Listing;
-use earmark_ledger::{Kind, List, Shelf, record};
+use earmark_rules as rules;
+use earmark_rules::{AssetByCode, Kind, WalletAccounts, WalletByExternalId};
 
 use super::account::Account;
 use super::asset::Asset;
@@ -13,7 +14,7 @@ use crate::scope::{Scoped, shown};
 
 /// What a wallet's accounts may do.
 #[derive(Enum, Clone, Copy, PartialEq, Eq)]
-#[graphql(remote = "record::WalletStatus")]
+#[graphql(remote = "rules::WalletStatus")]
 pub enum WalletStatus {
     /// It can be debited and credited.
     Active,
@@ -25,7 +26,7 @@ pub enum WalletStatus {
 
 /// Who bears a wallet's negative balance.
 #[derive(Enum, Clone, Copy, PartialEq, Eq)]
-#[graphql(remote = "record::LossLiability")]
+#[graphql(remote = "rules::LossLiability")]
 pub enum LossLiability {
     /// The operator of the service. A reversal that the wallet cannot bear waits for funds.
     Operator,
@@ -33,14 +34,14 @@ pub enum LossLiability {
     Platform,
 }
 
-shown!(Wallet(record::Wallet));
+shown!(Wallet(rules::Wallet));
 
 /// One owner's accounts, at most one for each asset.
 #[Object]
 impl Wallet {
     /// Starts with `wal_`.
     pub async fn id(&self, ctx: &Context<'_>) -> ID {
-        ctx.id(Kind::Wallet, self.0.id)
+        ctx.id(self.0.id)
     }
 
     /// Your own id for it, unique in the tenant.
@@ -76,7 +77,7 @@ impl Wallet {
     /// The limits on its reservations. Null: none but the tenant's.
     async fn policy(&self) -> Option<WalletPolicy> {
         let policy = self.0.policy.as_deref()?.clone();
-        let limit = |limit: record::AssetAmount| AssetAmount { asset: limit.asset, amount: limit.amount.into() };
+        let limit = |limit: rules::AssetAmount| AssetAmount { asset: limit.asset, amount: limit.amount.into() };
         Some(WalletPolicy {
             allowed_assets: policy.allowed_assets,
             max_active_reservations: policy.max_active_reservations,
@@ -94,7 +95,7 @@ impl Wallet {
 
     /// One for each asset that it has held, oldest first.
     async fn accounts(&self, ctx: &Context<'_>) -> Result<Vec<Account>> {
-        ctx.scope().list(List::Accounts.of(self.0.id)).await
+        ctx.scope().list(WalletAccounts(self.0.id)).await
     }
 
     /// Its account in one asset. Null before the first credit.
@@ -103,9 +104,9 @@ impl Wallet {
         ctx: &Context<'_>,
         #[graphql(desc = "The asset's code.")] asset: String,
     ) -> Result<Option<Account>> {
-        let coded = Shelf::AssetCoded(record::Asset::normal_code(&asset).into());
+        let coded = AssetByCode(rules::Asset::normal_code(&asset).into());
         let Some(Asset(asset)) = ctx.scope().list(coded).await?.pop() else { return Ok(None) };
-        let accounts = ctx.scope().list::<Account>(List::Accounts.of(self.0.id)).await?;
+        let accounts = ctx.scope().list::<Account>(WalletAccounts(self.0.id)).await?;
         Ok(accounts.into_iter().find(|account| account.0.ledger == asset.ledger()))
     }
 
@@ -120,7 +121,7 @@ impl Wallet {
     ) -> Result<ReservationConnection> {
         let (status, asset) = (status.map(ReservationStatus::of_hold), filter_text("asset", asset)?);
         let listing = Listing::Reservations { status, asset, reference: None };
-        ctx.scope().page(listing, Some(self.0.id), Window::new(first, after)?).await.map(ReservationConnection)
+        ctx.scope().page(listing, Some(self.0.id.0), Window::new(first, after)?).await.map(ReservationConnection)
     }
 
     /// When it was made, on the tenant's clock.
@@ -171,7 +172,7 @@ impl Queries {
         match (id, external_id) {
             (Some(id), None) => ctx.scope().named(Kind::Wallet, &id).await,
             (None, Some(id)) => {
-                ctx.scope().list(Shelf::WalletKnownAs(id.into())).await.map(|mut found| found.pop()).transpose()
+                ctx.scope().list(WalletByExternalId(id.into())).await.map(|mut found| found.pop()).transpose()
             }
             _ => Some(Err(Cause::BadRequest.because("Give exactly one of `id` and `externalId`."))),
         }

@@ -1,7 +1,8 @@
 use async_graphql::{Context, ID, InputObject, MaybeUndefined, Object};
-use earmark_ledger::Refusal;
-use earmark_ledger::command::{Admin, NewWallet, Notes, Operation, WalletChange};
-use earmark_ledger::record::{AssetAmount, Policy};
+use earmark_rules::{
+    AssetAmount, CreateWallet, CreditWallet, DebitWallet, Notes, Policy, Refusal, SetWalletStatus, UpdateWallet,
+    WalletSettings,
+};
 
 use super::lot::LotSelectionInput;
 use super::payload::{Answer, payload};
@@ -159,7 +160,7 @@ impl Mutations {
             return Some(Err(Cause::Forbidden.because("A PARTNER key cannot set `policy` or `lossLiability`.")));
         }
         let read = || {
-            let settings = WalletChange {
+            let settings = WalletSettings {
                 name: Some(input.name),
                 loss_liability: Some(input.loss_liability.into()),
                 notification_email: Some(input.notification_email),
@@ -167,9 +168,9 @@ impl Mutations {
                 metadata: metadata(input.metadata)?,
             };
             let partner_id = scope.acting_partner(input.partner_id)?;
-            Ok(Admin::CreateWallet(NewWallet { external_id: input.external_id, partner_id, settings }))
+            Ok(CreateWallet { external_id: input.external_id, partner_id, settings })
         };
-        scope.administer(Access::ServeCustomers, read).await
+        scope.mutate(Access::ServeCustomers, read).await
     }
 
     /// Changes a wallet's name, settings or metadata.
@@ -180,16 +181,16 @@ impl Mutations {
     ) -> Answer<WalletPayload> {
         let read = || {
             let policy = change(input.policy).map(|policy| policy.map(|policy| policy.read(ctx.scope())).transpose());
-            let change = WalletChange {
+            let settings = WalletSettings {
                 name: change(input.name),
                 loss_liability: input.loss_liability.map(Into::into),
                 notification_email: change(input.notification_email),
                 policy: policy.transpose()?,
                 metadata: metadata(input.metadata)?,
             };
-            Ok(Admin::UpdateWallet { wallet_id: input.wallet_id.0, change })
+            Ok(UpdateWallet { wallet_id: input.wallet_id.0, settings })
         };
-        ctx.scope().administer(Access::Operate, read).await
+        ctx.scope().mutate(Access::Operate, read).await
     }
 
     /// Suspends, resumes or closes a wallet. Suspending or closing fails its pending reversals, on either side.
@@ -198,8 +199,8 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "The wallet, and its new status.")] input: SetWalletStatusInput,
     ) -> Answer<WalletPayload> {
-        let command = Admin::SetWalletStatus { wallet_id: input.wallet_id.0, status: input.status.into() };
-        ctx.scope().administer(Access::Operate, || Ok(command)).await
+        let command = SetWalletStatus { wallet_id: input.wallet_id.0, status: input.status.into() };
+        ctx.scope().mutate(Access::Operate, || Ok(command)).await
     }
 
     /// Moves value from the asset's issuer account to a wallet, and opens the wallet's account if need be.
@@ -209,7 +210,7 @@ impl Mutations {
         #[graphql(desc = "Who gets how much.")] input: CreditWalletInput,
     ) -> Answer<TransferPayload> {
         let read = || {
-            Ok(Operation::Credit {
+            Ok(CreditWallet {
                 wallet_id: input.wallet_id.0,
                 asset: input.asset,
                 amount: input.amount.read(ctx.scope(), "amount")?,
@@ -221,7 +222,7 @@ impl Mutations {
                 },
             })
         };
-        ctx.scope().order(Access::Operate, &input.idempotency_key, read).await
+        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
     }
 
     /// Moves value from a wallet to the asset's redeemed account.
@@ -231,7 +232,7 @@ impl Mutations {
         #[graphql(desc = "Who pays how much.")] input: DebitWalletInput,
     ) -> Answer<TransferPayload> {
         let read = || {
-            Ok(Operation::Debit {
+            Ok(DebitWallet {
                 wallet_id: input.wallet_id.0,
                 asset: input.asset,
                 amount: input.amount.read(ctx.scope(), "amount")?,
@@ -243,6 +244,6 @@ impl Mutations {
                 },
             })
         };
-        ctx.scope().order(Access::Operate, &input.idempotency_key, read).await
+        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
     }
 }

@@ -1,7 +1,11 @@
 use async_graphql::{Context, Enum, ID, InputObject, MaybeUndefined, Object, SimpleObject};
-use earmark_ledger::command::{Admin, EndpointChange, NewEndpoint, Reply, Secret};
+use earmark_ledger::Error;
 use earmark_ledger::read::Listing;
-use earmark_ledger::{Code, Error, Id, Kind, List, Refusal, Row, parse_sequence, record};
+use earmark_rules as rules;
+use earmark_rules::{
+    Code, CreateEndpoint, DeleteEndpoint, DeliveryId, Endpoints, Id, Kind, Refusal, Reply, RotateEndpointSecret, Row,
+    Secret, UpdateEndpoint, parse_sequence,
+};
 
 use super::event::Event;
 use super::page::{Window, connection};
@@ -11,14 +15,14 @@ use crate::auth::Access;
 use crate::failure::Result;
 use crate::scope::{Scope, Scoped, shown};
 
-shown!(WebhookEndpoint(record::Endpoint) if |endpoint| !endpoint.deleted);
+shown!(WebhookEndpoint(rules::Endpoint) if |endpoint| !endpoint.deleted);
 
 /// A URL that gets every matching event at least once, signed as Standard Webhooks says.
 #[Object]
 impl WebhookEndpoint {
     /// Starts with `whe_`.
     pub async fn id(&self, ctx: &Context<'_>) -> ID {
-        ctx.id(Kind::WebhookEndpoint, self.0.id)
+        ctx.id(self.0.id)
     }
 
     /// Where events are posted.
@@ -33,7 +37,7 @@ impl WebhookEndpoint {
 
     /// If set, it gets only the events that concern this wallet.
     async fn wallet_id(&self, ctx: &Context<'_>) -> Option<ID> {
-        self.0.wallet_id.map(|id| ctx.id(Kind::Wallet, id))
+        self.0.wallet_id.map(|id| ctx.id(id))
     }
 
     /// While it is off, its events wait for it.
@@ -54,7 +58,7 @@ impl WebhookEndpoint {
 
 /// How far a delivery has come.
 #[derive(Enum, Clone, Copy, PartialEq, Eq)]
-#[graphql(remote = "record::DeliveryStatus")]
+#[graphql(remote = "rules::DeliveryStatus")]
 enum DeliveryStatus {
     /// It has an attempt ahead of it.
     Pending,
@@ -64,11 +68,11 @@ enum DeliveryStatus {
     Failed,
 }
 
-shown!(WebhookDelivery(record::Delivery));
+shown!(WebhookDelivery(rules::Delivery));
 
 impl WebhookDelivery {
     /// Those of a deleted endpoint are gone, whether or not they have been pruned.
-    pub async fn find(scope: &Scope, id: Id) -> Result<Option<Self>> {
+    pub async fn find(scope: &Scope, id: DeliveryId) -> Result<Option<Self>> {
         let Some(delivery) = scope.find::<Self>(id).await? else { return Ok(None) };
         Ok(scope.find::<WebhookEndpoint>(delivery.0.endpoint_id).await?.map(|_| delivery))
     }
@@ -79,7 +83,7 @@ impl WebhookDelivery {
 impl WebhookDelivery {
     /// Starts with `whd_`.
     pub async fn id(&self, ctx: &Context<'_>) -> ID {
-        ctx.id(Kind::WebhookDelivery, self.0.id)
+        ctx.id(self.0.id)
     }
 
     /// Where it goes.
@@ -100,7 +104,7 @@ impl WebhookDelivery {
 
     /// Its last 100 requests, oldest first.
     async fn attempts(&self) -> Vec<WebhookAttempt> {
-        let shown = |attempt: &record::Attempt| WebhookAttempt {
+        let shown = |attempt: &rules::Attempt| WebhookAttempt {
             at: attempt.at.into(),
             response_status: attempt.response_status.map(Into::into),
             error: attempt.error.clone(),
@@ -142,7 +146,7 @@ struct CreateWebhookEndpointInput {
     types: Option<Vec<String>>,
     /// Only the events that concern this wallet.
     wallet_id: Option<ID>,
-    /// Starts behind this sequence: "0" for the whole history. Left out: from now on.
+    /// Starts after this sequence: "0" for the whole history. Left out: from now on.
     after: Option<String>,
 }
 
@@ -203,7 +207,7 @@ impl Queries {
     /// All endpoints, oldest first. ADMIN only.
     async fn webhook_endpoints(&self, ctx: &Context<'_>) -> Result<Vec<WebhookEndpoint>> {
         ctx.scope().caller.require(Access::Administer)?;
-        ctx.scope().list(List::Endpoints.of(ctx.scope().caller.tenant)).await
+        ctx.scope().list(Endpoints(ctx.scope().caller.tenant)).await
     }
 
     /// Deliveries with their attempts, newest first. ADMIN only.
@@ -218,7 +222,10 @@ impl Queries {
         ctx.scope().caller.require(Access::Administer)?;
         let endpoint = ctx.scope().filter::<WebhookEndpoint>(Kind::WebhookEndpoint, endpoint_id).await?;
         let listing = Listing::Deliveries { status: status.map(Into::into) };
-        ctx.scope().page(listing, endpoint, Window::new(first, after)?).await.map(WebhookDeliveryConnection)
+        ctx.scope()
+            .page(listing, endpoint.map(Id::from), Window::new(first, after)?)
+            .await
+            .map(WebhookDeliveryConnection)
     }
 }
 
@@ -235,15 +242,15 @@ impl Mutations {
     ) -> Answer<WebhookEndpointPayload> {
         let malformed = || Code::InvalidInput.at("after", "`after` must be an event's sequence: a whole number.");
         let read = || {
-            Ok(Admin::CreateEndpoint(NewEndpoint {
+            Ok(CreateEndpoint {
                 url: input.url,
                 types: input.types,
                 wallet_id: input.wallet_id.map(|id| id.0),
                 after: input.after.map(|text| parse_sequence(&text).ok_or_else(malformed)).transpose()?,
-                secret: Secret::random(),
-            }))
+                secret: Secret(rand::random()),
+            })
         };
-        with_secret(ctx.scope().administer(Access::Administer, read).await)
+        with_secret(ctx.scope().mutate(Access::Administer, read).await)
     }
 
     /// Changes an endpoint's URL or types, or turns it on or off. ADMIN only.
@@ -252,9 +259,9 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "The endpoint, and what changes.")] input: UpdateWebhookEndpointInput,
     ) -> Answer<WebhookEndpointPayload> {
-        let change = EndpointChange { url: input.url, types: change(input.types), enabled: input.enabled };
-        let command = Admin::UpdateEndpoint { endpoint_id: input.endpoint_id.0, change };
-        ctx.scope().administer(Access::Administer, || Ok(command)).await
+        let UpdateWebhookEndpointInput { endpoint_id: ID(endpoint_id), url, types, enabled } = input;
+        let command = UpdateEndpoint { endpoint_id, url, types: change(types), enabled };
+        ctx.scope().mutate(Access::Administer, || Ok(command)).await
     }
 
     /// Deletes an endpoint and its deliveries. ADMIN only.
@@ -263,9 +270,7 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "Which endpoint.")] input: DeleteWebhookEndpointInput,
     ) -> Answer<WebhookEndpointPayload> {
-        ctx.scope()
-            .administer(Access::Administer, || Ok(Admin::DeleteEndpoint { endpoint_id: input.endpoint_id.0 }))
-            .await
+        ctx.scope().mutate(Access::Administer, || Ok(DeleteEndpoint { endpoint_id: input.endpoint_id.0 })).await
     }
 
     /// Gives an endpoint a new secret, and shows it this once. ADMIN only.
@@ -274,8 +279,8 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "Which endpoint.")] input: RotateWebhookSecretInput,
     ) -> Answer<WebhookEndpointPayload> {
-        let command = Admin::RotateEndpointSecret { endpoint_id: input.endpoint_id.0, secret: Secret::random() };
-        with_secret(ctx.scope().administer(Access::Administer, || Ok(command)).await)
+        let command = RotateEndpointSecret { endpoint_id: input.endpoint_id.0, secret: Secret(rand::random()) };
+        with_secret(ctx.scope().mutate(Access::Administer, || Ok(command)).await)
     }
 
     /// Queues a delivery again, with all its retries. It is sent once its endpoint is enabled. ADMIN only.

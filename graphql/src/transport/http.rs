@@ -7,7 +7,7 @@ use async_graphql::parser::types::OperationType;
 use axum::extract::{Request, State};
 use axum::http::{HeaderMap, HeaderName, HeaderValue, Method, StatusCode, header};
 use axum::response::Response;
-use earmark_ledger::parse_sequence;
+use earmark_rules::parse_sequence;
 use tracing::Instrument;
 
 use super::response::{GRAPHQL_JSON, HttpRejection, JSON, json};

@@ -4,10 +4,9 @@ mod guard;
 
 use std::time::{Duration, Instant};
 
-use earmark_ledger::outbox::Outcome;
+use earmark_ledger::Error;
 use earmark_ledger::read::FullEvent;
-use earmark_ledger::record::Endpoint;
-use earmark_ledger::{Error, Time};
+use earmark_rules::{AttemptResult, Endpoint, Time};
 use reqwest::header::{CONTENT_TYPE, RETRY_AFTER};
 use reqwest::{Client, RequestBuilder, Url, redirect};
 use serde_json::json;
@@ -34,17 +33,22 @@ impl Sender {
     }
 
     /// `now` is on the tenant's clock, which decides the secrets. The signed timestamp is real time.
-    pub fn send(&self, endpoint: &Endpoint, now: Time, event: &FullEvent) -> impl Future<Output = Outcome> + use<> {
+    pub fn send(
+        &self,
+        endpoint: &Endpoint,
+        now: Time,
+        event: &FullEvent,
+    ) -> impl Future<Output = AttemptResult> + use<> {
         let request = self.request(endpoint, now, event);
         async move {
             let started = Instant::now();
             let outcome = match request {
                 Ok(request) => attempt(request).await,
-                Err(error) => Outcome { error: Some(error), ..Outcome::default() },
+                Err(error) => AttemptResult { error: Some(error), ..AttemptResult::default() },
             };
             let label = if outcome.succeeded() { "succeeded" } else { "failed" };
             metrics::counter!("earmark_webhook_attempts_total", "outcome" => label).increment(1);
-            Outcome { duration_ms: started.elapsed().as_millis() as i32, ..outcome }
+            AttemptResult { duration_ms: started.elapsed().as_millis() as i32, ..outcome }
         }
     }
 
@@ -69,7 +73,7 @@ impl Sender {
     }
 }
 
-async fn attempt(request: RequestBuilder) -> Outcome {
+async fn attempt(request: RequestBuilder) -> AttemptResult {
     let mut response = match request.send().await {
         Ok(response) => response,
         Err(error) => {
@@ -78,7 +82,7 @@ async fn attempt(request: RequestBuilder) -> Outcome {
             } else {
                 root_cause(&error.without_url())
             };
-            return Outcome { error: Some(error), ..Outcome::default() };
+            return AttemptResult { error: Some(error), ..AttemptResult::default() };
         }
     };
     let status = response.status();
@@ -100,7 +104,7 @@ async fn attempt(request: RequestBuilder) -> Outcome {
     .await;
     let remark = if status.is_redirection() { ", and redirects are not followed" } else { "" };
     let error = (!status.is_success()).then(|| format!("It answered {status}{remark}."));
-    Outcome { response_status: Some(status.as_u16()), error, retry_after_seconds, duration_ms: 0 }
+    AttemptResult { response_status: Some(status.as_u16()), error, retry_after_seconds, duration_ms: 0 }
 }
 
 fn seconds(time: Time) -> i64 {

@@ -2,16 +2,15 @@
 
 use std::sync::Arc;
 
+use earmark_rules::{
+    AttemptResult, ColumnReader, Delivery, DeliveryId, DisableEndpoint, Endpoint, EndpointId, EventKinds, Key, Record,
+    Request, Row, TenantId, Time,
+};
 use foldhash::HashMap;
 
-use super::Outcome;
-use crate::books::{Key, Row};
-use crate::command::{Admin, Command};
 use crate::read::{EventFilter, FullEvent, events};
-use crate::record::{Delivery, Endpoint, EventKinds, Record, Source};
 use crate::store::sql::{Cells, Params, select};
 use crate::store::write;
-use crate::value::{Id, Time};
 use crate::{Error, Ledger};
 
 /// A worker renews it at each round, so another takes over this long after it dies.
@@ -21,7 +20,7 @@ const THIS_CURSOR: &str = "tenant_id = $1 AND endpoint_id = $2";
 /// One worker's turn at one endpoint. The lease bounds the requests to it; a delivery that is sent twice does no harm.
 pub struct Outbox {
     ledger: Ledger,
-    tenant: Id,
+    tenant: TenantId,
     lease: i64,
     pub endpoint: Arc<Endpoint>,
     /// The tenant's clock at the last renewal.
@@ -33,10 +32,10 @@ pub struct Outbox {
 
 impl Outbox {
     /// `None` if the endpoint is disabled, or another worker has it.
-    pub async fn open(ledger: &Ledger, tenant: Id, endpoint_id: Id) -> Result<Option<Self>, Error> {
+    pub async fn open(ledger: &Ledger, tenant: TenantId, endpoint_id: EndpointId) -> Result<Option<Self>, Error> {
         let Some(endpoint) = ledger.enabled_endpoint(tenant, endpoint_id).await? else { return Ok(None) };
-        let standing = ledger.standing(tenant).await?;
-        let (now, last_sequence) = (standing.now, standing.last_sequence);
+        let clock = ledger.clock(tenant).await?;
+        let (now, last_sequence) = (clock.now, clock.last_sequence);
         let mut outbox = Self {
             ledger: ledger.clone(),
             tenant,
@@ -87,8 +86,8 @@ impl Outbox {
 
     /// Extends the lease and reads the endpoint and the clock again. `false` means that this turn is over.
     pub async fn renew(&mut self) -> Result<bool, Error> {
-        let standing = self.ledger.standing(self.tenant).await?;
-        (self.now, self.last_sequence) = (standing.now, standing.last_sequence);
+        let clock = self.ledger.clock(self.tenant).await?;
+        (self.now, self.last_sequence) = (clock.now, clock.last_sequence);
         match self.ledger.enabled_endpoint(self.tenant, self.endpoint.id).await? {
             Some(endpoint) if endpoint.enabled_at == self.endpoint.enabled_at => self.endpoint = endpoint,
             _ => return Ok(false),
@@ -110,7 +109,11 @@ impl Outbox {
     }
 
     /// Up to `size` deliveries that are due and not in hand. New events are queued only as far as there is room.
-    pub async fn due(&mut self, in_hand: Vec<Id>, size: usize) -> Result<Vec<(Delivery, Arc<FullEvent>)>, Error> {
+    pub async fn due(
+        &mut self,
+        in_hand: Vec<DeliveryId>,
+        size: usize,
+    ) -> Result<Vec<(Delivery, Arc<FullEvent>)>, Error> {
         let mut params = self.params();
         let (now, in_hand) = (params.bind(&self.now), params.bind_all(in_hand));
         let text = format!(
@@ -143,7 +146,7 @@ impl Outbox {
             "SELECT nextval('webhook_delivery_ids') FROM generate_series(1, {})",
             params.bind(&(events.len() as i64))
         );
-        let ids: Vec<Id> = params.values(&mut *connection, text).await?;
+        let ids: Vec<DeliveryId> = params.values(&mut *connection, text).await?;
         let queued = Vec::from_iter(
             ids.into_iter()
                 .zip(events)
@@ -166,7 +169,7 @@ impl Outbox {
     }
 
     /// Stores attempts that have just ended, and disables the endpoint if one of them calls for it. `false` if it did.
-    pub async fn record(&mut self, ended: Vec<(Delivery, Outcome)>) -> Result<bool, Error> {
+    pub async fn record(&mut self, ended: Vec<(Delivery, AttemptResult)>) -> Result<bool, Error> {
         if ended.is_empty() {
             return Ok(true);
         }
@@ -181,8 +184,8 @@ impl Outbox {
         let stays_enabled = reason.is_none();
         // First, so that a crash in between repeats the attempt and does not lose its verdict.
         if let Some(reason) = reason {
-            let disable = Admin::DisableEndpoint { endpoint_id: self.endpoint.id, reason };
-            self.ledger.execute(self.tenant, None, Command::Admin(Box::new(disable))).await?;
+            let disable = Request::new(DisableEndpoint { endpoint_id: self.endpoint.id, reason });
+            self.ledger.execute(self.tenant, disable.map_err(|refusal| Error::Internal(refusal.message))?).await?;
         }
         let mut params = Params::of(self.tenant);
         let text = format!("{} {}", write::insert(&mut params, &deliveries), write::or_update::<Delivery>());
@@ -195,7 +198,7 @@ fn queued_again(now: impl std::fmt::Display) -> String {
 }
 
 impl Ledger {
-    async fn enabled_endpoint(&self, tenant: Id, id: Id) -> Result<Option<Arc<Endpoint>>, Error> {
+    async fn enabled_endpoint(&self, tenant: TenantId, id: EndpointId) -> Result<Option<Arc<Endpoint>>, Error> {
         Ok(match self.rows(tenant, vec![Key::Endpoint(id)]).await?.pop() {
             Some(Row::Endpoint(endpoint)) if endpoint.enabled => Some(endpoint),
             _ => None,
@@ -203,8 +206,8 @@ impl Ledger {
     }
 
     /// Queues a delivery again, with all its retries. `None` if there is no such delivery.
-    pub async fn redeliver(&self, tenant: Id, delivery: Id) -> Result<Option<Delivery>, Error> {
-        let now = self.standing(tenant).await?.now;
+    pub async fn redeliver(&self, tenant: TenantId, delivery: DeliveryId) -> Result<Option<Delivery>, Error> {
+        let now = self.clock(tenant).await?.now;
         let mut params = Params::of(tenant);
         let text = format!(
             "UPDATE webhook_deliveries SET {} WHERE tenant_id = $1 AND id = {}

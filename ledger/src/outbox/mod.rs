@@ -5,10 +5,10 @@ mod deliveries;
 mod reminders;
 
 pub use deliveries::Outbox;
-pub use earmark_rules::retry::Outcome;
+
+use earmark_rules::TenantId;
 
 use crate::store::sql::{Params, TENANT_NOW};
-use crate::value::Id;
 use crate::{Error, Ledger};
 
 const KEPT: &str = "interval '30 days'";
@@ -20,7 +20,7 @@ impl Ledger {
         let deleted = "endpoint_id IN (SELECT id FROM webhook_endpoints e WHERE e.tenant_id = $1 AND deleted)";
         let old = format!("finished_at < (SELECT {TENANT_NOW} - {KEPT} FROM heads h WHERE h.tenant_id = $1)");
         for tenant in
-            Params::default().values::<Id>(&self.reads, "SELECT DISTINCT tenant_id FROM webhook_cursors").await?
+            Params::default().values::<TenantId>(&self.reads, "SELECT DISTINCT tenant_id FROM webhook_cursors").await?
         {
             for condition in [deleted, &old] {
                 let text = format!(

@@ -1,11 +1,11 @@
-use crate::record::{Record, Reminder};
+use earmark_rules::{Record, Reminder, TenantId};
+
 use crate::store::sql::Params;
-use crate::value::Id;
 use crate::{Error, Ledger};
 
 impl Ledger {
     /// All the reminders of one address that has any due. No other worker gets them for a minute.
-    pub async fn claim_reminders(&self, tenant: Id) -> Result<Vec<Reminder>, Error> {
+    pub async fn claim_reminders(&self, tenant: TenantId) -> Result<Vec<Reminder>, Error> {
         let text = format!(
             "UPDATE reminders SET retry_at = now() + interval '1 minute' WHERE tenant_id = $1 AND retry_at <= now()
                 AND address = (SELECT address FROM reminders WHERE tenant_id = $1 AND retry_at <= now() ORDER BY retry_at LIMIT 1)
@@ -18,7 +18,7 @@ impl Ledger {
     }
 
     /// Deletes reminders that were sent. Others wait a tenth of their age, from 2 seconds to 10 minutes.
-    pub async fn finish_reminders(&self, tenant: Id, reminders: &[Reminder], sent: bool) -> Result<(), Error> {
+    pub async fn finish_reminders(&self, tenant: TenantId, reminders: &[Reminder], sent: bool) -> Result<(), Error> {
         let mut params = Params::of(tenant);
         let ids = params.bind_all(reminders.iter().map(|reminder| reminder.id));
         let action = match sent {

@@ -3,32 +3,34 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use earmark_rules::{
+    Asset, AssetId, Event, EventKind, EventKinds, Id, Key, Keyed, Kind, PartnerId, RecordId, Reversal, ReversalId, Row,
+    Snapshot, TenantId, Transfer, TransferId, WalletId, hide_side,
+};
 use foldhash::HashMap;
 use serde_json::Value;
 use sqlx::{PgConnection, PgPool};
 
-use crate::books::{Key, Keyed, Row};
-use crate::record::{Asset, Event, EventKind, EventKinds, Reversal, Transfer};
-use crate::snapshot::{Snapshot, hide_side};
 use crate::store::load;
 use crate::store::sql::{Params, select};
-use crate::value::{Id, Kind};
 use crate::{Error, Ledger};
 
 #[derive(Clone, Copy, Debug)]
 pub struct EventFilter {
     pub kinds: EventKinds,
-    pub wallet: Option<Id>,
+    pub wallet: Option<WalletId>,
     pub object: Option<Id>,
     /// Only what this partner may see.
-    pub partner: Option<Id>,
+    pub partner: Option<PartnerId>,
 }
 
 impl EventFilter {
     pub const ALL: Self = Self { kinds: EventKinds::ALL, wallet: None, object: None, partner: None };
 
     pub fn matches(&self, event: &Event) -> bool {
-        let either = |wanted: Option<Id>, first, second| wanted.is_none() || wanted == first || wanted == second;
+        fn either<T: PartialEq>(wanted: Option<T>, first: Option<T>, second: Option<T>) -> bool {
+            wanted.is_none() || wanted == first || wanted == second
+        }
         self.kinds.contains(event.kind)
             && either(self.object, Some(event.object_id), None)
             && either(self.wallet, event.wallet_id, event.other_wallet_id)
@@ -39,12 +41,12 @@ impl EventFilter {
 /// An event with all that it takes to show it.
 #[derive(Debug)]
 pub struct FullEvent {
-    pub tenant: Id,
+    pub tenant: TenantId,
     pub event: Event,
     transfer: Option<(Arc<Transfer>, Arc<Asset>)>,
     resolution: Option<Transfer>,
     /// The partners of the debit and the credit side of its transfer, or of the transfer that it reverses.
-    sides: Option<[Option<Id>; 2]>,
+    sides: Option<[Option<PartnerId>; 2]>,
 }
 
 impl FullEvent {
@@ -60,7 +62,7 @@ impl FullEvent {
     }
 
     /// The object as it was, without what this partner may not see.
-    pub fn data(&self, partner: Option<Id>) -> Value {
+    pub fn data(&self, partner: Option<PartnerId>) -> Value {
         let (snapshot, event) = (Snapshot(self.tenant), &self.event);
         let mut data = match &self.transfer {
             Some((transfer, asset)) if event.kind == EventKind::PartnerTransferCompleted => {
@@ -79,10 +81,10 @@ impl FullEvent {
 }
 
 impl Ledger {
-    /// The first `size` matching events behind a sequence.
+    /// The first `size` matching events after a sequence.
     pub async fn events(
         &self,
-        tenant: Id,
+        tenant: TenantId,
         filter: &EventFilter,
         after: i64,
         size: i64,
@@ -93,9 +95,9 @@ impl Ledger {
     /// The last `size` events of these kinds, newest first: the whole tenant's, or those that a partner may see.
     pub async fn latest_events(
         &self,
-        tenant: Id,
+        tenant: TenantId,
         kinds: EventKinds,
-        partner: Option<Id>,
+        partner: Option<PartnerId>,
         size: i64,
     ) -> Result<Vec<Arc<FullEvent>>, Error> {
         let mut params = Params::of(tenant);
@@ -113,7 +115,7 @@ impl Ledger {
         complete(&mut connection, tenant, events).await
     }
 
-    pub async fn events_at(&self, tenant: Id, sequences: Vec<i64>) -> Result<Vec<Arc<FullEvent>>, Error> {
+    pub async fn events_at(&self, tenant: TenantId, sequences: Vec<i64>) -> Result<Vec<Arc<FullEvent>>, Error> {
         let mut connection = self.reads.acquire().await?;
         let events = load::by_column(&mut connection, tenant, "sequence", sequences).await?;
         complete(&mut connection, tenant, events).await
@@ -123,7 +125,7 @@ impl Ledger {
 /// The range's start is left out and its end included, as with a cursor and the last sequence.
 pub(crate) async fn page(
     pool: &PgPool,
-    tenant: Id,
+    tenant: TenantId,
     filter: &EventFilter,
     range: Range<i64>,
     size: i64,
@@ -135,15 +137,15 @@ pub(crate) async fn page(
 
 pub(crate) async fn matching(
     connection: &mut PgConnection,
-    tenant: Id,
+    tenant: TenantId,
     filter: &EventFilter,
     range: Range<i64>,
     size: i64,
 ) -> Result<Vec<Event>, Error> {
     let mut params = Params::of(tenant);
     let (after, through) = (params.bind(&range.start), params.bind(&range.end));
-    let [object, wallet, partner] =
-        [filter.object, filter.wallet, filter.partner].map(|id| id.map(|id| params.bind(&id).to_string()));
+    let [object, wallet, partner] = [filter.object, filter.wallet.map(Id::from), filter.partner.map(Id::from)]
+        .map(|id| id.map(|id| params.bind(&id).to_string()));
     let kinds = Vec::from_iter(filter.kinds.iter().map(|kind| (kind as i16).to_string())).join(",");
     let mut base = format!(
         "{} AND r.sequence > {after} AND r.sequence <= {through} AND r.kind + 0 = ANY('{{{kinds}}}')",
@@ -199,17 +201,25 @@ pub(crate) async fn matching(
 }
 
 /// Loads the transfers that events are about, in a fixed number of statements.
-async fn complete(connection: &mut PgConnection, tenant: Id, events: Vec<Event>) -> Result<Vec<Arc<FullEvent>>, Error> {
+async fn complete(
+    connection: &mut PgConnection,
+    tenant: TenantId,
+    events: Vec<Event>,
+) -> Result<Vec<Arc<FullEvent>>, Error> {
     let is_resolution = |event: &Event| {
         matches!(event.kind, EventKind::TransferPosted | EventKind::TransferVoided | EventKind::TransferExpired)
     };
     let subject = |event: &Event| match event.kind.object()? {
-        Kind::Transfer | Kind::PartnerTransfer => Some(Key::Transfer(event.object_id)),
-        Kind::Reversal => Some(Key::Reversal(event.object_id)),
+        Kind::Transfer | Kind::PartnerTransfer => Some(TransferId(event.object_id).key()),
+        Kind::Reversal => Some(ReversalId(event.object_id).key()),
         _ => None,
     };
     let subjects = load::rows(connection, tenant, events.iter().filter_map(subject).collect()).await?;
-    let assets = subjects.iter().filter_map(Transfer::from_row).map(|transfer| Key::asset(transfer.ledger)).collect();
+    let assets = subjects
+        .iter()
+        .filter_map(Transfer::from_row)
+        .map(|transfer| AssetId::of_ledger(transfer.ledger).key())
+        .collect();
     let assets = load::rows(connection, tenant, assets).await?;
     let rows = HashMap::<Key, Row>::from_iter(subjects.into_iter().chain(assets).map(|row| (row.key(), row)));
     let resolved = Vec::from_iter(events.iter().filter(|event| is_resolution(event)).map(|event| event.object_id));
@@ -221,13 +231,15 @@ async fn complete(connection: &mut PgConnection, tenant: Id, events: Vec<Event>)
     let full = |event: Event| {
         let subject = subject(&event).and_then(|key| rows.get(&key));
         let transfer = subject.and_then(Transfer::from_row);
-        let asset = transfer.and_then(|transfer| rows.get(&Key::asset(transfer.ledger))).and_then(Asset::from_row);
+        let asset = transfer
+            .and_then(|transfer| rows.get(&AssetId::of_ledger(transfer.ledger).key()))
+            .and_then(Asset::from_row);
         let reversal_sides =
             subject.and_then(Reversal::from_row).map(|it| [it.platform_partner_id, it.connected_partner_id]);
         Arc::new(FullEvent {
             tenant,
             transfer: transfer.cloned().zip(asset.cloned()),
-            resolution: is_resolution(&event).then(|| resolutions.remove(&Some(event.object_id))).flatten(),
+            resolution: is_resolution(&event).then(|| resolutions.remove(&Some(TransferId(event.object_id)))).flatten(),
             sides: transfer.map(|it| [it.debit_partner_id, it.credit_partner_id]).or(reversal_sides),
             event,
         })

@@ -6,28 +6,28 @@ mod page;
 
 use std::sync::Arc;
 
+use earmark_rules::{
+    AccountId, Amount, ApiKey, ColumnReader, Head, Id, Key, ListId, Loaded, Record, Row, Secret, TenantId, Time,
+};
+
 pub use events::{EventFilter, FullEvent};
 pub use overview::{AssetTotals, ReversalsDue};
 pub use page::{Listing, Page};
 
-use crate::books::{Key, Reach, Row, Shelf};
-use crate::command::Secret;
-use crate::record::{ApiKey, Head, Record, Source};
 use crate::store::load;
 use crate::store::sql::{Cells, Params, select};
-use crate::value::{Amount, Id, Time};
 use crate::{Error, Ledger};
 
 /// Where a tenant stands now.
 #[derive(Clone, Copy, Debug)]
-pub struct Standing {
+pub struct TenantClock {
     pub now: Time,
     pub last_sequence: i64,
 }
 
 impl Ledger {
     /// The tenant and the key that a secret belongs to, unless it is revoked.
-    pub async fn authenticate(&self, secret: &str) -> Result<Option<(Id, Arc<ApiKey>)>, Error> {
+    pub async fn authenticate(&self, secret: &str) -> Result<Option<(TenantId, Arc<ApiKey>)>, Error> {
         let Some((tenant, id, hash)) = Secret::read_api_key(secret) else { return Ok(None) };
         Ok(match self.rows(tenant, vec![Key::ApiKey(id)]).await?.pop() {
             Some(Row::ApiKey(key)) if key.secret_hash == hash && key.revoked_at.is_none() => Some((tenant, key)),
@@ -35,33 +35,37 @@ impl Ledger {
         })
     }
 
-    pub async fn standing(&self, tenant: Id) -> Result<Standing, Error> {
+    pub async fn clock(&self, tenant: TenantId) -> Result<TenantClock, Error> {
         let rows = Params::of(tenant)
             .rows(&self.reads, format!("SELECT h.*, clock_timestamp() FROM ({}) h", select::<Head>()))
             .await?;
         let mut cells =
-            Cells::of(rows.first().ok_or_else(|| Error::Internal(format!("there is no tenant {}", tenant.0)))?);
+            Cells::of(rows.first().ok_or_else(|| Error::Internal(format!("there is no tenant {}", tenant.0.0)))?);
         let head = Head::read(&mut cells)?;
-        Ok(Standing { now: head.now(cells.next()?), last_sequence: head.last_sequence })
+        Ok(TenantClock { now: head.now(cells.next()?), last_sequence: head.last_sequence })
     }
 
-    pub async fn rows(&self, tenant: Id, keys: Vec<Key>) -> Result<Vec<Row>, Error> {
+    pub async fn rows(&self, tenant: TenantId, keys: Vec<Key>) -> Result<Vec<Row>, Error> {
         load::rows(&mut *self.reads.acquire().await?, tenant, keys).await
     }
 
-    /// All of each shelf.
-    pub async fn shelves(&self, tenant: Id, shelves: &[Shelf]) -> Result<Vec<(Shelf, Vec<Row>)>, Error> {
-        let wanted = shelves.iter().map(|shelf| (Reach::WHOLE, shelf.clone())).collect();
-        load::shelves(&mut *self.reads.acquire().await?, tenant, wanted).await
+    /// All of each list.
+    pub async fn lists(&self, tenant: TenantId, lists: &[ListId]) -> Result<Vec<(ListId, Vec<Row>)>, Error> {
+        let wanted = lists.iter().map(|list| (Loaded::WHOLE, list.clone())).collect();
+        load::lists(&mut *self.reads.acquire().await?, tenant, wanted).await
     }
 
     /// Oldest first.
-    pub async fn api_keys(&self, tenant: Id) -> Result<Vec<ApiKey>, Error> {
+    pub async fn api_keys(&self, tenant: TenantId) -> Result<Vec<ApiKey>, Error> {
         Params::of(tenant).records(&self.reads, format!("{} ORDER BY id", select::<ApiKey>())).await
     }
 
     /// Each account's balance at a time, that instant included. `None` before its first transfer.
-    pub async fn balances_at(&self, tenant: Id, wanted: &[(Id, Time)]) -> Result<Vec<Option<Amount>>, Error> {
+    pub async fn balances_at(
+        &self,
+        tenant: TenantId,
+        wanted: &[(AccountId, Time)],
+    ) -> Result<Vec<Option<Amount>>, Error> {
         let mut params = Params::of(tenant);
         let accounts = params.bind_all(wanted.iter().map(|(account, _)| *account));
         let bounds = params.bind_all(wanted.iter().map(|(_, time)| Id::first_at(Time::from_micros(time.micros() + 1))));

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use crate::record::{Asset, Hold, Record, Source};
+use earmark_rules::{Asset, ColumnReader, Hold, PartnerId, Record, TenantId};
+
 use crate::store::sql::{Cells, Params, TENANT_NOW, select};
-use crate::value::Id;
 use crate::{Error, Ledger};
 
 const EXPIRING_HOLDS: i64 = 20;
@@ -40,7 +40,7 @@ pub struct Backlog {
 
 impl Ledger {
     /// Of the whole tenant, or of one partner's wallets.
-    pub async fn overview(&self, tenant: Id, partner: Option<Id>) -> Result<Overview, Error> {
+    pub async fn overview(&self, tenant: TenantId, partner: Option<PartnerId>) -> Result<Overview, Error> {
         let params = || {
             let mut params = Params::of(tenant);
             params.bind(&partner);

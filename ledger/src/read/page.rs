@@ -1,14 +1,16 @@
 //! Keyset pages. The same page of many owners, such as the statements of a hundred accounts, is one statement.
 
+use earmark_rules::{
+    Asset, ColumnReader, Delivery, DeliveryStatus, Hold, Id, Keyed, Lot, LotStatus, Partner, PartnerId, Record,
+    Reversal, ReversalStatus, Row, TenantId, Time, Transfer, TransferKind, TransferStatus, Wallet, WalletId,
+    WalletStatus,
+};
 use foldhash::HashMap;
 
-use crate::books::{Keyed, Row};
-use crate::record::*;
 use crate::store::load::to_row;
 use crate::store::sql::{Cells, Params, Placeholder, select};
-use crate::value::column::Column;
-use crate::value::{Id, Time};
 use crate::{Error, Ledger};
+use earmark_rules::column::Column;
 
 /// What is listed, newest first unless said otherwise. Each says what its owner is, if it is asked for with one.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -40,12 +42,12 @@ pub enum Listing {
     Partners,
     /// A customer wallet's.
     PartnerTransfers {
-        partner: Option<Id>,
+        partner: Option<PartnerId>,
     },
     /// A transfer's.
     Reversals {
         status: Option<ReversalStatus>,
-        wallet: Option<Id>,
+        wallet: Option<WalletId>,
     },
     /// An endpoint's.
     Deliveries {
@@ -60,14 +62,14 @@ pub struct Page {
     pub after: Option<Id>,
     pub size: i64,
     /// Lists only what this partner may see.
-    pub partner: Option<Id>,
+    pub partner: Option<PartnerId>,
 }
 
 impl Ledger {
     /// One page for each owner or, without owners, one of the whole tenant under the id 0.
     pub async fn pages(
         &self,
-        tenant: Id,
+        tenant: TenantId,
         page: &Page,
         owners: Option<Vec<Id>>,
     ) -> Result<HashMap<Id, Vec<Row>>, Error> {

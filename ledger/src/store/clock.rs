@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use crate::value::Time;
+use earmark_rules::Time;
 
 /// How far ahead an estimate may be, which is the round trip of its reading.
 const LONGEST_ROUND_TRIP: Duration = Duration::from_millis(5);

@@ -5,14 +5,11 @@
 use std::time::{Duration, SystemTime};
 
 use apalis::prelude::TaskBuilder;
+use earmark_rules::{AccountId, Books, ColumnReader, EndpointId, Request, Row, TenantId};
 use serde::{Deserialize, Serialize};
 use sqlx::PgConnection;
 
 use super::sql::{Cells, Params, TENANT_NOW};
-use crate::books::{Books, Row};
-use crate::command::Command;
-use crate::record::Source;
-use crate::value::Id;
 use crate::{Error, Ledger};
 
 /// With their holds, about what one step of settlement may apply.
@@ -46,8 +43,8 @@ impl Queue {
 /// A job's payload. An id that its queue has no use for is 0.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Job {
-    pub tenant: Id,
-    pub endpoint: Id,
+    pub tenant: TenantId,
+    pub endpoint: EndpointId,
 }
 
 impl Job {
@@ -105,20 +102,20 @@ impl Ledger {
                     SELECT min(next_attempt_at) FROM webhook_deliveries d
                     WHERE d.tenant_id = e.tenant_id AND d.endpoint_id = e.id AND status = 1)))"
         );
-        let mut lent = self.lanes.pool.acquire().await?;
+        let mut pooled = self.queues.pool.acquire().await?;
         let mut jobs = Vec::new();
-        for row in Params::default().rows(&mut lent.connection, tenants).await? {
+        for row in Params::default().rows(&mut pooled.connection, tenants).await? {
             let mut cells = Cells::of(&row);
             let job = Job { tenant: cells.next()?, ..Job::default() };
             for queue in [Queue::SettleDeadlines, Queue::RetryReversals, Queue::SendEmail] {
                 jobs.extend(cells.next::<bool>()?.then_some((queue, job)));
             }
         }
-        for row in Params::default().rows(&mut lent.connection, endpoints).await? {
+        for row in Params::default().rows(&mut pooled.connection, endpoints).await? {
             let mut cells = Cells::of(&row);
             jobs.push((Queue::DeliverWebhooks, Job { tenant: cells.next()?, endpoint: cells.next()? }));
         }
-        lent.give_back();
+        pooled.give_back();
         Ok(jobs)
     }
 
@@ -138,29 +135,29 @@ impl Ledger {
     }
 
     /// Settles one bounded step of a tenant's overdue deadlines, and says whether there were any.
-    pub async fn settle_deadlines(&self, tenant: Id) -> Result<bool, Error> {
+    pub async fn settle_deadlines(&self, tenant: TenantId) -> Result<bool, Error> {
         let now = format!("(SELECT {TENANT_NOW} FROM heads h WHERE h.tenant_id = $1)");
         self.settle_accounts(tenant, &format!("due_at <= {now} ORDER BY due_at")).await
     }
 
     /// Releases one bounded step of a tenant's covered reversals, and says whether there were any.
-    pub async fn release_reversals(&self, tenant: Id) -> Result<bool, Error> {
+    pub async fn release_reversals(&self, tenant: TenantId) -> Result<bool, Error> {
         self.settle_accounts(tenant, "reversal_covered").await
     }
 
-    async fn settle_accounts(&self, tenant: Id, condition: &str) -> Result<bool, Error> {
+    async fn settle_accounts(&self, tenant: TenantId, condition: &str) -> Result<bool, Error> {
         let text = format!("SELECT id FROM accounts WHERE tenant_id = $1 AND {condition} LIMIT {ACCOUNTS_PER_STEP}");
-        let mut lent = self.lanes.pool.acquire().await?;
-        let accounts: Vec<Id> = Params::of(tenant).values(&mut lent.connection, text).await?;
-        lent.give_back();
+        let mut pooled = self.queues.pool.acquire().await?;
+        let accounts: Vec<AccountId> = Params::of(tenant).values(&mut pooled.connection, text).await?;
+        pooled.give_back();
         if accounts.is_empty() {
             return Ok(false);
         }
-        let result = self.execute(tenant, None, Command::Settle(accounts.clone())).await;
+        let result = self.execute(tenant, Request::settle(accounts.clone())).await;
         if let Err(Error::Internal(_)) = result {
             // One account that cannot be settled must not hold up the others.
             for account in accounts {
-                let _ = self.execute(tenant, None, Command::Settle(vec![account])).await;
+                let _ = self.execute(tenant, Request::settle(vec![account])).await;
             }
         }
         result.map(|_| true)

@@ -1,4 +1,4 @@
-//! Reading rows by key and by shelf, with one statement for each table or list.
+//! Reading rows by key and by list, with one statement for each table or list.
 //!
 //! Each statement walks its keys with a lateral subquery. It is planned once, perhaps while the tables are empty and all
 //! indexes look alike, so it asks for a range and an order that only the right index can give.
@@ -6,24 +6,24 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use earmark_rules::{
+    Account, Asset, Books, ColumnReader, Endpoint, Hold, Id, Key, Keyed, ListId, ListKind, Loaded, Lot, Record,
+    Reversal, Row, TenantId, Time, Wallet, with_tables,
+};
 use sqlx::PgConnection;
 
 use super::sql::{Cells, Params, select};
 use crate::Error;
-use crate::books::{Books, Key, Keyed, List, Reach, Row, Shelf};
-use crate::record::*;
-use crate::value::column::Column;
-use crate::value::{Id, Time};
-use earmark_rules::with_tables;
+use earmark_rules::column::Column;
 
 /// Loads what the rules asked for, and the rows that go with it.
 pub(crate) async fn needed(connection: &mut PgConnection, books: &mut Books, now: Time) -> Result<(), Error> {
     let need = std::mem::take(&mut books.need);
     let mut keys = Vec::from_iter(need.keys);
-    let wanted = need.shelves.into_iter().map(|shelf| (books.reach(&shelf), shelf)).collect();
-    for (shelf, rows) in shelves(connection, books.tenant, wanted).await? {
+    let wanted = need.lists.into_iter().map(|list| (books.loaded(&list), list)).collect();
+    for (list, rows) in lists(connection, books.tenant, wanted).await? {
         keys.extend(rows.iter().flat_map(|row| row.companions(now)));
-        books.learn_shelf(shelf, rows);
+        books.learn_list(list, rows);
     }
     loop {
         keys.retain(|key| !books.knows(key));
@@ -39,7 +39,11 @@ pub(crate) async fn needed(connection: &mut PgConnection, books: &mut Books, now
     }
 }
 
-pub(crate) async fn rows(connection: &mut PgConnection, tenant: Id, mut keys: Vec<Key>) -> Result<Vec<Row>, Error> {
+pub(crate) async fn rows(
+    connection: &mut PgConnection,
+    tenant: TenantId,
+    mut keys: Vec<Key>,
+) -> Result<Vec<Row>, Error> {
     keys.sort_unstable();
     keys.dedup();
     let mut found = Vec::with_capacity(keys.len());
@@ -47,7 +51,7 @@ pub(crate) async fn rows(connection: &mut PgConnection, tenant: Id, mut keys: Ve
         ($($table:ident($id:ty))+) => {$(
             let ids = Vec::from_iter(keys.iter().filter_map(|key| if let Key::$table(id) = key { Some(*id) } else { None }));
             if !ids.is_empty() {
-                found.extend(by_column::<$table, _>(connection, tenant, "id", ids).await?.into_iter().map(to_row));
+                found.extend(by_column::<earmark_rules::$table, _>(connection, tenant, "id", ids).await?.into_iter().map(to_row));
             }
         )+};
     }
@@ -58,7 +62,7 @@ pub(crate) async fn rows(connection: &mut PgConnection, tenant: Id, mut keys: Ve
 /// The rows that have these values in a unique column.
 pub(crate) async fn by_column<R: Record, C: Column>(
     connection: &mut PgConnection,
-    tenant: Id,
+    tenant: TenantId,
     column: &str,
     values: Vec<C>,
 ) -> Result<Vec<R>, Error> {
@@ -81,24 +85,24 @@ pub(crate) fn to_row<R: Keyed>(record: R) -> Row {
     R::into_row(Arc::new(record))
 }
 
-/// The next part of each shelf, in its order.
-pub(crate) async fn shelves(
+/// The next part of each list, in its order.
+pub(crate) async fn lists(
     connection: &mut PgConnection,
-    tenant: Id,
-    wanted: Vec<(Reach, Shelf)>,
-) -> Result<Vec<(Shelf, Vec<Row>)>, Error> {
+    tenant: TenantId,
+    wanted: Vec<(Loaded, ListId)>,
+) -> Result<Vec<(ListId, Vec<Row>)>, Error> {
     let mut found = Vec::new();
-    let mut lists: BTreeMap<List, Vec<(Id, Reach)>> = BTreeMap::new();
+    let mut lists: BTreeMap<ListKind, Vec<(Id, Loaded)>> = BTreeMap::new();
     let (mut codes, mut external_ids) = (Vec::new(), Vec::new());
-    for (reach, shelf) in wanted {
-        match shelf {
-            Shelf::Of(list, owner) => lists.entry(list).or_default().push((owner, reach)),
-            Shelf::AssetCoded(code) => codes.push(code),
-            Shelf::WalletKnownAs(external_id) => external_ids.push(external_id),
+    for (loaded, list) in wanted {
+        match list {
+            ListId::Of(list, owner) => lists.entry(list).or_default().push((owner, loaded)),
+            ListId::AssetByCode(code) => codes.push(code),
+            ListId::WalletByExternalId(external_id) => external_ids.push(external_id),
         }
     }
-    found.extend(by_text::<Asset>(connection, tenant, "code", codes, Shelf::AssetCoded).await?);
-    found.extend(by_text::<Wallet>(connection, tenant, "external_id", external_ids, Shelf::WalletKnownAs).await?);
+    found.extend(by_text::<Asset>(connection, tenant, "code", codes, ListId::AssetByCode).await?);
+    found.extend(by_text::<Wallet>(connection, tenant, "external_id", external_ids, ListId::WalletByExternalId).await?);
     for (list, owners) in lists {
         let mut parts = Parts { connection: &mut *connection, tenant, owners: &owners };
         let owned = |column| format!("{column} BETWEEN owner AND owner ORDER BY {column}");
@@ -108,51 +112,51 @@ pub(crate) async fn shelves(
             format!("status = 1 AND ({order}) > (owner, after_time, after_id) AND {side} <= owner ORDER BY {order}")
         };
         let mut rows = match list {
-            List::Assets => parts.load::<Asset>("true").await,
-            List::Endpoints => parts.load::<Endpoint>("NOT deleted").await,
-            List::Accounts => parts.load::<Account>(&owned("wallet_id")).await,
-            List::HoldsOut => parts.load::<Hold>(&by_deadline("debit_account_id")).await,
-            List::HoldsIn => parts.load::<Hold>(&by_deadline("credit_account_id")).await,
-            List::LotsOldestFirst => {
+            ListKind::Assets => parts.load::<Asset>("true").await,
+            ListKind::Endpoints => parts.load::<Endpoint>("NOT deleted").await,
+            ListKind::WalletAccounts => parts.load::<Account>(&owned("wallet_id")).await,
+            ListKind::HoldsOut => parts.load::<Hold>(&by_deadline("debit_account_id")).await,
+            ListKind::HoldsIn => parts.load::<Hold>(&by_deadline("credit_account_id")).await,
+            ListKind::LotsOldestFirst => {
                 parts.load::<Lot>("spendable AND (account_id, id) > (owner, after_id) AND account_id <= owner ORDER BY account_id, id").await
             }
-            List::LotsNewestFirst => {
+            ListKind::LotsNewestFirst => {
                 let order = "spendable AND (account_id, id) < (owner, -greatest(after_id, -9223372036854775807)) \
                     AND account_id >= owner ORDER BY account_id DESC, id DESC";
                 parts.load::<Lot>(order).await
             }
-            List::LotsExpiringFirst => {
+            ListKind::LotsExpiringFirst => {
                 let order = "spendable AND account_id = owner AND (coalesce(expires_at, 'infinity'), id) > (after_time, after_id) \
                     ORDER BY coalesce(expires_at, 'infinity'), id";
                 parts.load::<Lot>(order).await
             }
-            List::LotsMade => parts.load::<Lot>(&owned("source_id")).await,
-            List::Reversals => parts.load::<Reversal>(&format!("status + 0 IN (1, 2) AND {}", owned("transfer_id"))).await,
-            List::ReversalsOwed | List::ReversalDeadlines => parts.load::<Reversal>(&pending("connected_account_id")).await,
-            List::ReversalsAwaited => parts.load::<Reversal>(&pending("platform_account_id")).await,
+            ListKind::LotsMade => parts.load::<Lot>(&owned("source_id")).await,
+            ListKind::TransferReversals => parts.load::<Reversal>(&format!("status + 0 IN (1, 2) AND {}", owned("transfer_id"))).await,
+            ListKind::ReversalsOwed | ListKind::ReversalDeadlines => parts.load::<Reversal>(&pending("connected_account_id")).await,
+            ListKind::ReversalsAwaited => parts.load::<Reversal>(&pending("platform_account_id")).await,
         }?;
-        if !list.of(tenant).is_long() {
+        if !ListId::Of(list, tenant.0).is_long() {
             rows.iter_mut().for_each(|whole| whole.sort_by_key(Row::key));
         }
-        found.extend(owners.iter().map(|(owner, _)| list.of(*owner)).zip(rows));
+        found.extend(owners.iter().map(|(owner, _)| ListId::Of(list, *owner)).zip(rows));
     }
     Ok(found)
 }
 
 async fn by_text<R: Record + Keyed>(
     connection: &mut PgConnection,
-    tenant: Id,
+    tenant: TenantId,
     column: &str,
     texts: Vec<Arc<str>>,
-    shelf: fn(Arc<str>) -> Shelf,
-) -> Result<BTreeMap<Shelf, Vec<Row>>, Error> {
-    let mut found = BTreeMap::from_iter(texts.iter().map(|text| (shelf(text.clone()), Vec::new())));
+    list: fn(Arc<str>) -> ListId,
+) -> Result<BTreeMap<ListId, Vec<Row>>, Error> {
+    let mut found = BTreeMap::from_iter(texts.iter().map(|text| (list(text.clone()), Vec::new())));
     // PostgreSQL takes no NUL, and so has stored none.
     let texts = Vec::from_iter(texts.iter().filter(|text| !text.contains('\0')).map(|text| text.to_string()));
     if !texts.is_empty() {
         for row in by_column::<R, _>(connection, tenant, column, texts).await?.into_iter().map(to_row) {
-            for (shelf, _) in row.places(tenant) {
-                found.entry(shelf).and_modify(|rows| rows.push(row.clone()));
+            for (list, _) in row.positions(tenant) {
+                found.entry(list).and_modify(|rows| rows.push(row.clone()));
             }
         }
     }
@@ -161,8 +165,8 @@ async fn by_text<R: Record + Keyed>(
 
 struct Parts<'a> {
     connection: &'a mut PgConnection,
-    tenant: Id,
-    owners: &'a [(Id, Reach)],
+    tenant: TenantId,
+    owners: &'a [(Id, Loaded)],
 }
 
 impl Parts<'_> {
@@ -170,9 +174,9 @@ impl Parts<'_> {
     async fn load<R: Record + Keyed>(&mut self, condition: &str) -> Result<Vec<Vec<Row>>, Error> {
         let mut params = Params::of(self.tenant);
         let owner = params.bind_all(self.owners.iter().map(|(owner, _)| *owner));
-        let time = params.bind_all(self.owners.iter().map(|(_, reach)| reach.through.0));
-        let id = params.bind_all(self.owners.iter().map(|(_, reach)| reach.through.1));
-        let size = params.bind_all(self.owners.iter().map(|(_, reach)| reach.next_page));
+        let time = params.bind_all(self.owners.iter().map(|(_, loaded)| loaded.through.time));
+        let id = params.bind_all(self.owners.iter().map(|(_, loaded)| loaded.through.number));
+        let size = params.bind_all(self.owners.iter().map(|(_, loaded)| loaded.next_page));
         let text = format!(
             "SELECT number, r.* FROM unnest({owner}, {time}, {id}, {size})
                 WITH ORDINALITY wanted (owner, after_time, after_id, size, number),

@@ -47,10 +47,10 @@ impl WritePool {
         Self { source: pool(options, connections, settings), places, idle: Mutex::default() }
     }
 
-    pub async fn acquire(&self) -> Result<Lent<'_>, Error> {
+    pub async fn acquire(&self) -> Result<Pooled<'_>, Error> {
         let waited = timeout(ACQUIRE_TIMEOUT, async {
             let place = self.places.acquire().await.map_err(|_| sqlx::Error::PoolClosed)?;
-            Ok(Lent { connection: self.warmest().await?, pool: self, _place: place })
+            Ok(Pooled { connection: self.warmest().await?, pool: self, _place: place })
         });
         waited.await.unwrap_or(Err(sqlx::Error::PoolTimedOut)).map_err(Into::into)
     }
@@ -66,13 +66,13 @@ impl WritePool {
 }
 
 /// Unless it is given back it is closed, because it may be inside a transaction.
-pub(crate) struct Lent<'a> {
+pub(crate) struct Pooled<'a> {
     pub connection: PgConnection,
     pool: &'a WritePool,
     _place: SemaphorePermit<'a>,
 }
 
-impl Lent<'_> {
+impl Pooled<'_> {
     pub fn give_back(self) {
         self.pool.idle.lock().push((self.connection, Instant::now()));
     }

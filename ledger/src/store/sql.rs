@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use earmark_rules::{ColumnReader, Record, TenantId};
 use sqlx::encode::IsNull;
 use sqlx::error::BoxDynError;
 use sqlx::postgres::types::Oid;
@@ -9,9 +10,7 @@ use sqlx::postgres::{PgArgumentBuffer, PgArguments, PgRow, PgTypeInfo};
 use sqlx::{Arguments, AssertSqlSafe, PgExecutor, Postgres, Row as _, ValueRef};
 
 use crate::Error;
-use crate::record::{Record, Source};
-use crate::value::Id;
-use crate::value::column::{Column, SqlType};
+use earmark_rules::column::{Column, SqlType};
 
 /// The parameters of one statement.
 #[derive(Default)]
@@ -29,7 +28,7 @@ impl fmt::Display for Placeholder {
 
 impl Params {
     /// With the tenant's id as `$1`.
-    pub fn of(tenant: Id) -> Self {
+    pub fn of(tenant: TenantId) -> Self {
         let mut params = Self::default();
         params.bind(&tenant);
         params
@@ -137,7 +136,7 @@ impl<'a> Cells<'a> {
     }
 }
 
-impl Source for Cells<'_> {
+impl ColumnReader for Cells<'_> {
     type Error = Error;
 
     fn next<C: Column>(&mut self) -> Result<C, Error> {

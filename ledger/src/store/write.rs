@@ -2,18 +2,15 @@
 
 use std::fmt::Write;
 
+use earmark_rules::{Books, Head, IdempotencyKey, KeyDigest, Record, Row, TenantId, Visitor, with_tables};
 use sqlx::PgConnection;
 
 use super::load;
 use super::sql::{Array, Params};
 use crate::Error;
-use crate::books::{Books, Row};
-use crate::record::*;
-use crate::value::Id;
-use crate::value::column::Column;
-use earmark_rules::with_tables;
+use earmark_rules::column::Column;
 
-pub(crate) async fn insert_head(connection: &mut PgConnection, tenant: Id, head: &Head) -> Result<(), Error> {
+pub(crate) async fn insert_head(connection: &mut PgConnection, tenant: TenantId, head: &Head) -> Result<(), Error> {
     let mut params = Params::of(tenant);
     let text = insert(&mut params, [head]);
     params.rows(connection, text).await.map(drop)
@@ -24,12 +21,12 @@ pub(crate) async fn changes(
     connection: &mut PgConnection,
     books: &Books,
     expected: i64,
-    unused: &[[u8; 16]],
+    unused: &[KeyDigest],
 ) -> Result<bool, Error> {
     let mut params = Params::of(books.tenant);
     let still_unused = match unused {
         [] => String::new(),
-        keys => format!("AND NOT EXISTS ({})", load::among::<UsedKey>(&mut params, "id", keys.iter().copied())),
+        keys => format!("AND NOT EXISTS ({})", load::among::<IdempotencyKey>(&mut params, "id", keys.iter().copied())),
     };
     let head = &books.head;
     let mut text = format!(
@@ -51,11 +48,11 @@ pub(crate) async fn changes(
                 _ => None,
             });
             if rows(true).next().is_some() {
-                let _ = write!(text, ", new_{} AS ({} {IF_CURRENT})", $table::TABLE, insert(&mut params, rows(true)));
+                let _ = write!(text, ", new_{} AS ({} {IF_CURRENT})", earmark_rules::$table::TABLE, insert(&mut params, rows(true)));
             }
             if rows(false).next().is_some() {
                 let insert = insert(&mut params, rows(false));
-                let _ = write!(text, ", changed_{} AS ({insert} {IF_CURRENT} {})", $table::TABLE, or_update::<$table>());
+                let _ = write!(text, ", changed_{} AS ({insert} {IF_CURRENT} {})", earmark_rules::$table::TABLE, or_update::<earmark_rules::$table>());
             }
         )+};
     }

@@ -1,8 +1,8 @@
 //! Running one batch of one tenant against the database, in the cheapest of three ways that works.
 //!
-//! - **Hopeful**, one round trip: take the cache to be true and the idempotency keys to be new, and let the write
+//! - **Optimistic**, one round trip: take the cache to be true and the idempotency keys to be new, and let the write
 //!   check both.
-//! - **Informed**, two: first read the head, the clock and the keys. The write checks that the head is unchanged.
+//! - **Checked**, two: first read the head, the clock and the keys. The write checks that the head is unchanged.
 //! - **Locked**, four: lock the head first. This is for when another process is writing too, so that they take turns
 //!   and neither starves.
 //!
@@ -11,29 +11,28 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::Instant;
 
+use earmark_rules::{
+    Books, ColumnReader, Head, IdempotencyKey, Key, KeyDigest, Outcome, Record, Request, TenantId, Time, decide,
+};
 use sqlx::{AssertSqlSafe, Executor, PgConnection};
 
 use super::clock::{Moment, Reading};
 use super::sql::{Cells, Params, select};
 use super::{jobs, load, write};
 use crate::Error;
-use crate::books::{Books, Key};
-use crate::record::{Head, Record, Source, UsedKey};
-use crate::rules::{self, Request, Verdict};
-use crate::value::{Id, Time};
 
 const LOCKED_BATCHES_AFTER_A_CONFLICT: u32 = 32;
 const INFORMED_BATCHES_AFTER_A_SURPRISE: u32 = 8;
 
 #[derive(Clone, Copy, PartialEq)]
-enum Way {
-    Hopeful,
-    Informed,
+enum Mode {
+    Optimistic,
+    Checked,
     Locked,
 }
 
 pub(super) struct Writer {
-    tenant: Id,
+    tenant: TenantId,
     /// Absent after any failure, whose outcome may be unknown.
     pub cache: Option<Books>,
     clock: Option<Reading>,
@@ -42,42 +41,43 @@ pub(super) struct Writer {
 }
 
 pub(super) struct Committed {
-    pub verdicts: Vec<Verdict>,
+    pub verdicts: Vec<Outcome>,
     pub has_events: bool,
 }
 
 impl Writer {
-    pub fn new(tenant: Id) -> Self {
+    pub fn new(tenant: TenantId) -> Self {
         Self { tenant, cache: None, clock: None, informed_batches: 0, locked_batches: 0 }
     }
 
     /// After an error the connection may be inside a transaction, and must not be used again.
     pub async fn run(&mut self, connection: &mut PgConnection, requests: &[&Request]) -> Result<Committed, Error> {
-        let keys = Vec::from_iter(requests.iter().flat_map(|request| request.command.orders()).map(|order| order.key));
+        let keys = Vec::from_iter(requests.iter().flat_map(|request| request.keys.iter().copied()));
         if self.locked_batches == 0 {
             if self.informed_batches == 0
                 && let Some(clock) = self.clock.as_ref().and_then(|reading| reading.at(Moment::now()))
                 && let Some(books) = self.cache.take()
-                && let Some(outcome) = self.attempt(connection, requests, &keys, (books, clock), Way::Hopeful).await?
+                && let Some(outcome) =
+                    self.attempt(connection, requests, &keys, (books, clock), Mode::Optimistic).await?
             {
                 return Ok(outcome);
             }
             let informed = self.inform(connection, &keys).await?;
-            if let Some(outcome) = self.attempt(connection, requests, &keys, informed, Way::Informed).await? {
+            if let Some(outcome) = self.attempt(connection, requests, &keys, informed, Mode::Checked).await? {
                 return Ok(outcome);
             }
             self.locked_batches = LOCKED_BATCHES_AFTER_A_CONFLICT;
         }
         self.locked_batches -= 1;
-        let lock = format!("BEGIN; SELECT 1 FROM heads WHERE tenant_id = {} FOR UPDATE", self.tenant.0);
+        let lock = format!("BEGIN; SELECT 1 FROM heads WHERE tenant_id = {} FOR UPDATE", self.tenant.0.0);
         connection.execute(AssertSqlSafe(lock)).await?;
         let informed = self.inform(connection, &keys).await?;
-        let outcome = self.attempt(connection, requests, &keys, informed, Way::Locked).await?;
+        let outcome = self.attempt(connection, requests, &keys, informed, Mode::Locked).await?;
         outcome.ok_or_else(|| Error::Internal("the head changed while it was locked".into()))
     }
 
     /// Books that are true as of now and know the used keys, and the database's clock.
-    async fn inform(&mut self, connection: &mut PgConnection, keys: &[[u8; 16]]) -> Result<(Books, Time), Error> {
+    async fn inform(&mut self, connection: &mut PgConnection, keys: &[KeyDigest]) -> Result<(Books, Time), Error> {
         let (cache, asked) = (self.cache.take(), Moment::now());
         let (head, clock, used) = read_head(connection, self.tenant, keys).await?;
         self.clock = Reading::of(clock, asked, Moment::now());
@@ -89,7 +89,7 @@ impl Writer {
             Some(books) => books.outdated_by(head),
             None => Books::new(self.tenant, head),
         };
-        used.into_iter().for_each(|key| books.learn(Key::UsedKey(key.id), Some(load::to_row(key))));
+        used.into_iter().for_each(|key| books.learn(Key::IdempotencyKey(key.id), Some(load::to_row(key))));
         Ok((books, clock))
     }
 
@@ -98,15 +98,15 @@ impl Writer {
         &mut self,
         connection: &mut PgConnection,
         requests: &[&Request],
-        keys: &[[u8; 16]],
+        keys: &[KeyDigest],
         (mut books, clock): (Books, Time),
-        way: Way,
+        mode: Mode,
     ) -> Result<Option<Committed>, Error> {
         let (before, now, start) = (books.head.clone(), books.head.now(clock), books.savepoint());
-        keys.iter().for_each(|key| books.learn(Key::UsedKey(*key), None));
+        keys.iter().for_each(|key| books.learn(Key::IdempotencyKey(*key), None));
         let mut loaded = false;
         let decided = loop {
-            let decided = catch_unwind(AssertUnwindSafe(|| rules::decide(&mut books, requests.iter().copied(), now)));
+            let decided = catch_unwind(AssertUnwindSafe(|| decide(&mut books, requests.iter().copied(), now)));
             match decided.unwrap_or_else(|_| Err("a rule panicked".into())) {
                 Ok(_) if !books.need.is_empty() => books.roll_back(&start),
                 decided => break decided,
@@ -116,11 +116,11 @@ impl Writer {
         };
 
         // Only a write proves what was hoped, and that what was loaded without the lock belongs together.
-        let held = match way {
-            _ if decided.is_ok() && books.is_changed() => commit(connection, &mut books, &before, keys, way).await?,
-            Way::Hopeful => false,
-            Way::Informed => !loaded || read_head(connection, self.tenant, &[]).await?.0 == before,
-            Way::Locked => connection.execute("COMMIT").await.map(|_| true)?,
+        let held = match mode {
+            _ if decided.is_ok() && books.is_changed() => commit(connection, &mut books, &before, keys, mode).await?,
+            Mode::Optimistic => false,
+            Mode::Checked => !loaded || read_head(connection, self.tenant, &[]).await?.0 == before,
+            Mode::Locked => connection.execute("COMMIT").await.map(|_| true)?,
         };
         let outcome = match decided {
             Ok(verdicts) if held => Some(Committed { verdicts, has_events: !books.events.is_empty() }),
@@ -132,7 +132,7 @@ impl Writer {
         } else {
             books.roll_back(&start)
         }
-        keys.iter().for_each(|key| books.forget(Key::UsedKey(*key)));
+        keys.iter().for_each(|key| books.forget(Key::IdempotencyKey(*key)));
         self.cache = Some(books);
         Ok(outcome)
     }
@@ -143,20 +143,20 @@ async fn commit(
     connection: &mut PgConnection,
     books: &mut Books,
     before: &Head,
-    keys: &[[u8; 16]],
-    way: Way,
+    keys: &[KeyDigest],
+    mode: Mode,
 ) -> Result<bool, Error> {
     let (started, wake_ups) = (Instant::now(), jobs::woken_by(books, before.clock_offset));
-    if way != Way::Locked && !wake_ups.is_empty() {
+    if mode != Mode::Locked && !wake_ups.is_empty() {
         connection.execute("BEGIN").await?;
     }
     books.head.version = rand::random();
-    let unchecked = if way == Way::Hopeful { keys } else { &[] };
+    let unchecked = if mode == Mode::Optimistic { keys } else { &[] };
     let held = write::changes(connection, books, before.version, unchecked).await?;
     if held {
         jobs::push(connection, &wake_ups).await?;
     }
-    if way == Way::Locked || !wake_ups.is_empty() {
+    if mode == Mode::Locked || !wake_ups.is_empty() {
         connection.execute("COMMIT").await?;
     }
     metrics::histogram!("earmark_commit_seconds").record(started.elapsed());
@@ -166,23 +166,23 @@ async fn commit(
 /// The head, the database's clock, and those of the keys that have been used, from one snapshot.
 async fn read_head(
     connection: &mut PgConnection,
-    tenant: Id,
-    keys: &[[u8; 16]],
-) -> Result<(Head, Time, Vec<UsedKey>), Error> {
+    tenant: TenantId,
+    keys: &[KeyDigest],
+) -> Result<(Head, Time, Vec<IdempotencyKey>), Error> {
     let mut params = Params::of(tenant);
     let text = format!(
         "SELECT h.*, clock_timestamp(), used.id IS NOT NULL, used.* FROM ({}) h LEFT JOIN ({}) used ON true",
         select::<Head>(),
-        load::among::<UsedKey>(&mut params, "id", keys.iter().copied()),
+        load::among::<IdempotencyKey>(&mut params, "id", keys.iter().copied()),
     );
     let (mut found, mut used) = (None, Vec::new());
     for row in params.rows(connection, text).await? {
         let mut cells = Cells::of(&row);
         found = Some((Head::read(&mut cells)?, cells.next()?));
         if cells.next()? {
-            used.push(UsedKey::read(&mut cells)?);
+            used.push(IdempotencyKey::read(&mut cells)?);
         }
     }
-    let (head, clock) = found.ok_or_else(|| Error::Internal(format!("there is no tenant {}", tenant.0)))?;
+    let (head, clock) = found.ok_or_else(|| Error::Internal(format!("there is no tenant {}", tenant.0.0)))?;
     Ok((head, clock, used))
 }

@@ -2,13 +2,12 @@
 
 use std::collections::VecDeque;
 
+use earmark_rules::{ColumnReader, Event, Head, Id, Kind, Record, TenantId, Transfer, hash_mark};
 use sqlx::PgConnection;
 
 use super::KnownHead;
 use crate::Error;
-use crate::record::{Event, Head, Record, Source, Transfer, hash_mark};
 use crate::store::sql::{Cells, Params, select};
-use crate::value::{Id, Kind};
 
 const PAGE: usize = 2000;
 
@@ -23,7 +22,7 @@ impl<R: Record> Walk<R> {
         Self { page: VecDeque::new(), after: Some(i64::MIN) }
     }
 
-    async fn fill(&mut self, connection: &mut PgConnection, tenant: Id) -> Result<(), Error> {
+    async fn fill(&mut self, connection: &mut PgConnection, tenant: TenantId) -> Result<(), Error> {
         let Some(after) = self.after.filter(|_| self.page.is_empty()) else { return Ok(()) };
         let (mut params, order) = (Params::of(tenant), R::COLUMNS[0]);
         let text = format!("{} AND {order} > {} ORDER BY {order} LIMIT {PAGE}", select::<R>(), params.bind(&after));
@@ -40,7 +39,7 @@ impl<R: Record> Walk<R> {
 /// Returns how many transfers were checked, and the first difference.
 pub(super) async fn check(
     connection: &mut PgConnection,
-    tenant: Id,
+    tenant: TenantId,
     head: &Head,
     known_heads: &[KnownHead],
     progress: impl Fn(u64, u64),
@@ -55,7 +54,7 @@ pub(super) async fn check(
         events.fill(connection, tenant).await?;
         let next_event = events.page.front().map(|event| event.as_ref().map_or(Id(i64::MAX), |event| event.id));
         let comes_first = |transfer: &mut Result<Transfer, i64>| {
-            next_event.is_none_or(|event| transfer.as_ref().map_or_else(|id| Id(*id), |transfer| transfer.id) < event)
+            next_event.is_none_or(|event| transfer.as_ref().map_or_else(|id| Id(*id), |transfer| transfer.id.0) < event)
         };
         if let Some(Err(sequence)) = events.page.front() {
             break Some(format!("event {sequence} has a value that Earmark never writes"));
@@ -66,7 +65,7 @@ pub(super) async fn check(
                 hash = transfer.chained(&hash);
                 count += 1;
                 if transfer.hash != hash_mark(&hash) {
-                    break Some(format!("{} {BROKEN}", transfer_name(transfer.id)));
+                    break Some(format!("{} {BROKEN}", transfer_name(transfer.id.0)));
                 }
                 continue;
             }

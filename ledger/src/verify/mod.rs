@@ -6,24 +6,23 @@ mod sums;
 use std::fmt;
 use std::str::FromStr;
 
+use earmark_rules::{Head, Id, Kind, TenantId, parse_sequence};
 use sqlx::{Connection, Executor};
 
-use crate::record::Head;
 use crate::store::sql::{Params, select};
-use crate::value::{Id, Kind, parse_sequence};
 use crate::{Error, Ledger};
 
 /// A tenant's running hash after one of its events. Kept elsewhere, it shows later that the journal was not rewritten.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct KnownHead {
-    pub tenant: Id,
+    pub tenant: TenantId,
     pub sequence: i64,
     hash: [u8; 32],
 }
 
 impl fmt::Display for KnownHead {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{}:{}:", self.tenant.text(Kind::Tenant, self.tenant), self.sequence)?;
+        write!(out, "{}:{}:", self.tenant.text(self.tenant), self.sequence)?;
         self.hash.iter().try_for_each(|byte| write!(out, "{byte:02x}"))
     }
 }
@@ -51,7 +50,7 @@ pub struct Report {
 }
 
 impl Ledger {
-    pub async fn tenant_ids(&self) -> Result<Vec<Id>, Error> {
+    pub async fn tenant_ids(&self) -> Result<Vec<TenantId>, Error> {
         let text = "SELECT tenant_id FROM heads UNION SELECT tenant_id FROM tenants ORDER BY 1";
         Params::default().values(&self.reads, text).await
     }
@@ -59,7 +58,7 @@ impl Ledger {
     /// `progress` is given the events checked so far, and their total. Memory does not grow with the books.
     pub async fn verify(
         &self,
-        tenant: Id,
+        tenant: TenantId,
         known_heads: &[KnownHead],
         progress: impl Fn(u64, u64),
     ) -> Result<Report, Error> {

@@ -3,28 +3,26 @@
 //! The rules do no I/O. When they ask for something that is not here, that is noted as a [`Need`] and they halt; the
 //! store then takes their changes back, loads all that was noted, and runs them again.
 
-pub mod row;
-pub mod shelf;
+mod list;
+mod row;
 
 use std::collections::BTreeMap;
 use std::ops::Bound;
 use std::sync::Arc;
 
 use foldhash::{HashMap, HashSet};
-pub use row::{Key, Keyed, Row};
-use shelf::{BACK, FRONT, Place};
-pub use shelf::{List, Shelf};
 
-use crate::Refusal;
-use crate::record::{Event, Head, TransferKind};
-use crate::value::{Id, Time};
+use crate::{Event, Head, Id, Refusal, TenantId, Time, TransferKind};
+
+pub use list::*;
+pub use row::*;
 
 const FIRST_PAGE: i64 = 16;
 const LARGEST_PAGE: i64 = 1024;
 
 /// Why a rule stopped short.
 #[derive(Debug)]
-pub enum Halt {
+pub enum Stop {
     Refused(Refusal),
     /// Something must be loaded first.
     Missing,
@@ -34,30 +32,30 @@ pub enum Halt {
     Fault(String),
 }
 
-impl From<Refusal> for Halt {
+impl From<Refusal> for Stop {
     fn from(refusal: Refusal) -> Self {
         Self::Refused(refusal)
     }
 }
 
-pub type Ruling<T> = Result<T, Halt>;
+pub type Result<T, E = Stop> = std::result::Result<T, E>;
 
 #[derive(Default)]
 pub struct Need {
     pub keys: HashSet<Key>,
-    pub shelves: HashSet<Shelf>,
+    pub lists: HashSet<ListId>,
 }
 
 impl Need {
     pub fn is_empty(&self) -> bool {
-        self.keys.is_empty() && self.shelves.is_empty()
+        self.keys.is_empty() && self.lists.is_empty()
     }
 }
 
-/// How far a shelf has been loaded, and how many rows its next part should have.
+/// How far a list has been loaded, and how many rows its next part should have.
 #[derive(Clone, Copy)]
-pub struct Reach {
-    pub through: Place,
+pub struct Loaded {
+    pub through: Position,
     pub next_page: i64,
 }
 
@@ -69,12 +67,12 @@ pub struct Savepoint {
 }
 
 pub struct Books {
-    pub tenant: Id,
+    pub tenant: TenantId,
     pub head: Head,
     /// `None` for a key that is known to have no row.
     rows: HashMap<Key, Option<Row>>,
-    shelved: BTreeMap<(Shelf, Place), Key>,
-    reach: HashMap<Shelf, Reach>,
+    listed: BTreeMap<(ListId, Position), Key>,
+    loaded: HashMap<ListId, Loaded>,
     /// Each change, with the row as it was before.
     undo: Vec<(Key, Option<Row>)>,
     pub events: Vec<Event>,
@@ -83,13 +81,13 @@ pub struct Books {
 }
 
 impl Books {
-    pub fn new(tenant: Id, head: Head) -> Self {
+    pub fn new(tenant: TenantId, head: Head) -> Self {
         Self {
             tenant,
             head,
             rows: HashMap::default(),
-            shelved: BTreeMap::new(),
-            reach: HashMap::default(),
+            listed: BTreeMap::new(),
+            loaded: HashMap::default(),
             undo: Vec::new(),
             events: Vec::new(),
             need: Need::default(),
@@ -106,63 +104,50 @@ impl Books {
         books
     }
 
-    pub fn find<T: Keyed>(&mut self, id: T::Id) -> Ruling<Option<Arc<T>>> {
-        let key = T::key(id);
+    pub fn find<I: RecordId>(&mut self, id: I) -> Result<Option<Arc<I::Record>>> {
+        let key = id.key();
         match self.rows.get(&key) {
-            Some(row) => Ok(row.as_ref().and_then(T::from_row).cloned()),
+            Some(row) => Ok(row.as_ref().and_then(Keyed::from_row).cloned()),
             None => {
                 self.need.keys.insert(key);
-                Err(Halt::Missing)
+                Err(Stop::Missing)
             }
         }
     }
 
-    /// A row that another one refers to.
-    pub fn get<T: Keyed>(&mut self, id: T::Id) -> Ruling<Arc<T>> {
-        self.find(id)?.ok_or_else(|| Halt::Fault(format!("{:?} is referred to, and does not exist", T::key(id))))
-    }
-
     /// Asks for a row without halting, so that one round loads all that a rule is about to read.
-    pub fn want(&mut self, key: Key) {
+    pub fn want(&mut self, id: impl RecordId) {
+        let key = id.key();
         if !self.rows.contains_key(&key) {
             self.need.keys.insert(key);
         }
     }
 
-    pub fn want_shelf(&mut self, shelf: Shelf) {
-        if !self.reach.contains_key(&shelf) {
-            self.need.shelves.insert(shelf);
+    pub fn want_list(&mut self, list: impl List) {
+        self.want_list_id(list.id());
+    }
+
+    pub fn want_list_id(&mut self, list: ListId) {
+        if !self.loaded.contains_key(&list) {
+            self.need.lists.insert(list);
         }
     }
 
-    /// The first row on a shelf behind `after`.
-    pub fn next<T: Keyed>(&mut self, shelf: &Shelf, after: Place) -> Ruling<Option<(Place, Arc<T>)>> {
-        let through = self.reach.get(shelf).map_or(FRONT, |reach| reach.through).max(after);
-        let range = (Bound::Excluded((shelf.clone(), after)), Bound::Included((shelf.clone(), through)));
-        match self.shelved.range(range).next().map(|((_, place), key)| (*place, *key)) {
-            Some((place, key)) => match self.rows.get(&key).and_then(Option::as_ref).and_then(T::from_row) {
-                Some(row) => Ok(Some((place, row.clone()))),
-                None => Err(Halt::Fault(format!("{key:?} is on {shelf:?}, and not in the books"))),
+    /// The first row in a list after `after`.
+    pub fn next<T: Keyed>(&mut self, list: &ListId, after: Position) -> Result<Option<(Position, Arc<T>)>> {
+        let through = self.loaded.get(list).map_or(Position::FRONT, |loaded| loaded.through).max(after);
+        let range = (Bound::Excluded((list.clone(), after)), Bound::Included((list.clone(), through)));
+        match self.listed.range(range).next().map(|((_, position), key)| (*position, *key)) {
+            Some((position, key)) => match self.rows.get(&key).and_then(Option::as_ref).and_then(T::from_row) {
+                Some(row) => Ok(Some((position, row.clone()))),
+                None => Err(Stop::Fault(format!("{key:?} is on {list:?}, and not in the books"))),
             },
-            None if through == BACK => Ok(None),
+            None if through == Position::BACK => Ok(None),
             None => {
-                self.need.shelves.insert(shelf.clone());
-                Err(Halt::Missing)
+                self.need.lists.insert(list.clone());
+                Err(Stop::Missing)
             }
         }
-    }
-
-    pub fn first<T: Keyed>(&mut self, shelf: Shelf) -> Ruling<Option<Arc<T>>> {
-        Ok(self.next(&shelf, FRONT)?.map(|(_, row)| row))
-    }
-
-    pub fn all<T: Keyed>(&mut self, shelf: Shelf) -> Ruling<Vec<Arc<T>>> {
-        let (mut rows, mut after) = (Vec::new(), FRONT);
-        while let Some((place, row)) = self.next(&shelf, after)? {
-            rows.push(row);
-            after = place;
-        }
-        Ok(rows)
     }
 
     pub fn put<T: Keyed>(&mut self, record: T) -> Arc<T> {
@@ -174,10 +159,10 @@ impl Books {
         record
     }
 
-    /// Notes that a shelf has nothing in the database, because its owner is new.
-    pub fn open_shelf(&mut self, shelf: Shelf) {
-        self.weight += size_of::<(Shelf, Reach)>() * 2;
-        self.reach.insert(shelf, Reach { through: BACK, next_page: FIRST_PAGE });
+    /// Notes that a list has nothing in the database, because its owner is new.
+    pub fn start_empty(&mut self, list: impl List) {
+        self.weight += size_of::<(ListId, Loaded)>() * 2;
+        self.loaded.insert(list.id(), Loaded { through: Position::BACK, next_page: FIRST_PAGE });
     }
 
     /// The next id, which is never below the time given.
@@ -221,7 +206,7 @@ impl Books {
         for (key, _) in std::mem::take(&mut self.undo) {
             match self.rows.get(&key).and_then(Option::as_ref) {
                 Some(Row::Hold(hold)) if !hold.is_open() => {
-                    let pending = Key::Transfer(hold.id);
+                    let pending = hold.id.transfer().key();
                     self.forget(key);
                     self.forget(pending);
                 }
@@ -232,7 +217,7 @@ impl Books {
         }
     }
 
-    /// Drops a row that stands on no shelf.
+    /// Drops a row that stands on no list.
     pub fn forget(&mut self, key: Key) {
         if let Some(row) = self.rows.remove(&key) {
             self.weight -= Self::weight_of(&row);
@@ -250,19 +235,20 @@ impl Books {
         }
     }
 
-    pub fn reach(&self, shelf: &Shelf) -> Reach {
-        let next_page = if shelf.is_long() { FIRST_PAGE } else { i64::MAX };
-        self.reach.get(shelf).copied().unwrap_or(Reach { through: FRONT, next_page })
+    pub fn loaded(&self, list: &ListId) -> Loaded {
+        let next_page = if list.is_long() { FIRST_PAGE } else { i64::MAX };
+        self.loaded.get(list).copied().unwrap_or(Loaded { through: Position::FRONT, next_page })
     }
 
-    /// Takes in the next part of a shelf, which is its last if it is shorter than was asked.
-    pub fn learn_shelf(&mut self, shelf: Shelf, rows: Vec<Row>) {
-        let asked = self.reach(&shelf).next_page;
+    /// Takes in the next part of a list, which is its last if it is shorter than was asked.
+    pub fn learn_list(&mut self, list: ListId, rows: Vec<Row>) {
+        let asked = self.loaded(&list).next_page;
         let last = rows.last().filter(|_| rows.len() as i64 == asked);
-        let place = last.and_then(|row| row.places(self.tenant).into_iter().find(|(on, _)| *on == shelf));
+        let position = last.and_then(|row| row.positions(self.tenant).into_iter().find(|(on, _)| *on == list));
         let next_page = asked.saturating_mul(8).min(LARGEST_PAGE);
-        self.weight += size_of::<(Shelf, Reach)>() * 2;
-        self.reach.insert(shelf, Reach { through: place.map_or(BACK, |(_, place)| place), next_page });
+        self.weight += size_of::<(ListId, Loaded)>() * 2;
+        self.loaded
+            .insert(list, Loaded { through: position.map_or(Position::BACK, |(_, position)| position), next_page });
         for row in rows {
             self.learn(row.key(), Some(row));
         }
@@ -273,15 +259,15 @@ impl Books {
         let before = self.rows.insert(key, row.clone());
         self.weight -= before.as_ref().map_or(0, Self::weight_of);
         let before = before.flatten();
-        // An account never changes its shelf, and is the row that changes most.
+        // An account never changes its list, and is the row that changes most.
         if !matches!((&before, &row), (Some(Row::Account(_)), Some(_))) {
-            let places = |row: &Option<Row>| row.as_ref().map(|row| row.places(self.tenant)).unwrap_or_default();
+            let places = |row: &Option<Row>| row.as_ref().map(|row| row.positions(self.tenant)).unwrap_or_default();
             let (old, new) = (places(&before), places(&row));
             if old != new {
-                for place in old {
-                    self.shelved.remove(&place);
+                for position in old {
+                    self.listed.remove(&position);
                 }
-                self.shelved.extend(new.into_iter().map(|place| (place, key)));
+                self.listed.extend(new.into_iter().map(|position| (position, key)));
             }
         }
         before
@@ -292,6 +278,6 @@ impl Books {
     }
 }
 
-impl Reach {
-    pub const WHOLE: Self = Self { through: FRONT, next_page: i64::MAX };
+impl Loaded {
+    pub const WHOLE: Self = Self { through: Position::FRONT, next_page: i64::MAX };
 }

@@ -2,18 +2,23 @@
 
 use std::sync::Arc;
 
-use crate::record::{
-    Account, ApiKey, Asset, Delivery, Endpoint, Hold, Lot, Partner, Reminder, Reversal, Tenant, Transfer, UsedKey,
-    Wallet,
+use crate::{
+    Account, AccountId, ApiKey, ApiKeyId, Asset, AssetId, Delivery, DeliveryId, Endpoint, EndpointId, Hold, HoldId, Id,
+    IdempotencyKey, KeyDigest, Lot, LotId, Partner, PartnerId, Reminder, ReminderId, Reversal, ReversalId, Tenant,
+    TenantId, Transfer, TransferId, Wallet, WalletId,
 };
-use crate::value::Id;
 
 /// A record that has a key of its own.
 pub trait Keyed: Clone + Send + Sync + 'static {
-    type Id: Copy + Send;
-    fn key(id: Self::Id) -> Key;
+    type Id: RecordId<Record = Self>;
     fn into_row(this: Arc<Self>) -> Row;
     fn from_row(row: &Row) -> Option<&Arc<Self>>;
+}
+
+/// The id of one kind of record.
+pub trait RecordId: Copy + Send + Sync {
+    type Record: Keyed<Id = Self>;
+    fn key(self) -> Key;
 }
 
 /// Gives the list of keyed tables, each with the type of its id, to another macro.
@@ -21,8 +26,9 @@ pub trait Keyed: Clone + Send + Sync + 'static {
 macro_rules! with_tables {
     ($receiver:ident) => {
         $receiver! {
-            Tenant(Id) ApiKey(Id) Asset(Id) Partner(Id) Wallet(Id) Account(Id) Transfer(Id) Hold(Id) Lot(Id)
-            Reversal(Id) Reminder(Id) Endpoint(Id) Delivery(Id) UsedKey([u8; 16])
+            Tenant(TenantId) ApiKey(ApiKeyId) Asset(AssetId) Partner(PartnerId) Wallet(WalletId) Account(AccountId)
+            Transfer(TransferId) Hold(HoldId) Lot(LotId) Reversal(ReversalId) Reminder(ReminderId)
+            Endpoint(EndpointId) Delivery(DeliveryId) IdempotencyKey(KeyDigest)
         }
     };
 }
@@ -35,18 +41,29 @@ macro_rules! declare_rows {
         #[derive(Clone, Debug, PartialEq)]
         pub enum Row { $($table(Arc<$table>)),+ }
 
+        impl Key {
+            /// `None` for an idempotency key, whose id is a digest.
+            pub fn id(self) -> Option<Id> {
+                match self { $(Self::$table(id) => id.number()),+ }
+            }
+        }
+
         impl Row {
             pub fn key(&self) -> Key {
                 match self { $(Self::$table(record) => Key::$table(record.id)),+ }
             }
         }
 
-        $(impl Keyed for $table {
-            type Id = $id;
+        $(impl RecordId for $id {
+            type Record = $table;
 
-            fn key(id: $id) -> Key {
-                Key::$table(id)
+            fn key(self) -> Key {
+                Key::$table(self)
             }
+        }
+
+        impl Keyed for $table {
+            type Id = $id;
 
             fn into_row(this: Arc<Self>) -> Row {
                 Row::$table(this)
@@ -60,19 +77,19 @@ macro_rules! declare_rows {
 }
 with_tables!(declare_rows);
 
-impl Key {
-    /// `None` for an idempotency key, whose id is a digest.
-    pub fn id(self) -> Option<Id> {
-        use Key::*;
-        match self {
-            Tenant(id) | ApiKey(id) | Asset(id) | Partner(id) | Wallet(id) | Account(id) | Transfer(id) | Hold(id)
-            | Lot(id) | Reversal(id) | Reminder(id) | Endpoint(id) | Delivery(id) => Some(id),
-            UsedKey(_) => None,
-        }
-    }
+trait Numbered {
+    fn number(self) -> Option<Id>;
+}
 
-    pub fn asset(ledger: i32) -> Self {
-        Self::Asset(Id(ledger.into()))
+impl<I: Into<Id>> Numbered for I {
+    fn number(self) -> Option<Id> {
+        Some(self.into())
+    }
+}
+
+impl Numbered for KeyDigest {
+    fn number(self) -> Option<Id> {
+        None
     }
 }
 
@@ -95,7 +112,7 @@ impl Row {
 
 impl Row {
     /// Whether a partner's keys may see it. Of a transfer or a reversal, one side is enough.
-    pub fn is_visible_to(&self, partner: Id) -> bool {
+    pub fn is_visible_to(&self, partner: PartnerId) -> bool {
         let sides = match self {
             Self::Tenant(_) | Self::Asset(_) => return true,
             Self::Partner(this) => [Some(this.id), None],
@@ -105,7 +122,7 @@ impl Row {
             Self::Hold(hold) => [hold.partner_id, None],
             Self::Transfer(transfer) => [transfer.debit_partner_id, transfer.credit_partner_id],
             Self::Reversal(reversal) => [reversal.platform_partner_id, reversal.connected_partner_id],
-            Self::ApiKey(_) | Self::Reminder(_) | Self::Endpoint(_) | Self::Delivery(_) | Self::UsedKey(_) => {
+            Self::ApiKey(_) | Self::Reminder(_) | Self::Endpoint(_) | Self::Delivery(_) | Self::IdempotencyKey(_) => {
                 [None, None]
             }
         };

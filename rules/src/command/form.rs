@@ -1,12 +1,13 @@
-use crate::record::Asset;
+use email_address::{EmailAddress, Options};
+
 use crate::value::column::Column;
 use crate::value::digest::{Digest, leading};
-use crate::value::{Amount, Id};
-use crate::{Code, Refusal};
+use crate::{Amount, Asset, Code, Id, Refusal, Result, quoted};
 
 /// For names, references and the like. At four bytes a character it still fits an index entry.
-pub(super) const SHORT_TEXT: usize = 500;
-pub(super) const LONG_TEXT: usize = 5000;
+pub(crate) const SHORT_TEXT: usize = 500;
+pub(crate) const LONG_TEXT: usize = 5000;
+pub(crate) const MAX_LIST: usize = 100;
 
 pub fn check_text(field: &str, text: &str, most: usize) -> Result<(), Refusal> {
     if text.contains('\0') {
@@ -21,13 +22,13 @@ pub fn check_text(field: &str, text: &str, most: usize) -> Result<(), Refusal> {
 
 /// Checks an input field by field, and digests the values on the way, so that two spellings of it compare equal.
 /// Stored keys depend on the order of the calls: add a new field at the end.
-pub(super) struct Form {
+pub struct Form {
     digest: Digest,
     fault: Option<Refusal>,
 }
 
 impl Form {
-    pub fn of(mutation: &str) -> Self {
+    pub(crate) fn of(mutation: &str) -> Self {
         Self { digest: Digest::new(mutation.as_bytes()), fault: None }
     }
 
@@ -70,6 +71,26 @@ impl Form {
             .is_some_and(Amount::is_zero)
             .then(|| Code::InvalidAmount.at("amount", "The amount must be more than 0."));
         self.check(zero.map_or(Ok(()), Err)).value(&amount)
+    }
+
+    pub fn within(&mut self, field: &str, value: Option<i32>, least: i32, most: i32) -> &mut Self {
+        let outside = value.filter(|value| !(least..=most).contains(value));
+        let message = |value| format!("`{field}` must be from {least} to {most}, not {value}.");
+        self.check(outside.map_or(Ok(()), |value| Err(Code::InvalidInput.at(field, message(value)))))
+    }
+
+    pub fn name(&mut self, field: &str, text: Option<&String>) -> &mut Self {
+        let filled = text.is_none_or(|text| !text.trim().is_empty());
+        self.text(field, text, SHORT_TEXT).require(filled, field, &format!("`{field}` cannot be blank."))
+    }
+
+    pub fn email(&mut self, change: &Option<Option<String>>) -> &mut Self {
+        let Some(Some(text)) = change else { return self };
+        let options = Options::default().without_display_text().without_domain_literal();
+        let valid =
+            !text.trim().contains(char::is_control) && EmailAddress::parse_with_options(text.trim(), options).is_ok();
+        let message = format!("{} is not a mail address such as finance@example.com.", quoted(text));
+        self.require(valid, "notificationEmail", &message)
     }
 
     fn spelled(&mut self, field: &str, text: Option<&String>, most: usize, normal: fn(&str) -> String) -> &mut Self {

@@ -1,68 +1,68 @@
-//! What can be asked of the ledger, and the checks of an input's own form.
+//! What can be asked of the ledger.
+//!
+//! A command is one type, in its subject's folder, that states its form and its rule. Ids and asset codes in it are as
+//! the caller wrote them. In a change, `None` leaves a field alone and `Some(None)` clears it.
 
-mod admin;
 mod form;
-mod money;
+mod idempotency;
 
-pub use admin::{Admin, EndpointChange, NewEndpoint, NewWallet, Secret, TenantChange, WalletChange};
-pub use form::check_text;
-pub use money::{Expected, LotSelection, LotStrategy, NewReservation, NewTransfer, Notes, Operation, Order};
+pub use form::*;
+pub use idempotency::*;
 
-use crate::books::Row;
-use crate::value::Id;
-use crate::{Code, Refusal};
+use std::fmt::Debug;
+use std::sync::Arc;
 
-/// The most transfers in one batch.
-pub const MAX_TRANSFERS: usize = 1000;
+use crate::{ApiKeyId, Context, Keyed, Refusal, Result, Row};
 
-#[derive(Debug)]
-pub enum Command {
-    Order(Box<Order>),
-    /// A member whose form was refused keeps its place, because its place decides what the others are told.
-    Transfers {
-        members: Vec<Result<Order, Refusal>>,
-        atomic: bool,
-    },
-    Admin(Box<Admin>),
-    /// The worker's: settles what is overdue on these accounts, and releases their covered reversals.
-    Settle(Vec<Id>),
+pub trait Command: Debug + Send + Sync + 'static {
+    type Output: Keyed;
+
+    /// Shows each field to the form, which checks it and adds it to the fingerprint.
+    fn form(&self, form: &mut Form);
+
+    /// The rule. If it is refused, all that it changed is taken back.
+    fn run(&self, cx: &mut Context) -> Result<Arc<Self::Output>>;
 }
 
-impl Command {
-    pub fn order(order: Order) -> Self {
-        Self::Order(Box::new(order))
-    }
+/// What a request does: one command, a batch of transfers, or the worker's settling.
+pub(crate) trait Action: Debug + Send + Sync {
+    fn perform(&self, cx: &mut Context) -> Result<Vec<Reply>>;
+}
 
-    pub fn transfers(mut members: Vec<Result<Order, Refusal>>, atomic: bool) -> Self {
-        let mut seen = foldhash::HashSet::default();
-        for member in members.iter_mut().filter(|_| atomic) {
-            if member.as_ref().is_ok_and(|order| !seen.insert(order.key)) {
-                *member = Err(Code::InvalidInput.at("idempotencyKey", "This key is used twice in one atomic batch."));
-            }
-        }
-        Self::Transfers { members, atomic }
-    }
-
-    pub fn admin(admin: Admin) -> Result<Self, Refusal> {
-        admin.check_form()?;
-        Ok(Self::Admin(Box::new(admin)))
-    }
-
-    pub fn orders(&self) -> impl Iterator<Item = &Order> {
-        let (single, members) = match self {
-            Self::Order(order) => (Some(&**order), &[][..]),
-            Self::Transfers { members, .. } => (None, &members[..]),
-            _ => (None, &[][..]),
-        };
-        single.into_iter().chain(members.iter().flatten())
-    }
-
+/// A well-formed action, ready for a tenant's queue.
+#[derive(Debug)]
+pub struct Request {
+    pub(crate) action: Box<dyn Action>,
+    /// The API key that sent it.
+    pub(crate) actor: Option<ApiKeyId>,
+    pub keys: Vec<KeyDigest>,
     /// Its share of a batch.
-    pub fn size(&self) -> usize {
-        match self {
-            Self::Transfers { members, .. } => members.len().max(1),
-            _ => 1,
-        }
+    pub size: usize,
+}
+
+impl Request {
+    pub(crate) fn of(action: impl Action + 'static) -> Self {
+        Self { action: Box::new(action), actor: None, keys: Vec::new(), size: 1 }
+    }
+
+    /// For a command that takes no idempotency key.
+    pub fn new(command: impl Command) -> Result<Self, Refusal> {
+        let mut form = Form::of("");
+        command.form(&mut form);
+        form.finish().map(|_| Self::of(WithoutKey(command)))
+    }
+
+    pub fn by(self, actor: ApiKeyId) -> Self {
+        Self { actor: Some(actor), ..self }
+    }
+}
+
+#[derive(Debug)]
+struct WithoutKey<C>(C);
+
+impl<C: Command> Action for WithoutKey<C> {
+    fn perform(&self, cx: &mut Context) -> Result<Vec<Reply>> {
+        Ok(vec![Reply::fresh(cx.attempt(&self.0)?)])
     }
 }
 

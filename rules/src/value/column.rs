@@ -34,7 +34,7 @@ pub trait Column: Sized {
 
     fn decode(bytes: &[u8]) -> Option<Self>;
 
-    /// The value behind its length, which is -1 for a null.
+    /// The value after its length, which is -1 for a null.
     fn encode_framed(&self, out: &mut Vec<u8>) {
         let start = out.len();
         out.extend((-1_i32).to_be_bytes());

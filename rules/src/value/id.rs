@@ -1,13 +1,13 @@
 use serde::{Deserialize, Serialize};
 
-use super::Time;
+use super::{TenantId, Time};
 
 /// Crockford's base 32, whose order is that of the values.
 const ALPHABET: &[u8; 32] = b"0123456789abcdefghjkmnpqrstvwxyz";
 const DIGITS: usize = 26;
 const COUNTER_BITS: u32 = 10;
 
-/// A record's number in its tenant: the tenant's clock in microseconds, then a counter.
+/// A record's number in its tenant, of any kind: the tenant's clock in microseconds, then a counter.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Id(pub i64);
 
@@ -66,8 +66,8 @@ impl Id {
     }
 
     /// The id as users see it. It includes the tenant, so that it names nothing in any other.
-    pub fn text(self, kind: Kind, tenant: Id) -> String {
-        let value = u128::from(self.0 as u64) << 64 | u128::from(tenant.0 as u64);
+    pub fn text(self, kind: Kind, tenant: TenantId) -> String {
+        let value = u128::from(self.0 as u64) << 64 | u128::from(tenant.0.0 as u64);
         let mut text = String::with_capacity(DIGITS + 4);
         text.push_str(KINDS[kind as usize].1);
         text.push('_');
@@ -81,7 +81,7 @@ impl Id {
     }
 
     /// The kind, the tenant and the id in a text, whatever its case and surrounding spaces.
-    pub fn split(text: &str) -> Option<(Kind, Id, Id)> {
+    pub fn split(text: &str) -> Option<(Kind, TenantId, Id)> {
         let (prefix, digits) = text.trim().split_once('_').filter(|(_, digits)| digits.len() == DIGITS)?;
         let (kind, ..) = KINDS.iter().find(|(_, known, _)| known.eq_ignore_ascii_case(prefix))?;
         let value = digits.bytes().try_fold(0_u128, |value, digit| {
@@ -89,11 +89,11 @@ impl Id {
             Some(value.checked_mul(32)? | digit as u128)
         })?;
         let (id, tenant) = (i64::try_from(value >> 64).ok()?, i64::try_from(value as u64).ok()?);
-        Some((*kind, Id(tenant), Id(id)))
+        Some((*kind, TenantId(Id(tenant)), Id(id)))
     }
 
     /// `None` for an id that is malformed, or of another kind or tenant.
-    pub fn parse(text: &str, kind: Kind, tenant: Id) -> Option<Self> {
+    pub fn parse(text: &str, kind: Kind, tenant: TenantId) -> Option<Self> {
         Self::split(text).filter(|found| (found.0, found.1) == (kind, tenant)).map(|found| found.2)
     }
 }
@@ -112,17 +112,17 @@ mod tests {
     proptest! {
         #[test]
         fn an_id_is_read_back_in_its_own_kind_and_tenant_only(id in 0..i64::MAX, tenant in 1..i64::MAX, kind in 0..14_usize) {
-            let (id, tenant, other_kind, kind) = (Id(id), Id(tenant), KINDS[(kind + 1) % 14].0, KINDS[kind].0);
+            let (id, tenant, other_kind, kind) = (Id(id), TenantId(Id(tenant)), KINDS[(kind + 1) % 14].0, KINDS[kind].0);
             let text = id.text(kind, tenant);
             prop_assert_eq!(Id::parse(&text, kind, tenant), Some(id));
             prop_assert_eq!(Id::parse(&format!(" {} ", text.to_uppercase()), kind, tenant), Some(id));
             prop_assert_eq!(Id::parse(&text, other_kind, tenant), None);
-            prop_assert_eq!(Id::parse(&text, kind, Id(tenant.0 - 1)), None);
+            prop_assert_eq!(Id::parse(&text, kind, TenantId(Id(tenant.0.0 - 1))), None);
         }
 
         #[test]
         fn ids_sort_as_their_times_do(a in 0..i64::MAX, b in 0..i64::MAX) {
-            prop_assert_eq!(Id(a).text(Kind::Lot, Id(7)).cmp(&Id(b).text(Kind::Lot, Id(7))), a.cmp(&b));
+            prop_assert_eq!(Id(a).text(Kind::Lot, TenantId(Id(7))).cmp(&Id(b).text(Kind::Lot, TenantId(Id(7)))), a.cmp(&b));
         }
 
         #[test]

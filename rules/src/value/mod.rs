@@ -6,8 +6,10 @@ pub mod digest;
 mod id;
 mod metadata;
 mod time;
+mod typed_id;
 
 pub use amount::Amount;
 pub use id::{Id, Kind, parse_sequence};
 pub use metadata::Metadata;
 pub use time::Time;
+pub use typed_id::*;

@@ -1,0 +1,169 @@
+//! Accounts: a balance in one asset, and its limits.
+
+mod create;
+
+use std::sync::Arc;
+
+use serde_json::Value;
+use serde_json::json;
+
+use crate::record::record;
+use crate::value::column::coded_enum;
+use crate::{
+    AccountId, Amount, Asset, Context, LotsExpiringFirst, LotsNewestFirst, LotsOldestFirst, PartnerId, Result,
+    Snapshot, Time, Wallet, WalletAccounts, WalletId, WalletStatus,
+};
+
+pub use create::*;
+
+coded_enum!(BalanceLimit { DebitsMustNotExceedCredits = 1, CreditsMustNotExceedDebits = 2, None = 3 });
+
+record! {
+    pub Account in "accounts" {
+        id: AccountId,
+        wallet_id: Option<WalletId>,
+        partner_id: Option<PartnerId>,
+        /// No deadline of this account is earlier. It may be too early, and is corrected when it is reached.
+        due_at: Option<Time>,
+        ledger: i32,
+        /// Pending transfers, on either side.
+        open_holds: i32,
+        active_reservations: i32,
+        balance_limit: BalanceLimit,
+        /// A copy of the wallet's status, so that a transfer need not load the wallet.
+        wallet_status: WalletStatus,
+        is_system: bool,
+        tracks_lots: bool,
+        /// Whether a pending reversal waits only for the worker.
+        reversal_covered: bool,
+        overdraft: Amount,
+        debits_pending: Amount,
+        debits_posted: Amount,
+        credits_pending: Amount,
+        credits_posted: Amount,
+        held_for_reversals: Amount,
+        /// The amount of the oldest pending reversal.
+        oldest_reversal: Option<Amount>,
+    }
+}
+
+impl Account {
+    pub fn balance(&self) -> Amount {
+        self.credits_posted - self.debits_posted
+    }
+
+    pub fn available(&self) -> Amount {
+        self.balance() - self.debits_pending - self.held_for_reversals
+    }
+
+    /// The most that can be debited or held.
+    pub fn debit_room(&self) -> Amount {
+        self.available() + self.overdraft
+    }
+
+    /// The most that can be credited before the credits pass the posted debits.
+    pub fn credit_room(&self) -> Amount {
+        self.debits_posted - self.credits_posted - self.credits_pending
+    }
+
+    pub fn can_bear(&self, debit: Amount) -> bool {
+        self.balance_limit != BalanceLimit::DebitsMustNotExceedCredits || debit <= self.debit_room()
+    }
+
+    /// What the account lacks to pay `owed` in reversals.
+    pub fn shortfall(&self, owed: Amount) -> Amount {
+        (owed - (self.balance() - self.debits_pending + self.overdraft)).or_zero_if_negative()
+    }
+
+    pub fn has_pending_reversals(&self) -> bool {
+        self.oldest_reversal.is_some()
+    }
+
+    pub fn is_due(&self, now: Time) -> bool {
+        self.due_at.is_some_and(|due| due <= now)
+    }
+
+    pub fn debits_fit(&self, more: Amount) -> bool {
+        (self.debits_posted + self.debits_pending + more).fits()
+    }
+
+    pub fn credits_fit(&self, more: Amount) -> bool {
+        (self.credits_posted + self.credits_pending + more).fits()
+    }
+
+    /// An empty account with the default limit, which has no id until it is opened.
+    pub(crate) fn unopened(asset: &Asset, wallet: Option<&Wallet>) -> Self {
+        let zero = asset.zero();
+        Self {
+            id: AccountId::default(),
+            wallet_id: wallet.map(|wallet| wallet.id),
+            partner_id: wallet.and_then(|wallet| wallet.partner_id),
+            due_at: None,
+            ledger: asset.ledger(),
+            open_holds: 0,
+            active_reservations: 0,
+            balance_limit: BalanceLimit::DebitsMustNotExceedCredits,
+            wallet_status: wallet.map_or(WalletStatus::Active, |wallet| wallet.status),
+            is_system: false,
+            tracks_lots: asset.tracks_lots,
+            reversal_covered: false,
+            overdraft: zero,
+            debits_pending: zero,
+            debits_posted: zero,
+            credits_pending: zero,
+            credits_posted: zero,
+            held_for_reversals: zero,
+            oldest_reversal: None,
+        }
+    }
+
+    pub(crate) fn is_opened(&self) -> bool {
+        self.id != AccountId::default()
+    }
+}
+
+impl Snapshot {
+    pub fn account(self, account: &Account, asset: &Asset) -> Value {
+        json!({
+            "id": self.id(account.id),
+            "wallet": self.link_if(account.wallet_id),
+            "asset": {"code": asset.code},
+            "limit": account.balance_limit,
+            "overdraft": account.overdraft,
+            "balance": account.balance(),
+            "available": account.available(),
+            "createdAt": account.id.time(),
+        })
+    }
+}
+
+impl Context<'_> {
+    pub(crate) fn put_account(&mut self, mut account: Account) -> Arc<Account> {
+        account.reversal_covered = account.oldest_reversal.is_some_and(|oldest| account.shortfall(oldest).is_zero());
+        self.put(account)
+    }
+
+    pub(crate) fn account_in(&mut self, wallet: WalletId, ledger: i32) -> Result<Option<Arc<Account>>> {
+        Ok(self.all(WalletAccounts(wallet))?.into_iter().find(|account| account.ledger == ledger))
+    }
+
+    /// A wallet's account, or the empty one that its first credit would open. That lets both be checked alike.
+    pub(crate) fn account_or_unopened(&mut self, wallet: &Wallet, asset: &Asset) -> Result<Arc<Account>> {
+        Ok(self
+            .account_in(wallet.id, asset.ledger())?
+            .unwrap_or_else(|| Arc::new(Account::unopened(asset, Some(wallet)))))
+    }
+
+    pub(crate) fn opened(&mut self, account: Arc<Account>) -> Arc<Account> {
+        if account.is_opened() {
+            return account;
+        }
+        let id = self.next_id();
+        if account.tracks_lots {
+            self.books.start_empty(LotsOldestFirst(id));
+            self.books.start_empty(LotsNewestFirst(id));
+            self.books.start_empty(LotsExpiringFirst(id));
+        }
+        self.put_account(Account { id, ..Account::clone(&account) })
+    }
+}

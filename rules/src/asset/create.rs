@@ -1,0 +1,53 @@
+use std::sync::Arc;
+
+use crate::{Account, Asset, AssetId, Assets, Audience, BalanceLimit, Code, Command, Context, EventKind, Form, Result};
+
+#[derive(Debug)]
+pub struct CreateAsset {
+    pub code: String,
+    pub scale: i32,
+    pub ledger: Option<i32>,
+    pub tracks_lots: bool,
+}
+
+impl Command for CreateAsset {
+    type Output = Asset;
+
+    fn form(&self, form: &mut Form) {
+        let code = Asset::normal_code(&self.code);
+        let allowed = |c: char| c.is_alphanumeric() || "_-.:/".contains(c);
+        let well_formed = (1..=32).contains(&code.chars().count()) && code.chars().all(allowed);
+        form.require(well_formed, "code", "A code has 1 to 32 letters, digits or signs of _ - . : /")
+            .within("scale", Some(self.scale), 0, 18)
+            .within("ledger", self.ledger, 1, i32::MAX);
+    }
+
+    fn run(&self, cx: &mut Context) -> Result<Arc<Asset>> {
+        let assets = cx.all(Assets(cx.tenant_id()))?;
+        let code = Asset::normal_code(&self.code);
+        if assets.iter().any(|asset| asset.code == code) {
+            return Err(Code::AlreadyExists.at("code", format!("There is an asset {code} already.")).into());
+        }
+        if let Some(asset) = assets.iter().find(|asset| Some(asset.ledger()) == self.ledger) {
+            return Err(Code::AlreadyExists
+                .at("ledger", format!("{} has ledger {}.", asset.code, asset.ledger()))
+                .into());
+        }
+        let lowest_free = assets.iter().zip(1..).take_while(|(asset, number)| asset.ledger() == *number).count() + 1;
+        let asset = Asset {
+            id: AssetId::of_ledger(self.ledger.unwrap_or(lowest_free as i32)),
+            code,
+            scale: self.scale as i16,
+            tracks_lots: self.tracks_lots,
+            issuer_account_id: cx.next_id(),
+            redeemed_account_id: cx.next_id(),
+            expired_account_id: cx.next_id(),
+        };
+        for id in [asset.issuer_account_id, asset.redeemed_account_id, asset.expired_account_id] {
+            let unlimited = Account { balance_limit: BalanceLimit::None, ..Account::unopened(&asset, None) };
+            cx.put_account(Account { id, is_system: true, tracks_lots: false, ..unlimited });
+        }
+        cx.emit(EventKind::AssetCreated, asset.id, Audience::default(), cx.snapshot().asset(&asset));
+        Ok(cx.put(asset))
+    }
+}

@@ -1,0 +1,97 @@
+//! Running a command once for its key.
+
+use crate::record::record;
+use crate::value::column::Json;
+use crate::value::digest::{Digest, leading};
+use crate::{Action, Code, Command, Context, Form, Id, Keyed, Refusal, Reply, Request, Result, Row, Stop, check_text};
+
+const MAX_KEY: usize = 255;
+
+/// A key as it is stored.
+pub type KeyDigest = [u8; 16];
+
+record! {
+    /// An idempotency key that has been used, and what came of it.
+    pub IdempotencyKey in "idempotency_keys" {
+        id: KeyDigest,
+        fingerprint: i64,
+        object_id: Option<Id>,
+        refusal: Option<Json<Refusal>>,
+    }
+}
+
+/// A command that takes an idempotency key. Stored keys depend on its `MUTATION` and on the order of its form.
+pub trait Idempotent: Command<Output: Keyed<Id: From<Id>>> {
+    const MUTATION: &str;
+
+    /// Keys are unique in the tenant, unless the command names a space of its own.
+    fn key_space(&self) -> Option<String> {
+        None
+    }
+}
+
+/// A well-formed command under its idempotency key.
+#[derive(Clone, Debug)]
+pub struct WithKey<C> {
+    pub(crate) key: KeyDigest,
+    pub(crate) fingerprint: i64,
+    pub(crate) command: C,
+}
+
+impl<C: Idempotent> WithKey<C> {
+    pub fn new(key: &str, command: C) -> Result<Self, Refusal> {
+        check_text("idempotencyKey", key, MAX_KEY)?;
+        if key.is_empty() {
+            return Err(Code::InvalidInput.at("idempotencyKey", format!("A key has 1 to {MAX_KEY} characters.")));
+        }
+        let key = leading(&Digest::new(&[]).add(&command.key_space()).add(&key.to_owned()).finish());
+        let mut form = Form::of(C::MUTATION);
+        command.form(&mut form);
+        Ok(Self { key, fingerprint: form.finish()?, command })
+    }
+
+    pub(crate) fn run_once(&self, cx: &mut Context) -> Result<Reply> {
+        if let Some(reply) = self.replay(cx)? {
+            return Ok(reply);
+        }
+        let result = cx.attempt(&self.command)?;
+        self.remember(cx, &result);
+        Ok(Reply::fresh(result))
+    }
+
+    /// The answer, if the key has been used.
+    pub(crate) fn replay(&self, cx: &mut Context) -> Result<Option<Reply>> {
+        let Some(used) = cx.find(self.key)? else { return Ok(None) };
+        if used.fingerprint != self.fingerprint {
+            let message = "This key was used before, with another input or mutation. Send that again, or a new key.";
+            return Ok(Some(Reply::fresh(Err(Code::IdempotencyConflict.at("idempotencyKey", message)))));
+        }
+        let result = match (&used.refusal, used.object_id) {
+            (Some(Json(refusal)), _) => Err(refusal.clone()),
+            (None, Some(id)) => Ok(Keyed::into_row(cx.get(<C::Output as Keyed>::Id::from(id))?)),
+            (None, None) => return Err(Stop::Fault("a used key has neither an object nor a refusal".into())),
+        };
+        Ok(Some(Reply { result, replayed: true }))
+    }
+
+    pub(crate) fn remember(&self, cx: &mut Context, result: &Result<Row, Refusal>) {
+        let (object_id, refusal) = match result {
+            Ok(row) => (row.key().id(), None),
+            Err(refusal) if refusal.is_remembered() => (None, Some(Json(refusal.clone()))),
+            Err(_) => return,
+        };
+        cx.put(IdempotencyKey { id: self.key, fingerprint: self.fingerprint, object_id, refusal });
+    }
+}
+
+impl<C: Idempotent> Action for WithKey<C> {
+    fn perform(&self, cx: &mut Context) -> Result<Vec<Reply>> {
+        Ok(vec![self.run_once(cx)?])
+    }
+}
+
+impl Request {
+    pub fn with_key(key: &str, command: impl Idempotent) -> Result<Self, Refusal> {
+        WithKey::new(key, command).map(|keyed| Self { keys: vec![keyed.key], ..Self::of(keyed) })
+    }
+}

@@ -1,0 +1,128 @@
+//! What a transfer does to lots: it takes from some and makes others. A lot that expires is a transfer too.
+
+use std::sync::Arc;
+
+use crate::value::column::Json;
+use crate::{
+    Account, Amount, Audience, Context, Draw, EventKind, Lot, LotId, Purpose, Result, Time, Transfer, TransferId,
+    TransferKind,
+};
+
+/// Value on its way into a lot, with its expiry.
+pub(crate) type Portion = (Amount, Option<Time>);
+
+/// What a transfer brings: the dates of the lots that it drew on, or all of it without a date.
+pub(crate) fn portions_of(transfer: &Transfer) -> Vec<Portion> {
+    match transfer.draws() {
+        [] => vec![(transfer.amount, None)],
+        draws => draws.iter().map(|draw| (draw.amount, draw.expires_at)).collect(),
+    }
+}
+
+/// The parts of `portions`, in order, that make up `amount` once `skipped` is passed over.
+pub(crate) fn slice<T>(
+    portions: impl Iterator<Item = (Amount, T)>,
+    mut skipped: Amount,
+    mut amount: Amount,
+) -> Vec<(Amount, T)> {
+    let parts = portions.map(|(size, tag)| {
+        let passed = skipped.min(size);
+        let taken = amount.min(size - passed);
+        skipped -= passed;
+        amount -= taken;
+        (taken, tag)
+    });
+    parts.filter(|(taken, _)| taken.is_positive()).collect()
+}
+
+impl Context<'_> {
+    /// Gives a post the first of the held lots, and returns what reaches the payee.
+    pub(crate) fn consume_held(&self, pending: &Transfer, post: &mut Transfer) -> Vec<Portion> {
+        let consumed = slice(pending.draws().iter().map(|draw| (draw.amount, draw)), post.amount.zeroed(), post.amount);
+        let draws: Vec<_> = consumed.into_iter().map(|(amount, draw)| Draw { amount, ..*draw }).collect();
+        post.draws = Some(Json(draws)).filter(|draws| !draws.is_empty());
+        // A date that passed while the value was held does not follow it.
+        portions_of(post).into_iter().map(|(amount, date)| (amount, date.filter(|date| *date > self.now))).collect()
+    }
+
+    pub(crate) fn take_from_lots(
+        &mut self,
+        debit: &mut Account,
+        transfer: &Transfer,
+        resolved: Option<&Transfer>,
+    ) -> Result<()> {
+        for draw in transfer.draws() {
+            self.change_lot(draw.lot, |lot| match (transfer.kind, transfer.purpose) {
+                (TransferKind::Pending, _) => lot.held_amount += draw.amount,
+                (_, Purpose::LotExpiry) => {
+                    lot.remaining_amount -= draw.amount;
+                    lot.expired_amount += draw.amount;
+                }
+                _ => lot.remaining_amount -= draw.amount,
+            })?;
+        }
+        for draw in resolved.map_or(&[][..], Transfer::draws) {
+            let lot = self.change_lot(draw.lot, |lot| lot.held_amount -= draw.amount)?;
+            if let Some(date) = lot.expires_at.filter(|_| lot.spendable) {
+                self.schedule(debit, date);
+            }
+        }
+        Ok(())
+    }
+
+    fn change_lot(&mut self, id: LotId, change: impl FnOnce(&mut Lot)) -> Result<Arc<Lot>> {
+        let mut lot = Lot::clone(&*self.get(id)?);
+        change(&mut lot);
+        lot.spendable = lot.free().is_positive();
+        Ok(self.put(lot))
+    }
+
+    /// Makes one lot for each expiry date.
+    pub(crate) fn make_lots(&mut self, credit: &mut Account, source_id: TransferId, arriving: &[Portion]) {
+        let mut dated: Vec<Portion> = Vec::new();
+        for (amount, date) in arriving.iter().filter(|(amount, _)| amount.is_positive()) {
+            match dated.iter_mut().find(|(_, known)| known == date) {
+                Some((sum, _)) => *sum += *amount,
+                None => dated.push((*amount, *date)),
+            }
+        }
+        for (amount, expires_at) in dated {
+            let lot = Lot {
+                id: self.next_id(),
+                account_id: credit.id,
+                source_id,
+                partner_id: credit.partner_id,
+                expires_at,
+                spendable: true,
+                initial_amount: amount,
+                remaining_amount: amount,
+                held_amount: amount.zeroed(),
+                expired_amount: amount.zeroed(),
+            };
+            self.put(lot);
+            if let Some(date) = expires_at {
+                self.schedule(credit, date);
+            }
+        }
+    }
+
+    /// Moves what is free of a lot to the expired account.
+    pub(crate) fn expire_lot(&mut self, lot: &Lot) -> Result<()> {
+        let account = self.get(lot.account_id)?;
+        let expired_account_id = self.asset(account.ledger)?.expired_account_id;
+        let expired = self.get(expired_account_id)?;
+        if !expired.credits_fit(lot.free()) {
+            // The value has nowhere to go, so it stays with its owner for good.
+            return self.change_lot(lot.id, |lot| lot.expires_at = None).map(drop);
+        }
+        let draws = Some(Json(vec![Draw { lot: lot.id, amount: lot.free(), expires_at: lot.expires_at }]));
+        self.book(
+            Transfer { purpose: Purpose::LotExpiry, draws, ..Transfer::draft(&account, &expired, lot.free()) },
+            None,
+            &[],
+        )?;
+        let data = self.snapshot().lot(&*self.get(lot.id)?);
+        self.emit(EventKind::LotExpired, lot.id, Audience::account(&account), data);
+        Ok(())
+    }
+}

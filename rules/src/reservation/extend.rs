@@ -1,0 +1,49 @@
+use std::sync::Arc;
+
+use super::{FIELD, check_duration};
+use crate::{Code, Command, Context, EventKind, Form, Hold, Idempotent, Result, Time};
+
+#[derive(Debug)]
+pub struct ExtendReservation {
+    pub reservation_id: String,
+    pub expires_at: Time,
+}
+
+impl Idempotent for ExtendReservation {
+    const MUTATION: &str = "extendReservation";
+}
+
+impl Command for ExtendReservation {
+    type Output = Hold;
+
+    fn form(&self, form: &mut Form) {
+        form.id("reservationId", &self.reservation_id).value(&self.expires_at);
+    }
+
+    fn run(&self, cx: &mut Context) -> Result<Arc<Hold>> {
+        let (id, expires_at) = (cx.reservation(&self.reservation_id)?.id, self.expires_at);
+        let hold = cx.settle_for_hold(id)?;
+        if !hold.is_open() {
+            let message = format!("Only an active reservation can be extended. This one ended at {}.", hold.ended_at());
+            return Err(Code::ReservationNotActive.at(FIELD, message).into());
+        }
+        if let Some(present) = hold.expires_at.filter(|present| expires_at <= *present) {
+            return Err(Code::InvalidExpiry
+                .at("expiresAt", format!("{expires_at} is not later than {present}."))
+                .into());
+        }
+        check_duration(Code::MaxExtensionExceeded, id.time(), expires_at, cx.tenant()?.max_reservation_seconds)?;
+        let wallet = hold.wallet_id.map(|wallet| cx.get(wallet)).transpose()?;
+        if let Some(policy) = wallet.as_ref().and_then(|wallet| wallet.policy.as_deref()) {
+            policy.check(&*cx.asset(hold.ledger)?, hold.amount, id.time(), expires_at)?;
+        }
+        let hold = cx.put(Hold {
+            expires_at: Some(expires_at),
+            previous_expires_at: hold.expires_at,
+            extended_at: Some(cx.now),
+            ..Hold::clone(&hold)
+        });
+        cx.announce_reservation(EventKind::ReservationExtended, &hold)?;
+        Ok(hold)
+    }
+}

@@ -1,0 +1,115 @@
+use std::sync::Arc;
+
+use crate::{
+    Account, Amount, BalanceLimit, Balancing, Code, Command, Context, EventKind, Form, Idempotent, LONG_TEXT,
+    LossLiability, Metadata, Purpose, Result, Reversal, ReversalStatus, Transfer, TransferId, TransferKind,
+    check_active, check_credit_limit, check_overflow, scaled,
+};
+
+#[derive(Debug)]
+pub struct CreateReversal {
+    pub transfer_id: String,
+    pub amount: Option<Amount>,
+    pub description: Option<String>,
+    pub metadata: Metadata,
+}
+
+impl Idempotent for CreateReversal {
+    const MUTATION: &str = "createReversal";
+}
+
+impl Command for CreateReversal {
+    type Output = Reversal;
+
+    fn form(&self, form: &mut Form) {
+        form.id("transferId", &self.transfer_id)
+            .positive(self.amount)
+            .text("description", &self.description, LONG_TEXT)
+            .value(&self.metadata);
+    }
+
+    fn run(&self, cx: &mut Context) -> Result<Arc<Reversal>> {
+        cx.books.want(cx.tenant_id());
+        let named = cx.named::<TransferId>("transferId", &self.transfer_id)?;
+        let amount = self.amount.map(|amount| scaled("amount", amount, named.amount)).transpose()?;
+        let (platform, connected) = cx.accounts_of(&named)?;
+        let (connected, platform) =
+            cx.settle_for_move(connected, platform, amount.unwrap_or(named.amount), Balancing::NEITHER)?;
+        let posted = cx.reversible_record(&named)?;
+        check_active(connected.wallet_status, "transferId")?;
+        check_active(platform.wallet_status, "transferId")?;
+        let left = cx.totals(&posted, &connected)?.0.reversible;
+        let amount = amount.unwrap_or(left);
+        if amount > left || left.is_zero() {
+            let message = format!("{left} of this transfer's {} can still be reversed.", posted.amount);
+            return Err(Code::AmountExceedsTransfer.at("amount", message).into());
+        }
+        check_overflow(&connected, &platform, amount)?;
+
+        let reversal = Reversal {
+            id: cx.next_id(),
+            transfer_id: posted.id,
+            named_transfer_id: named.id,
+            platform_account_id: platform.id,
+            connected_account_id: connected.id,
+            platform_partner_id: platform.partner_id,
+            connected_partner_id: connected.partner_id,
+            balance_transaction_id: None,
+            expires_at: None,
+            remind_at: None,
+            resolved_at: None,
+            ledger: posted.ledger,
+            status: ReversalStatus::Pending,
+            failure_reason: None,
+            amount,
+            description: self.description.clone(),
+            metadata: self.metadata.clone(),
+        };
+        if connected.can_bear(amount) {
+            check_credit_limit(&platform, amount)?;
+            return cx.pay_back(reversal, EventKind::RefundCreated);
+        }
+        if let Some(reason) = cx.why_it_cannot_wait(&posted, &connected, &platform)? {
+            return Err(cx
+                .shortage(&connected, amount, &format!(" The reversal cannot wait, because {reason}."))?
+                .into());
+        }
+        cx.begin_waiting(reversal)
+    }
+}
+
+impl Context<'_> {
+    /// The record that posted the money, whichever of a hold's two ids was named.
+    fn reversible_record(&mut self, named: &Arc<Transfer>) -> Result<Arc<Transfer>> {
+        let posted = match named.kind {
+            TransferKind::Pending => self.get(named.id.hold())?.post_id().map(|id| self.get(id)).transpose()?,
+            _ => Some(named.clone()),
+        };
+        let reason = match named.purpose {
+            Purpose::Partner => "A partner transfer is permanent.",
+            Purpose::Reversal => "A reversal's own transfer cannot be reversed.",
+            Purpose::LotExpiry => "The expiry of a lot cannot be reversed.",
+            Purpose::Plain | Purpose::Reservation => "Only what was posted can be reversed, and this hold was not.",
+        };
+        Ok(posted
+            .filter(|posted| posted.is_reversible())
+            .ok_or_else(|| Code::TransferNotReversible.at("transferId", reason))?)
+    }
+
+    fn why_it_cannot_wait(
+        &mut self,
+        posted: &Transfer,
+        connected: &Account,
+        platform: &Account,
+    ) -> Result<Option<&'static str>> {
+        let liability = self.wallet_of(connected)?.map(|wallet| wallet.loss_liability);
+        let reasons = [
+            (!self.tenant()?.pending_reversals_enabled, "the tenant's `pendingReversalsEnabled` is off"),
+            (posted.destination_charge_id.is_some(), "the transfer has a `destinationChargeId`"),
+            (posted.application_fee_id.is_some(), "the transfer has an `applicationFeeId`"),
+            (liability == Some(LossLiability::Platform), "the connected wallet's `lossLiability` is PLATFORM"),
+            (platform.balance_limit == BalanceLimit::CreditsMustNotExceedDebits, "the platform's credits are limited"),
+        ];
+        Ok(reasons.into_iter().find_map(|(applies, reason)| applies.then_some(reason)))
+    }
+}

@@ -1,0 +1,83 @@
+//! A tenant: its settings, its clock, its API keys, and where its books stand.
+
+mod api_key;
+mod settings;
+
+use serde_json::Value;
+use serde_json::json;
+
+use crate::record::record;
+use crate::{Id, Snapshot, TenantId, Time};
+
+pub use api_key::*;
+pub use settings::*;
+
+record! {
+    /// Where a tenant's books stand. Every write replaces this row, which orders the writes.
+    pub Head in "heads" {
+        /// Drawn at random by each write, so that a cache is not mistaken for current after a restore or a failover.
+        version: i64,
+        last_id: Id,
+        last_sequence: i64,
+        /// Microseconds by which a sandbox's clock is ahead of the database's.
+        clock_offset: i64,
+        /// The hash of the journal so far.
+        hash: [u8; 32],
+    }
+}
+
+impl Head {
+    pub const EMPTY: Self = Self { version: 0, last_id: Id(0), last_sequence: 0, clock_offset: 0, hash: [0; 32] };
+
+    /// The tenant's time, which stands still if the database's clock is set back.
+    pub fn now(&self, database_clock: Time) -> Time {
+        Time::from_micros(database_clock.micros() + self.clock_offset).max(self.last_id.time())
+    }
+}
+
+record! {
+    pub Tenant in "tenants" {
+        id: TenantId,
+        name: String,
+        sandbox: bool,
+        pending_reversals_enabled: bool,
+        reversal_window_days: i32,
+        reversal_reminder_days: i32,
+        default_reservation_seconds: i32,
+        max_reservation_seconds: i32,
+        notification_email: Option<String>,
+    }
+}
+
+impl Tenant {
+    pub fn with_defaults(id: TenantId, name: &str, sandbox: bool) -> Self {
+        Self {
+            id,
+            name: name.into(),
+            sandbox,
+            pending_reversals_enabled: true,
+            reversal_window_days: 45,
+            reversal_reminder_days: 10,
+            default_reservation_seconds: 15 * 60,
+            max_reservation_seconds: 30 * Time::DAY_SECONDS as i32,
+            notification_email: None,
+        }
+    }
+}
+
+impl Snapshot {
+    pub fn tenant(self, tenant: &Tenant, now: Time) -> Value {
+        json!({
+            "id": self.id(tenant.id),
+            "name": tenant.name,
+            "sandbox": tenant.sandbox,
+            "now": now,
+            "pendingReversalsEnabled": tenant.pending_reversals_enabled,
+            "reversalWindowDays": tenant.reversal_window_days,
+            "reversalReminderDays": tenant.reversal_reminder_days,
+            "defaultReservationSeconds": tenant.default_reservation_seconds,
+            "maxReservationSeconds": tenant.max_reservation_seconds,
+            "notificationEmail": tenant.notification_email,
+        })
+    }
+}

@@ -1,0 +1,114 @@
+//! The checks of a transfer, and its booking.
+
+use std::sync::Arc;
+
+use crate::{
+    Account, Amount, Audience, BalanceLimit, Code, Context, EventKind, Portion, Purpose, Refusal, Result, Shortage,
+    Transfer, TransferKind,
+};
+
+pub(crate) fn check_overflow(debit: &Account, credit: &Account, amount: Amount) -> Result<(), Refusal> {
+    let side = match (debit.debits_fit(amount), credit.credits_fit(amount)) {
+        (true, true) => return Ok(()),
+        (false, _) => "debit",
+        (true, false) => "credit",
+    };
+    Err(Code::BalanceOverflow.at("amount", format!("With {amount} more, the {side} account's {side}s pass 28 digits.")))
+}
+
+pub(crate) fn check_credit_limit(credit: &Account, amount: Amount) -> Result<(), Refusal> {
+    let room = credit.credit_room();
+    if credit.balance_limit == BalanceLimit::CreditsMustNotExceedDebits && amount > room {
+        let message = format!("The credit account can take {room} before its credits pass its debits, not {amount}.");
+        return Err(Code::ExceedsDebits.at("amount", message));
+    }
+    Ok(())
+}
+
+impl Context<'_> {
+    /// Overflow, then funds, on both sides.
+    pub(crate) fn check_funds(&mut self, debit: &Account, credit: &Account, amount: Amount) -> Result<()> {
+        check_overflow(debit, credit, amount)?;
+        if !debit.can_bear(amount) {
+            return Err(self.shortage(debit, amount, "")?.into());
+        }
+        Ok(check_credit_limit(credit, amount)?)
+    }
+
+    pub(crate) fn shortage(&mut self, account: &Account, requested: Amount, remark: &str) -> Result<Refusal> {
+        let (asset, available) = (self.asset(account.ledger)?.code.clone(), account.available());
+        let overdraft = match account.overdraft {
+            overdraft if overdraft.is_zero() => String::new(),
+            overdraft => format!(" with an overdraft of {overdraft},"),
+        };
+        let message =
+            format!("{available} {asset} is available,{overdraft} and {requested} {asset} is needed.{remark}");
+        let shortage = Some(Box::new(Shortage { available, requested, asset }));
+        Ok(Refusal { shortage, ..Code::InsufficientBalance.at("amount", message) })
+    }
+
+    /// Books an immediate transfer and its one event.
+    pub(crate) fn book_announced(
+        &mut self,
+        mut draft: Transfer,
+        arriving: &[Portion],
+        kind: EventKind,
+    ) -> Result<Arc<Transfer>> {
+        draft.sequence = Some(self.books.head.last_sequence + 1);
+        let transfer = self.book(draft, None, arriving)?;
+        self.announce_transfer(kind, &transfer)?;
+        Ok(transfer)
+    }
+
+    pub(crate) fn announce_transfer(&mut self, kind: EventKind, transfer: &Transfer) -> Result<()> {
+        let (debit, credit) = self.accounts_of(transfer)?;
+        self.append_event(kind, transfer.id, Audience::both(&debit, &credit), None);
+        Ok(())
+    }
+
+    pub(crate) fn accounts_of(&mut self, transfer: &Transfer) -> Result<(Arc<Account>, Arc<Account>)> {
+        Ok((self.get(transfer.debit_account_id)?, self.get(transfer.credit_account_id)?))
+    }
+
+    /// Applies a checked transfer to its accounts and their lots, and appends it to the journal.
+    ///
+    /// `resolved` is the pending transfer that it ends, and `arriving` what the credit account's new lots are made of.
+    pub(crate) fn book(
+        &mut self,
+        mut draft: Transfer,
+        resolved: Option<&Transfer>,
+        arriving: &[Portion],
+    ) -> Result<Arc<Transfer>> {
+        let (debit, credit) = self.accounts_of(&draft)?;
+        let (mut debit, mut credit) = (Account::clone(&debit), Account::clone(&credit));
+        let reservations = i32::from(draft.purpose == Purpose::Reservation);
+        draft.id = self.next_id();
+
+        if draft.kind == TransferKind::Pending {
+            debit.debits_pending += draft.amount;
+            credit.credits_pending += draft.amount;
+            debit.open_holds += 1;
+            credit.open_holds += 1;
+            debit.active_reservations += reservations;
+        }
+        if let Some(pending) = resolved {
+            debit.debits_pending -= pending.amount;
+            credit.credits_pending -= pending.amount;
+            debit.open_holds -= 1;
+            credit.open_holds -= 1;
+            debit.active_reservations -= reservations;
+        }
+        if draft.kind.posts() {
+            debit.debits_posted += draft.amount;
+            credit.credits_posted += draft.amount;
+        }
+        self.take_from_lots(&mut debit, &draft, resolved)?;
+        if credit.tracks_lots {
+            self.make_lots(&mut credit, draft.id, arriving);
+        }
+        (draft.debit_balance, draft.credit_balance) = (debit.balance(), credit.balance());
+        self.put_account(debit);
+        self.put_account(credit);
+        Ok(self.append(draft))
+    }
+}

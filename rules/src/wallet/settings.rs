@@ -1,0 +1,94 @@
+//! Making a wallet, and changing its settings.
+
+use std::sync::Arc;
+
+use crate::value::column::Json;
+use crate::{
+    Code, Command, Context, EventKind, Form, LossLiability, Metadata, PartnerId, Policy, Result, SHORT_TEXT, Wallet,
+    WalletByExternalId, WalletId, check_not_closed, merged, quoted,
+};
+
+#[derive(Debug, Default)]
+pub struct WalletSettings {
+    pub name: Option<Option<String>>,
+    pub loss_liability: Option<LossLiability>,
+    pub notification_email: Option<Option<String>>,
+    pub policy: Option<Option<Policy>>,
+    pub metadata: Metadata,
+}
+
+impl WalletSettings {
+    fn form(&self, form: &mut Form) {
+        form.text("name", self.name.as_ref().and_then(Option::as_ref), SHORT_TEXT).email(&self.notification_email);
+        self.policy.iter().flatten().for_each(|policy| policy.form(form));
+    }
+
+    fn apply(&self, wallet: &mut Wallet, cx: &mut Context) -> Result<()> {
+        wallet.loss_liability = self.loss_liability.unwrap_or(wallet.loss_liability);
+        if let Some(name) = &self.name {
+            wallet.name.clone_from(name);
+        }
+        if let Some(address) = &self.notification_email {
+            wallet.notification_email = address.as_ref().map(|address| address.trim().into());
+        }
+        if let Some(policy) = &self.policy {
+            wallet.policy = policy.clone().map(|policy| policy.in_known_assets(cx).map(Json)).transpose()?;
+        }
+        Ok(())
+    }
+}
+
+#[derive(Debug, Default)]
+pub struct CreateWallet {
+    pub external_id: Option<String>,
+    pub partner_id: Option<String>,
+    pub settings: WalletSettings,
+}
+
+impl Command for CreateWallet {
+    type Output = Wallet;
+
+    fn form(&self, form: &mut Form) {
+        self.settings.form(form.name("externalId", self.external_id.as_ref()).id("partnerId", &self.partner_id));
+    }
+
+    fn run(&self, cx: &mut Context) -> Result<Arc<Wallet>> {
+        let partner = self.partner_id.as_ref().map(|id| cx.named::<PartnerId>("partnerId", id)).transpose()?;
+        if let Some(external_id) = &self.external_id
+            && cx.first(WalletByExternalId(external_id.as_str().into()))?.is_some()
+        {
+            let message = format!("There is a wallet with the external id {} already.", quoted(external_id));
+            return Err(Code::AlreadyExists.at("externalId", message).into());
+        }
+        let mut wallet = Wallet {
+            partner_id: partner.map(|partner| partner.id),
+            external_id: self.external_id.clone(),
+            metadata: self.settings.metadata.clone(),
+            ..Wallet::unopened()
+        };
+        self.settings.apply(&mut wallet, cx)?;
+        Ok(cx.add_wallet(wallet))
+    }
+}
+
+#[derive(Debug)]
+pub struct UpdateWallet {
+    pub wallet_id: String,
+    pub settings: WalletSettings,
+}
+
+impl Command for UpdateWallet {
+    type Output = Wallet;
+
+    fn form(&self, form: &mut Form) {
+        self.settings.form(form.id("walletId", &self.wallet_id));
+    }
+
+    fn run(&self, cx: &mut Context) -> Result<Arc<Wallet>> {
+        let mut wallet = Wallet::clone(&*cx.named::<WalletId>("walletId", &self.wallet_id)?);
+        self.settings.apply(&mut wallet, cx)?;
+        check_not_closed(wallet.status, "walletId")?;
+        wallet.metadata = merged(&wallet.metadata, &self.settings.metadata)?;
+        Ok(cx.put_wallet(EventKind::WalletUpdated, wallet))
+    }
+}
