@@ -1,6 +1,7 @@
 //! The one integration binary. It drives real processes on a PostgreSQL that it starts itself.
 
 mod api;
+mod backlog;
 mod cli;
 mod faults;
 mod operations;

@@ -6,7 +6,7 @@ use earmark_local::Postgres;
 use serde_json::json;
 use sqlx::AssertSqlSafe;
 
-use crate::support::{App, Database, until};
+use crate::support::{App, DAY, Database, until};
 
 #[tokio::test]
 async fn every_table_and_every_key_starts_with_the_tenants_id() {
@@ -95,7 +95,7 @@ async fn what_is_planned_on_empty_tables_still_loads_an_accounts_rows_by_its_own
     let (wallet, _) = app.wallet(5).await;
     app.mutate("createReservation", json!({"walletId": wallet, "asset": "USD", "amount": 1})).await;
     let (_, debtor) = app.waiting_reversal().await;
-    app.advance(3600).await;
+    app.advance(36 * DAY).await;
     for wallet in [wallet, debtor] {
         app.mutate("setWalletStatus", json!({"walletId": wallet, "status": "SUSPENDED"})).await;
     }
@@ -105,7 +105,7 @@ async fn what_is_planned_on_empty_tables_still_loads_an_accounts_rows_by_its_own
     let used = async |names| {
         database.count(&format!("pg_stat_user_indexes WHERE idx_scan > 0 AND indexrelname IN ({names})")).await
     };
-    let meant = "'holds_open_by_debit', 'reversals_by_connected', 'reversals_by_platform'";
+    let meant = "'holds_open_by_debit', 'reversals_by_deadline', 'reversals_awaited'";
     until("the scans are reported", async || used(meant).await == 3).await;
     assert_eq!(used("'holds_open_by_deadline', 'reversals_by_status'").await, 0);
 }

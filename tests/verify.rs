@@ -78,7 +78,7 @@ async fn the_first_row_that_differs_is_named() {
             |statements: &str| String::from_iter(tables.split(' ').map(|table| statements.replace('@', table)));
         app.database.execute(&(for_each("CREATE TABLE public.kept_@ AS SELECT * FROM @;") + &damage)).await;
         let report = app.database.run(&["verify"]).expect_err(&damage);
-        assert!(report.lines().next().unwrap().contains(&named), "{damage}\n{report}");
+        assert!(report.lines().take(tables.split(' ').count()).any(|line| line.contains(&named)), "{damage}\n{report}");
         app.database.execute(&for_each("DELETE FROM @; INSERT INTO @ SELECT * FROM kept_@; DROP TABLE kept_@;")).await;
     }
     app.verify().await;

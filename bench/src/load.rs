@@ -101,7 +101,7 @@ pub async fn connections(urls: &[String], count: usize) -> Result<Vec<Connection
     Ok(opened)
 }
 
-/// Sets many things up at once. Gives the first id of each answer, in the order of the inputs.
+/// Sets many things up at once. Gives the ids of the answers, in the order of the inputs.
 pub async fn make_all(
     api: &Client,
     query: &str,
@@ -111,8 +111,8 @@ pub async fn make_all(
     let (inputs, made) = (RefCell::new(inputs.into_iter().enumerate()), RefCell::new(Vec::new()));
     let client = async |mut connection: Connection| {
         while let Some((index, input)) = { inputs.borrow_mut().next() } {
-            let id = connection.make(&api.key, query, &input.to_string()).await?.swap_remove(0);
-            made.borrow_mut().push((index, id));
+            let ids = connection.make(&api.key, query, &input.to_string()).await?;
+            made.borrow_mut().push((index, ids));
         }
         anyhow::Ok(())
     };
@@ -120,5 +120,5 @@ pub async fn make_all(
     FuturesUnordered::from_iter(connections.into_iter().map(client)).try_collect::<()>().await?;
     let mut made = made.take();
     made.sort();
-    Ok(made.into_iter().map(|(_, id)| id).collect())
+    Ok(made.into_iter().flat_map(|(_, ids)| ids).collect())
 }

@@ -1,5 +1,6 @@
 //! The benchmark: release builds of `earmark serve` and `earmark worker`, over HTTP, with everything on and durable.
 
+mod backlog;
 mod baseline;
 mod growth;
 mod lag;
@@ -55,6 +56,7 @@ enum Part {
     History,
     Lots,
     Processes,
+    Backlog,
     Strain,
 }
 
@@ -109,6 +111,7 @@ impl Part {
             Self::History => growth::history(server, report).await,
             Self::Lots => growth::lots(server, report).await,
             Self::Processes => growth::processes(server, report).await,
+            Self::Backlog => backlog::measure(server, report).await,
             Self::Strain => strain::measure(server, report).await,
         }
     }

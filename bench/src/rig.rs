@@ -176,7 +176,7 @@ impl Tenant {
         [&self.accounts[first], &self.accounts[(first + rand::random_range(1..count)) % count]]
     }
 
-    pub async fn make_transfers(&self, mut transfers: impl Iterator<Item = Value>) -> Result<()> {
+    pub async fn make_transfers(&self, mut transfers: impl Iterator<Item = Value>) -> Result<Vec<String>> {
         let keyed = |mut transfer: Value| {
             transfer["idempotencyKey"] = new_key().into();
             transfer
@@ -191,7 +191,6 @@ impl Tenant {
             3,
         )
         .await
-        .map(drop)
     }
 
     /// Between random accounts. With a timeout they are holds.
@@ -200,7 +199,7 @@ impl Tenant {
             let [from, to] = self.any_two();
             json!({"debitAccountId": from, "creditAccountId": to, "amount": "1.25", "pending": timeout > 0, "timeout": timeout})
         };
-        self.make_transfers((0..count).map(transfer)).await
+        self.make_transfers((0..count).map(transfer)).await.map(drop)
     }
 
     pub async fn wallets(&self, count: usize, input: Value) -> Result<Vec<String>> {

@@ -13,7 +13,7 @@ use async_graphql::dataloader::{DataLoader, Loader};
 use async_graphql::runtime::Timer;
 use earmark_ledger::Ledger;
 use earmark_ledger::read::{FullEvent, Page, TenantClock};
-use earmark_rules::{AccountId, Amount, Id, Key, ListId, Row, TenantId, Time};
+use earmark_rules::{AccountId, Amount, Id, Key, ListId, ReversalId, Row, TenantId, Time};
 use futures_util::FutureExt;
 use futures_util::future::{BoxFuture, JoinAll, join_all};
 use futures_util::task::{AtomicWaker, FutureObj, Spawn, SpawnError};
@@ -70,6 +70,16 @@ impl Loader<(AccountId, Time)> for Source {
     async fn load(&self, wanted: &[(AccountId, Time)]) -> Result<HashMap<(AccountId, Time), Amount>> {
         let balances = self.ledger.balances_at(self.tenant, wanted).await?;
         Ok(wanted.iter().zip(balances).filter_map(|(key, balance)| Some((*key, balance?))).collect())
+    }
+}
+
+/// What an account owes with one of its pending reversals and the older ones.
+impl Loader<(AccountId, ReversalId)> for Source {
+    type Value = Amount;
+    type Error = Failure;
+
+    async fn load(&self, wanted: &[(AccountId, ReversalId)]) -> Result<HashMap<(AccountId, ReversalId), Amount>> {
+        Ok(self.ledger.owed_with_older(self.tenant, wanted).await?.into_iter().collect())
     }
 }
 

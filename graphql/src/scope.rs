@@ -1,7 +1,7 @@
 //! What the resolvers of one request share. Every read goes through here, inside the caller's tenant.
 
 use std::collections::HashSet;
-use std::sync::atomic::{AtomicI64, AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicI64, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use async_graphql::dataloader::DataLoader;
@@ -30,7 +30,8 @@ pub struct Scope {
     pub delivered: AtomicI64,
     /// The holds that the present mutation made. Its answer shows them as it left them, without a read.
     pub new_holds: Mutex<HashSet<TransferId>>,
-    listed_rows: AtomicUsize,
+    /// The items of all lists so far, and those of the longest.
+    listed_rows: Mutex<(usize, usize)>,
     batches: Arc<Batches>,
     loader: OnceLock<DataLoader<Source>>,
 }
@@ -120,12 +121,6 @@ impl Scope {
         Ok(row.as_ref().and_then(Keyed::from_row).cloned().ok_or_else(|| missing(id))?)
     }
 
-    /// The same for all of a list.
-    pub async fn records<L: List>(&self, list: L) -> Result<Vec<Arc<L::Item>>> {
-        let rows = self.loader().load_one(list.id()).await?.unwrap_or_default();
-        Ok(rows.iter().filter_map(Keyed::from_row).cloned().collect())
-    }
-
     /// `None` if there is no such object, or this key may not see it.
     pub async fn find<T: Shown>(&self, id: impl Into<Option<IdOf<T>>>) -> Result<Option<T>> {
         let Some(id) = id.into() else { return Ok(None) };
@@ -155,18 +150,27 @@ impl Scope {
         Ok(self.loader().load_one(()).await?.ok_or_else(|| missing(self.caller.tenant))?)
     }
 
+    /// One list may be of any length, so that an object can always be shown whole.
     pub fn count_listed(&self, rows: usize) -> Result<()> {
-        if self.listed_rows.fetch_add(rows, Ordering::Relaxed) + rows > MAX_LISTED_ROWS {
-            let message = format!("The lists without pages in one answer may have {MAX_LISTED_ROWS} items in all.");
+        let (total, longest) = &mut *self.listed_rows.lock();
+        (*total, *longest) = (*total + rows, rows.max(*longest));
+        if *total - *longest > MAX_LISTED_ROWS {
+            let message =
+                format!("Beside its longest, the lists without pages in one answer may have {MAX_LISTED_ROWS} items.");
             return Err(Cause::LimitExceeded.because(message));
         }
         Ok(())
     }
 
+    /// Each mutation, and each event of a subscription, has the limits to itself.
+    pub fn begin_answer(&self) {
+        *self.listed_rows.lock() = (0, 0);
+    }
+
     /// Notes that a subscription begins its answer for this event.
     pub fn deliver(&self, sequence: i64) {
         self.delivered.store(sequence, Ordering::Relaxed);
-        self.listed_rows.store(0, Ordering::Relaxed);
+        self.begin_answer();
     }
 
     /// The id to filter a list by. One that is malformed or a stranger's matches nothing, and so tells nothing.

@@ -55,8 +55,10 @@ impl Ledger {
         books.put(Tenant::with_defaults(tenant, name, sandbox));
 
         let mut transaction = self.reads.begin().await?;
-        write::insert_head(&mut transaction, tenant, &books.head).await?;
-        write::changes(&mut transaction, &books, books.head.version, &[]).await?;
+        write::insert_head(&mut transaction, tenant, &Head::EMPTY).await?;
+        for changes in books.seal(rand::random()).iter() {
+            write::changes(&mut transaction, changes, &[]).await?;
+        }
         transaction.commit().await?;
         match self.execute(tenant, first_key).await?.pop().map(|reply| reply.result) {
             Some(Ok(Row::ApiKey(key))) => Ok(Ok((tenant, secret.for_api_key(tenant, key.id)))),

@@ -40,6 +40,7 @@ pub use refusal::*;
 pub use reservation::*;
 pub use reversal::*;
 pub(crate) use settle::*;
+pub use settle::*;
 pub use step::*;
 pub use tenant::*;
 pub use transfer::*;

@@ -1,18 +1,101 @@
-//! The rules on a store in memory, for tests. It loads in parts and evicts as the real one does.
+//! The rules on a store in memory, for tests. It loads in parts and evicts as the real one does, and counts its work.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+
+use std::collections::{BTreeMap, VecDeque};
+use std::ops::Bound;
 
 use crate::{
-    AccountId, ApiKeyId, Books, Event, Head, Id, Key, Keyed, ListId, Outcome, Position, RecordId, Reply, Request,
-    Result, Row, Tenant, TenantId, Time, decide,
+    Account, AccountId, ApiKeyId, Books, Changes, Event, Head, Id, Key, Keyed, Limits, ListId, ListPage, Load, Loaded,
+    Outcome, Position, RecordId, Reply, Request, Result, Row, Source, Step, Tenant, TenantId, Time,
 };
 
+/// As many as a worker asks for.
+const ACCOUNTS_PER_STEP: usize = 500;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Work {
+    /// Rounds of loading.
+    pub loads: usize,
+    pub rows_loaded: usize,
+    /// By the rules, from the cache or not.
+    pub rows_read: usize,
+    pub rows_written: usize,
+    /// The most rows that one step wrote.
+    pub largest_step: usize,
+}
+
+/// What PostgreSQL would hold for one tenant.
+#[derive(Clone)]
+pub struct Store {
+    pub tenant: TenantId,
+    pub head: Head,
+    pub rows: BTreeMap<Key, Row>,
+    pub events: Vec<Event>,
+    pub work: Work,
+    listed: BTreeMap<(ListId, Position), Key>,
+}
+
+impl Source for Store {
+    fn load(&mut self, load: &Load) -> Result<Loaded, String> {
+        let row = |index, key: &Key| Some((index, self.rows.get(key)?.clone()));
+        let loaded: Loaded = match load {
+            Load::Rows(keys) => keys.iter().enumerate().filter_map(|(index, key)| row(index, key)).collect(),
+            Load::Pages(pages) => {
+                let rows_of = |(index, ListPage { list, after, size }): (usize, &ListPage)| {
+                    let range =
+                        (Bound::Excluded((list.clone(), *after)), Bound::Included((list.clone(), Position::BACK)));
+                    self.listed.range(range).take(*size as usize).filter_map(move |(_, key)| row(index, key))
+                };
+                pages.iter().enumerate().flat_map(rows_of).collect()
+            }
+        };
+        self.work.loads += 1;
+        self.work.rows_loaded += loaded.len();
+        Ok(loaded)
+    }
+}
+
+impl Store {
+    /// The empty books of a sandbox.
+    pub fn new(tenant: TenantId) -> Self {
+        let row = Tenant::into_row(Tenant::with_defaults(tenant, "Memory", true).into());
+        let (events, work, listed) = Default::default();
+        Self { tenant, head: Head::EMPTY, rows: [(row.key(), row)].into(), events, work, listed }
+    }
+
+    pub fn write(&mut self, changes: &Changes) {
+        for (_, row) in &changes.rows {
+            for entry in self.rows.insert(row.key(), row.clone()).iter().flat_map(|old| old.positions(self.tenant)) {
+                self.listed.remove(&entry);
+            }
+            self.listed.extend(row.positions(self.tenant).into_iter().map(|entry| (entry, row.key())));
+        }
+        self.events.extend(changes.events.iter().cloned());
+        self.head = changes.head.clone();
+        self.work.rows_written += changes.rows.len();
+        self.work.largest_step = self.work.largest_step.max(changes.rows.len());
+    }
+
+    /// The request that a worker would send, if anything is due or covered.
+    pub fn next_settling(&self, now: Time) -> Option<Request> {
+        let rows = self.rows.range(AccountId(Id(0)).key()..=AccountId(Id(i64::MAX)).key());
+        let accounts = rows.filter_map(|(_, row)| Account::from_row(row));
+        let mut due = Vec::from_iter(accounts.filter(|account| account.is_due(now) || account.reversal_covered));
+        due.sort_by_key(|account| account.due_at);
+        (!due.is_empty())
+            .then(|| Request::settle(due.iter().take(ACCOUNTS_PER_STEP).map(|account| account.id).collect()))
+    }
+}
+
+/// One process on such a store.
 pub struct Memory {
     /// Stands in for the database's clock.
     pub clock: Time,
-    pub rows: BTreeMap<Key, Row>,
-    pub events: Vec<Event>,
-    listed: BTreeSet<(ListId, Position, Key)>,
+    pub store: Store,
+    pub limits: Limits,
+    /// Asked before each step whether the cache is to be dropped.
+    pub forgets: Box<dyn FnMut() -> bool + Send>,
     books: Books,
 }
 
@@ -21,104 +104,63 @@ impl Memory {
     /// The key that all commands are taken to come from.
     pub const ACTOR: ApiKeyId = ApiKeyId(Id(1));
 
-    /// The empty books of a sandbox.
     pub fn new(clock: Time) -> Self {
-        let tenant = Tenant::into_row(Tenant::with_defaults(Self::TENANT, "Memory", true).into());
-        let books = Books::new(Self::TENANT, Head::EMPTY);
-        Self { clock, rows: [(tenant.key(), tenant)].into(), events: Vec::new(), listed: BTreeSet::new(), books }
+        let (store, books) = (Store::new(Self::TENANT), Books::new(Self::TENANT, Head::EMPTY));
+        Self { clock, store, limits: Limits::default(), forgets: Box::new(|| false), books }
     }
 
     pub fn now(&self) -> Time {
-        self.books.head.now(self.clock)
+        self.store.head.now(self.clock)
     }
 
-    /// As if another process had written last.
     pub fn drop_cache(&mut self) {
-        self.books = Books::new(Self::TENANT, self.books.head.clone());
+        self.books = Books::new(Self::TENANT, self.store.head.clone());
     }
 
-    /// Runs the commands as one batch, and those that stop for a backlog in further ones.
+    /// Runs the requests as one batch, in as many steps as they need.
     pub fn run(&mut self, requests: Vec<Request>) -> Result<Vec<Vec<Reply>>, String> {
-        let requests = Vec::from_iter(requests.into_iter().map(|request| request.by(Self::ACTOR)));
-        let mut replies = vec![None; requests.len()];
-        while replies.iter().any(Option::is_none) {
-            let open = Vec::from_iter((0..requests.len()).filter(|index| replies[*index].is_none()));
-            let outcomes = self.run_batch(&Vec::from_iter(open.iter().map(|index| &requests[*index])))?;
-            for (index, outcome) in open.into_iter().zip(outcomes) {
-                if let Outcome::Done(done) = outcome {
-                    replies[index] = Some(done);
+        let mut replies = vec![Vec::new(); requests.len()];
+        let mut waiting =
+            VecDeque::from_iter(requests.into_iter().map(|request| Arc::new(request.by(Self::ACTOR))).enumerate());
+        while !waiting.is_empty() {
+            let outcomes = self.step(&Vec::from_iter(waiting.iter().map(|(_, request)| request.clone())))?;
+            for ((index, request), outcome) in Vec::from_iter(waiting.drain(..outcomes.len())).into_iter().zip(outcomes)
+            {
+                match outcome {
+                    Outcome::Done(done) => replies[index] = done,
+                    Outcome::Again => waiting.push_back((index, request)),
+                    Outcome::Unfinished => waiting.push_front((index, request)),
                 }
             }
         }
-        Ok(replies.into_iter().flatten().collect())
+        Ok(replies)
     }
 
     /// Does what the workers would, until nothing is due.
     pub fn work(&mut self) -> Result<(), String> {
-        loop {
-            let now = self.now();
-            let mut due = Vec::new();
-            for (_, row) in self.rows.range(AccountId(Id(0)).key()..=AccountId(Id(i64::MAX)).key()) {
-                if let Row::Account(account) = row
-                    && (account.is_due(now) || account.reversal_covered)
-                {
-                    due.push(account.id);
-                }
-            }
-            if due.is_empty() {
-                return Ok(());
-            }
-            self.run(vec![Request::settle(due)])?;
+        while let Some(request) = self.store.next_settling(self.now()) {
+            self.run(vec![request])?;
         }
+        Ok(())
     }
 
-    fn run_batch(&mut self, requests: &[&Request]) -> Result<Vec<Outcome>, String> {
-        let (start, now) = (self.books.savepoint(), self.now());
+    fn step(&mut self, requests: &[Arc<Request>]) -> Result<Vec<Outcome>, String> {
+        if (self.forgets)() {
+            self.drop_cache();
+        }
         for key in requests.iter().flat_map(|request| &request.keys) {
-            self.learn(key.key(), now);
+            self.books.learn_row(key.key(), self.store.rows.get(&key.key()).cloned());
         }
-        loop {
-            let outcomes = decide(&mut self.books, requests.iter().copied(), now)?;
-            if self.books.need.is_empty() {
-                self.write();
-                return Ok(outcomes);
-            }
-            self.books.roll_back(&start);
-            let need = std::mem::take(&mut self.books.need);
-            for list in need.lists {
-                let loaded = self.books.loaded(&list);
-                let rest = self.listed.range((list.clone(), loaded.through, Key::IdempotencyKey([255; 16]))..);
-                let keys = rest.take_while(|(on, ..)| *on == list).take(loaded.next_page as usize);
-                let rows = Vec::from_iter(keys.map(|(.., key)| self.rows[key].clone()));
-                let companions = Vec::from_iter(rows.iter().flat_map(|row| row.companions(now)));
-                self.books.learn_list(list, rows);
-                companions.into_iter().for_each(|key| self.learn(key, now));
-            }
-            need.keys.into_iter().for_each(|key| self.learn(key, now));
+        let mut step = Step::new(self.now(), self.limits);
+        // As the real writer does, it first tries without a source.
+        if step.run(&mut self.books, requests, None).is_err() {
+            step.run(&mut self.books, requests, Some(&mut self.store)).map_err(|fault| format!("{fault:?}"))?;
         }
-    }
-
-    fn learn(&mut self, key: Key, now: Time) {
-        if !self.books.knows(&key) {
-            let row = self.rows.get(&key).cloned();
-            self.books.learn(key, row.clone());
-            row.iter().flat_map(|row| row.companions(now)).for_each(|key| self.learn(key, now));
+        self.store.work.rows_read += step.reads();
+        if let Some(changes) = self.books.seal(self.store.head.version + 1) {
+            self.store.write(&changes);
+            self.books.confirm(&changes);
         }
-    }
-
-    fn write(&mut self) {
-        for (_, row) in self.books.changes() {
-            let places = |row: &Row| {
-                Vec::from_iter(
-                    row.positions(Self::TENANT).into_iter().map(|(list, position)| (list, position, row.key())),
-                )
-            };
-            for position in self.rows.insert(row.key(), row.clone()).iter().flat_map(places) {
-                self.listed.remove(&position);
-            }
-            self.listed.extend(places(row));
-        }
-        self.events.extend(self.books.events.iter().cloned());
-        self.books.mark_written();
+        Ok(step.outcomes)
     }
 }

@@ -1,41 +1,119 @@
-//! Deciding a batch: books, requests and a time give changes, events and replies.
+//! A step: as much of a batch of requests as one write should hold.
+//!
+//! Work is counted in reads of rows, since every change and every walk along a list is made of them.
 
-use crate::{Books, Context, Reply, Request, Result, Stop, Time};
+use std::sync::Arc;
 
-/// How many deadlines and releases one batch may apply. The rest of a backlog goes into later ones.
-pub const SETTLEMENT_STEP: usize = 2000;
+use crate::{Books, Context, Load, Reply, Request, Result, Source, Stop, Time};
+
+#[derive(Clone, Copy)]
+pub struct Limits {
+    /// For what is overdue, shared by the step's requests. A command that is done in parts gets as much for each.
+    pub settling: usize,
+    /// What each request may spend on that even when the shared amount is gone, so that no backlog holds up another.
+    pub settling_each: usize,
+    /// After this much, no further request is begun.
+    pub whole_step: usize,
+    /// The most that is done without a source, which is on a thread that others are waiting for.
+    pub without_source: usize,
+}
+
+impl Default for Limits {
+    /// About 500 deadlines, or 4,000 transfers.
+    fn default() -> Self {
+        Self { settling: 10_000, settling_each: 100, whole_step: 50_000, without_source: 1500 }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Budget {
+    pub reads: usize,
+    /// What is left for settling.
+    pub allowance: usize,
+    /// The step is interrupted at this many reads.
+    most_reads: usize,
+    pub limits: Limits,
+}
+
+impl Budget {
+    pub fn count_read(&mut self) -> Result<()> {
+        self.reads += 1;
+        if self.reads > self.most_reads { Err(Stop::Interrupted(Interruption::TooLong)) } else { Ok(()) }
+    }
+}
 
 #[derive(Debug)]
 pub enum Outcome {
     Done(Vec<Reply>),
-    /// A part of its backlog was settled. It must be run again once that is written.
+    /// A part of its backlog was settled. It must be run again once that is committed.
     Again,
+    /// It ends the step. It must be run again once that is written, and before it is committed.
+    Unfinished,
 }
 
-/// Runs a batch. It counts only if `books.need` is empty afterwards; an error names a contradiction in the books.
-pub fn decide<'a>(
-    books: &mut Books,
-    requests: impl Iterator<Item = &'a Request>,
+/// Why a step stopped in the middle. The request in hand has been taken back, and those before it stand.
+#[derive(Debug)]
+pub enum Interruption {
+    /// It has no source. It can go on once this is loaded.
+    Missing(Load),
+    /// It has no source, and is not short. It can go on with one.
+    TooLong,
+    /// The books contradict themselves, or the source failed.
+    Fault(String),
+}
+
+pub struct Step {
     now: Time,
-) -> Result<Vec<Outcome>, String> {
-    let floor = books.savepoint();
-    let mut cx = Context { books, now, actor: None, allowance: SETTLEMENT_STEP, floor, newly_due: Vec::new() };
-    let mut outcomes = Vec::new();
-    for request in requests {
-        cx.actor = request.actor;
-        let start = cx.books.savepoint();
-        outcomes.push(match request.action.perform(&mut cx) {
-            Ok(replies) => Outcome::Done(replies),
-            Err(Stop::Refused(refusal)) => Outcome::Done(vec![Reply::fresh(Err(refusal))]),
-            Err(Stop::Backlog) => Outcome::Again,
-            Err(Stop::Missing) => {
-                // The others still run, to show what they need too.
-                cx.books.roll_back(&start);
-                cx.newly_due.clear();
-                Outcome::Again
-            }
-            Err(Stop::Fault(fault)) => return Err(fault),
-        });
+    budget: Budget,
+    /// Of the first requests, in order. The others were not begun.
+    pub outcomes: Vec<Outcome>,
+}
+
+impl Step {
+    pub fn new(now: Time, limits: Limits) -> Self {
+        let budget = Budget { reads: 0, allowance: limits.settling, most_reads: usize::MAX, limits };
+        Self { now, budget, outcomes: Vec::new() }
     }
-    Ok(outcomes)
+
+    pub fn reads(&self) -> usize {
+        self.budget.reads
+    }
+
+    pub fn is_unfinished(&self) -> bool {
+        matches!(self.outcomes.last(), Some(Outcome::Unfinished))
+    }
+
+    /// Runs the requests that have no outcome yet.
+    pub fn run<'a>(
+        &mut self,
+        books: &'a mut Books,
+        requests: &'a [Arc<Request>],
+        source: Option<&'a mut dyn Source>,
+    ) -> Result<(), Interruption> {
+        let limits = self.budget.limits;
+        let budget =
+            Budget { most_reads: if source.is_some() { usize::MAX } else { limits.without_source }, ..self.budget };
+        let (read_ahead, parts) = Default::default();
+        let mut cx = Context { books, now: self.now, actor: None, budget, read_ahead, parts, source, requests };
+        while let Some(request) = requests.get(self.outcomes.len())
+            && self.reads() < limits.whole_step
+            && !self.is_unfinished()
+        {
+            (cx.actor, cx.requests) = (request.actor, &requests[self.outcomes.len()..]);
+            cx.budget.allowance = cx.budget.allowance.max(limits.settling_each);
+            let start = cx.books.savepoint();
+            self.outcomes.push(match request.action.perform(&mut cx) {
+                Ok(replies) => Outcome::Done(replies),
+                Err(Stop::Backlog) => Outcome::Again,
+                Err(Stop::Unfinished) => Outcome::Unfinished,
+                Err(Stop::Interrupted(interruption)) => {
+                    cx.books.roll_back(&start);
+                    return Err(interruption);
+                }
+                Err(stop) => return Err(Interruption::Fault(format!("an action ended with {stop:?}"))),
+            });
+            (self.now, self.budget) = (cx.now, cx.budget);
+        }
+        Ok(())
+    }
 }

@@ -1,7 +1,7 @@
 use earmark_rules::{AdvanceClock, Code, Request};
 use serde_json::{Value, json};
 
-use crate::support::{App, Database, error_code, eventually, text};
+use crate::support::{App, Database, error_code, eventually, items, text};
 
 #[tokio::test]
 async fn a_request_past_any_limit_is_told_which() {
@@ -135,4 +135,26 @@ async fn cors_is_off_unless_origins_are_listed() {
             "{url} {origin}"
         );
     }
+}
+
+#[tokio::test]
+async fn a_mutation_that_committed_is_never_answered_as_if_it_had_not() {
+    let app = App::new().await;
+    let wallet = app.make("createWallet", json!({})).await;
+    let account = app.make("createAccount", json!({"walletId": wallet, "asset": "POINTS"})).await;
+    app.fill(&account, 2000).await;
+    let reserve = async |key: &str, lists: usize| {
+        let lists = String::from_iter((0..lists).map(|n| format!("a{n}: heldLots {{ amount }} ")));
+        let input = format!(r#"{{idempotencyKey: "{key}", walletId: {wallet}, asset: "POINTS", amount: 1000}}"#);
+        app.request(
+            &format!("mutation {{ made: createReservation(input: {input}) {{ reservation {{ {lists} }} }} }}"),
+            json!({}),
+        )
+        .await
+    };
+    assert_eq!(items(&reserve("whole", 51).await["data"]["made"]["reservation"]["a50"]).len(), 1000);
+    let cut = reserve("cut", 52).await;
+    assert_eq!(cut["errors"][0]["extensions"], json!({"code": "LIMIT_EXCEEDED", "committed": true}));
+    assert!(text(&cut["errors"][0]["message"]).starts_with("The mutation succeeded"));
+    assert_eq!(app.read(&account, "Account", "debitsPending").await["debitsPending"], "2000");
 }

@@ -1,6 +1,6 @@
 //! The `check` and `lots` lines of a scenario.
 
-use earmark_rules::{Hold, Key, Lot, LotStatus, Reminder, Reversal, ReversalTotals, Row, Time};
+use earmark_rules::{Hold, Key, Lot, LotStatus, Reminder, ReversalTotals, Row, Time};
 use serde_json::{Value, json};
 
 use super::script::{Line, START, Script};
@@ -18,7 +18,7 @@ impl Script {
             .copied()
             .filter(|key| !matches!(key, Key::Wallet(_) | Key::Partner(_)) || line.words.contains(&"itself"));
         let key = key.unwrap_or_else(|| Key::Account(self.account(name)));
-        let found = self.describe(&self.memory.rows[&key]);
+        let found = self.describe(&self.memory.store.rows[&key]);
         let differs = line.options.iter().any(|(field, expected)| match &found.get(*field) {
             Some(Value::String(text)) => text != expected,
             Some(value) => value.to_string().as_str() != *expected,
@@ -52,12 +52,11 @@ impl Script {
                 let hold = self.all::<Hold>(|hold| hold.id == it.id.hold()).pop();
                 let posted =
                     hold.as_ref().and_then(|hold| hold.post_id()).map_or(it.clone(), |id| self.get(Key::Transfer(id)));
-                let reversals = self.all::<Reversal>(|reversal| reversal.transfer_id == posted.id);
-                let totals =
-                    ReversalTotals::of(&posted, &reversals, &self.all::<Lot>(|lot| lot.source_id == posted.id));
+                let totals = self.all::<ReversalTotals>(|totals| totals.id == posted.id.totals()).pop();
+                let totals = totals.unwrap_or(ReversalTotals::empty(posted.id).into());
                 json!({
                     "kind": it.kind, "status": hold.map_or(it.kind.status(), |hold| hold.status), "amount": it.amount,
-                    "reversed": totals.reversed, "reversible": totals.reversible, "at": seconds(Some(it.id.time())),
+                    "reversed": totals.reversed_of(&posted), "reversible": totals.reversible_of(&posted), "at": seconds(Some(it.id.time())),
                     "payerAfter": it.debit_balance, "payeeAfter": it.credit_balance,
                     "payeeReads": it.credit_description().map(|text| text.replace(' ', "_")),
                 })

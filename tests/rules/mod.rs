@@ -2,6 +2,7 @@
 
 mod check;
 mod script;
+mod work;
 
 use script::Script;
 

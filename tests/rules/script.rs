@@ -9,11 +9,11 @@ use std::sync::Arc;
 use earmark_rules::memory::Memory;
 use earmark_rules::{
     Account, AccountId, AdvanceClock, Amount, Asset, BalanceLimit, CancelReversal, CommitReservation, CreateAccount,
-    CreateAsset, CreatePartner, CreatePartnerTransfer, CreateReservation, CreateReversal, CreateTransfer, CreateWallet,
-    CreditWallet, DebitWallet, EventKind, Expected, ExtendReservation, Hold, Id, Key, Keyed, Kind, LossLiability, Lot,
-    LotSelection, LotStrategy, Metadata, Notes, Partner, PostTransfer, Refusal, ReleaseReservation, Reply, Request,
-    Reversal, RevokeApiKey, Row, SetWalletStatus, Tenant, Time, Transfer, UpdatePartner, UpdateTenant, UpdateWallet,
-    VoidTransfer, WalletId, WalletSettings, WalletStatus, WithKey,
+    CreateAsset, CreateEndpoint, CreatePartner, CreatePartnerTransfer, CreateReservation, CreateReversal,
+    CreateTransfer, CreateWallet, CreditWallet, DebitWallet, EventKind, Expected, ExtendReservation, Hold, Id, Key,
+    Keyed, Kind, LossLiability, Lot, LotSelection, LotStrategy, Metadata, Notes, Partner, PostTransfer, Refusal,
+    ReleaseReservation, Reply, Request, Reversal, RevokeApiKey, Row, Secret, SetWalletStatus, Tenant, Time, Transfer,
+    UpdatePartner, UpdateTenant, UpdateWallet, VoidTransfer, WalletId, WalletSettings, WalletStatus, WithKey,
 };
 use serde_json::{Value, json};
 
@@ -22,6 +22,7 @@ pub const START: Time = Time::from_micros(1_900_000_000_000_000);
 pub struct Script {
     pub memory: Memory,
     pub names: HashMap<String, Key>,
+    accounts: HashMap<String, AccountId>,
     /// Whether each command starts with nothing loaded.
     cold: bool,
     keys_used: usize,
@@ -74,11 +75,25 @@ fn wallet_and_asset(name: &str) -> (&str, String) {
 
 impl Script {
     pub fn new(cold: bool) -> Self {
-        let mut script = Self { memory: Memory::new(START), names: HashMap::new(), cold, keys_used: 0, events_seen: 0 };
+        let mut script = Self {
+            memory: Memory::new(START),
+            names: HashMap::new(),
+            accounts: HashMap::new(),
+            cold,
+            keys_used: 0,
+            events_seen: 0,
+        };
         ["usd = asset USD scale=2", "pts = asset PTS scale=0 lots"]
             .into_iter()
             .for_each(|line| script.run(line).unwrap());
         script
+    }
+
+    /// The same books, on which each command starts with nothing loaded.
+    pub fn cold_copy(&self) -> Self {
+        let mut memory = Memory::new(self.memory.clock);
+        memory.store = self.memory.store.clone();
+        Self { memory, names: self.names.clone(), accounts: self.accounts.clone(), cold: true, ..*self }
     }
 
     pub fn run(&mut self, text: &str) -> Result<(), String> {
@@ -87,6 +102,10 @@ impl Script {
         let line = Line::new(text);
         let found = match line.words[0] {
             "check" => return self.check(&line),
+            "work" if self.cold => {
+                self.memory.drop_cache();
+                return self.memory.work();
+            }
             "work" => return self.memory.work(),
             "lots" => self.describe_lots(line.words[1]),
             "events" => self.new_events(),
@@ -96,7 +115,7 @@ impl Script {
             }
             "live" => {
                 let tenant = Tenant { sandbox: false, ..Tenant::clone(&self.get(Key::Tenant(Memory::TENANT))) };
-                self.memory.rows.insert(Key::Tenant(Memory::TENANT), Row::Tenant(tenant.into()));
+                self.memory.store.rows.insert(Key::Tenant(Memory::TENANT), Row::Tenant(tenant.into()));
                 self.memory.drop_cache();
                 return Ok(());
             }
@@ -147,7 +166,8 @@ impl Script {
 
     /// Those of the four flows and of lots, since the last look.
     fn new_events(&mut self) -> String {
-        let events = &self.memory.events[std::mem::replace(&mut self.events_seen, self.memory.events.len())..];
+        let events =
+            &self.memory.store.events[std::mem::replace(&mut self.events_seen, self.memory.store.events.len())..];
         let names = Vec::from_iter(
             events.iter().filter(|it| it.kind as i16 <= EventKind::LotExpired as i16).map(|it| it.kind.name()),
         );
@@ -155,11 +175,11 @@ impl Script {
     }
 
     pub fn get<T: Keyed>(&self, key: Key) -> Arc<T> {
-        T::from_row(&self.memory.rows[&key]).unwrap().clone()
+        T::from_row(&self.memory.store.rows[&key]).unwrap().clone()
     }
 
     pub fn all<T: Keyed>(&self, test: impl Fn(&T) -> bool) -> Vec<Arc<T>> {
-        self.memory.rows.values().filter_map(T::from_row).filter(|record| test(record)).cloned().collect()
+        self.memory.store.rows.values().filter_map(T::from_row).filter(|record| test(record)).cloned().collect()
     }
 
     fn id(&self, kind: Kind, name: &str) -> String {
@@ -197,6 +217,7 @@ impl Script {
         let asset = self.get::<Asset>(self.names[&code.to_lowercase()]);
         match (owner, self.names.get(name)) {
             (_, Some(Key::Account(id))) => *id,
+            _ if self.accounts.contains_key(name) => self.accounts[name],
             ("ghost", _) => AccountId(Id(1)),
             ("issuer", _) => asset.issuer_account_id,
             ("redeemed", _) => asset.redeemed_account_id,
@@ -208,7 +229,9 @@ impl Script {
                 if find(self).is_none() {
                     self.run(&format!("account asset={code} wallet={owner}")).unwrap();
                 }
-                find(self).unwrap().id
+                let id = find(self).unwrap().id;
+                self.accounts.insert(name.into(), id);
+                id
             }
         }
     }
@@ -411,6 +434,13 @@ impl Script {
                 default_reservation_seconds: line.parsed("defaultReservation"),
                 max_reservation_seconds: line.parsed("maxReservation"),
                 notification_email: change.notification_email,
+            }),
+            "endpoint" => Request::new(CreateEndpoint {
+                url: "https://example.com/".into(),
+                types: None,
+                wallet_id: None,
+                after: None,
+                secret: Secret([0; 24]),
             }),
             "advance" => Request::new(AdvanceClock { seconds: line.words[1].parse().unwrap() }),
             "revoke" => Request::new(RevokeApiKey { api_key_id: self.id(Kind::ApiKey, line.words[1]) }),

@@ -5,15 +5,17 @@
 
 mod model;
 mod op;
+mod queues;
 mod system;
 mod time;
+mod undo;
 mod world;
 
 use std::collections::BTreeSet;
 
 use earmark_ledger::Ledger;
 use earmark_rules::memory::Memory;
-use earmark_rules::{AdvanceClock, LotStrategy, Time, TransferStatus, WalletStatus};
+use earmark_rules::{AdvanceClock, Limits, LotStrategy, Time, TransferStatus, WalletStatus};
 use rand::prelude::*;
 
 use self::model::{HOUR, Object};
@@ -22,7 +24,9 @@ use self::system::System;
 use self::world::World;
 use crate::support::Database;
 
+const START: Time = Time::from_micros(1_900_000_000_000_000);
 const STEPS: usize = 300;
+const CONSERVED: &str = "a reversal that had to conserve dates";
 
 fn seeds(share: u64) -> std::ops::Range<u64> {
     let setting = |name, default| std::env::var(name).map_or(default, |text: String| text.parse().unwrap());
@@ -133,11 +137,15 @@ impl Dice {
 }
 
 /// Returns the kinds of event and of refusal that came up.
-async fn simulate(system: System, seed: u64) -> BTreeSet<String> {
+async fn simulate(system: System, seed: u64, with_queues: bool) -> BTreeSet<String> {
     let (mut world, mut dice, mut trail) =
         (World::new(system).await, Dice(SmallRng::seed_from_u64(seed)), Trail(seed, Vec::new()));
     let (mut sent, diligence) = (Vec::<(usize, Op)>::new(), dice.up_to(12));
     for step in 0..STEPS {
+        if with_queues && step % 100 == 20 {
+            trail.1.push("a long queue".into());
+            queues::grow(&mut world, &mut dice, 10 * STEPS + 1000 * step).await;
+        }
         world.model.now += 1;
         if dice.chance(15) {
             world.system.change_process();
@@ -194,6 +202,7 @@ async fn simulate(system: System, seed: u64) -> BTreeSet<String> {
             }
         }
     }
+    world.seen.extend((world.model.conserving_reversals > 0).then(|| CONSERVED.to_owned()));
     world.seen
 }
 
@@ -201,12 +210,22 @@ async fn simulate(system: System, seed: u64) -> BTreeSet<String> {
 async fn the_pure_core_agrees_with_the_model() {
     let mut seen = BTreeSet::new();
     for seed in seeds(1) {
-        seen.extend(
-            simulate(System::Memory(Box::new(Memory::new(Time::from_micros(1_900_000_000_000_000)))), seed).await,
-        );
+        seen.extend(simulate(System::Memory(Box::new(Memory::new(START))), seed, false).await);
     }
     let least = if seeds(1).count() < 50 { 20 } else { 49 };
     assert!(seen.len() >= least, "only {} kinds of event and refusal came up: {seen:?}", seen.len());
+    assert!(seen.contains(CONSERVED));
+}
+
+#[tokio::test]
+async fn it_agrees_with_tiny_steps_long_queues_and_a_cache_that_comes_and_goes() {
+    for seed in seeds(3) {
+        let (mut memory, mut dice) = (Memory::new(START), Dice(SmallRng::seed_from_u64(seed)));
+        let [settling, without_source] = [60, 30].map(|most| dice.up_to(most) as usize);
+        memory.limits = Limits { settling, settling_each: 1, without_source, ..Limits::default() };
+        memory.forgets = Box::new(move || dice.chance(30));
+        simulate(System::Memory(Box::new(memory)), seed, true).await;
+    }
 }
 
 #[tokio::test]
@@ -215,7 +234,7 @@ async fn postgresql_agrees_with_the_model() {
     let ledgers = [(); 2].map(|()| Ledger::new(&database.url.parse().unwrap(), 2));
     for seed in seeds(30) {
         let (tenant, _) = ledgers[0].create_tenant("Simulation", true).await.unwrap().unwrap();
-        simulate(System::Postgres { ledgers: ledgers.clone(), tenant }, seed).await;
+        simulate(System::Postgres { ledgers: ledgers.clone(), tenant }, seed, seed % 2 == 1).await;
         assert_eq!(ledgers[0].verify(tenant, &[], |_, _| {}).await.unwrap().differences, [""; 0], "seed {seed}");
     }
 }

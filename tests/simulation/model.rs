@@ -57,8 +57,8 @@ pub struct Hold {
 #[derive(Clone, Debug)]
 pub struct Payment {
     pub terms: Move,
-    /// The expiry of each unit that it consumed, in order.
-    pub dates: Vec<Option<i64>>,
+    /// Each unit that has not gone back, in order: the date that it had at the payer, and the lot that it went into.
+    pub units: Vec<(Option<i64>, Option<usize>)>,
     pub reversible: bool,
     pub reversed: i64,
 }
@@ -96,6 +96,7 @@ pub struct Model {
     /// What the last command should have emitted, and the accounts that it should have settled.
     pub events: Vec<(&'static str, Object)>,
     pub touched: Vec<usize>,
+    pub conserving_reversals: usize,
 }
 
 fn require(holds: bool, code: Code) -> Result<(), Code> {
@@ -210,7 +211,7 @@ impl Model {
     }
 
     /// `arriving` gives the date that each unit has at the payee, from the dates that were consumed.
-    fn pay(
+    pub(super) fn pay(
         &mut self,
         terms: Move,
         lots: &[(usize, i64)],
@@ -227,25 +228,18 @@ impl Model {
         self.accounts[terms.from].debits += terms.amount;
         self.accounts[terms.to].credits += terms.amount;
         let payment = self.payments.len();
-        for until in arriving(&dates).into_iter().filter(|_| self.accounts[terms.to].has_lots) {
-            match self.lots.iter_mut().find(|lot| lot.payment == payment && lot.until == until) {
-                Some(lot) => lot.left += 1,
-                None => self.lots.push(Lot { account: terms.to, payment, left: 1, expired: 0, until }),
+        let mut units = Vec::new();
+        for (date, until) in dates.iter().zip(arriving(&dates)) {
+            let made = |lot: &Lot| lot.payment == payment && lot.until == until;
+            if self.accounts[terms.to].has_lots && !self.lots.iter().any(made) {
+                self.lots.push(Lot { account: terms.to, payment, left: 0, expired: 0, until });
             }
+            let lot = self.lots.iter().position(made);
+            lot.into_iter().for_each(|lot| self.lots[lot].left += 1);
+            units.push((*date, lot));
         }
-        self.payments.push(Payment { terms, dates, reversible, reversed: 0 });
+        self.payments.push(Payment { terms, units, reversible, reversed: 0 });
         payment
-    }
-
-    pub fn pay_back(&mut self, reversal: usize) {
-        let Reversal { payment, amount, .. } = self.reversals[reversal];
-        let Payment { terms, dates, reversed, .. } = self.payments[payment].clone();
-        let own = Vec::from_iter((0..self.lots.len()).filter(|lot| self.lots[*lot].payment == payment));
-        let lots = self.choose_lots(terms.to, amount, LotStrategy::Fifo, &own).unwrap();
-        let regained = Vec::from_iter(dates.into_iter().rev().skip(reversed as usize).take(amount as usize));
-        self.pay(plain(terms.to, terms.from, amount), &lots, false, |_| regained.clone());
-        self.payments[payment].reversed += amount;
-        self.reversals[reversal].waiting = false;
     }
 
     fn emit(&mut self, kinds: &[&'static str], object: Object) -> Answer {

@@ -60,7 +60,7 @@ impl System {
 
     pub async fn events(&self, after: i64) -> Vec<Event> {
         match self {
-            Self::Memory(memory) => memory.events[after as usize..].to_vec(),
+            Self::Memory(memory) => memory.store.events[after as usize..].to_vec(),
             Self::Postgres { ledgers, tenant } => {
                 let events = ledgers[0].events(*tenant, &EventFilter::ALL, after, 10_000).await.unwrap();
                 events.iter().map(|full| full.event.clone()).collect()
@@ -73,7 +73,7 @@ impl System {
         let mut rows: Vec<Row> = match self {
             Self::Memory(memory) => {
                 let tables = [|id| AccountId(id).key(), |id| LotId(id).key()]
-                    .map(|key: fn(Id) -> Key| memory.rows.range(key(Id(0))..key(Id(i64::MAX))));
+                    .map(|key: fn(Id) -> Key| memory.store.rows.range(key(Id(0))..key(Id(i64::MAX))));
                 tables.into_iter().flatten().map(|(_, row)| row.clone()).collect()
             }
             Self::Postgres { ledgers: [ledger, _], tenant } => {

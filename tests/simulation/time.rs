@@ -54,6 +54,9 @@ impl Model {
         assert!(amount > 0 && self.waiting_on(account).is_empty());
         self.lots[index].left -= amount;
         self.lots[index].expired += amount;
+        let mut gone = 0..amount;
+        let payment = self.lots[index].payment;
+        self.payments[payment].units.retain(|(_, lot)| *lot != Some(index) || gone.next().is_none());
         self.accounts[account].debits += amount;
         let expired = self.accounts[account].issuer + 2;
         self.accounts[expired].credits += amount;

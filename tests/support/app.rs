@@ -59,6 +59,14 @@ impl App {
         Self { api: database.tenant(&url).await, database, server }
     }
 
+    /// How many wrote the tenant's events after this one.
+    pub async fn transactions_after(&self, sequence: i64) -> i64 {
+        let viewer = self.query("{ viewer { tenant { id } } }").await;
+        let (.., tenant) = earmark_rules::Id::split(text(&viewer["viewer"]["tenant"]["id"])).unwrap();
+        let events = format!("events WHERE tenant_id = {} AND sequence > {sequence}", tenant.0);
+        self.database.count(&format!("(SELECT DISTINCT xmin::text FROM {events}) writers")).await
+    }
+
     pub async fn verify(&self) {
         let tenant = self.query("{ viewer { tenant { id } } }").await;
         self.database.run(&["verify", "--tenant", text(&tenant["viewer"]["tenant"]["id"])]).unwrap();
@@ -128,7 +136,9 @@ impl Api {
 
     /// Makes this many transfers of 1.00 to an account, and so as many events.
     pub async fn fill(&self, account: &Value, count: usize) {
-        let source = self.query("{ assets { issuerAccount { id } } }").await["assets"][0]["issuerAccount"]["id"].take();
+        let source =
+            self.read(account, "Account", "asset { issuerAccount { id } }").await["asset"]["issuerAccount"]["id"]
+                .take();
         let transfer = |_| json!({"idempotencyKey": rand::random::<u64>().to_string(), "debitAccountId": source, "creditAccountId": account, "amount": 1});
         for start in (0..count).step_by(1000) {
             let made = self

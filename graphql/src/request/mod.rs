@@ -154,21 +154,33 @@ impl Engine {
     }
 
     pub async fn execute(&self, ready: Ready) -> Response {
-        let Ready { request, mut driver, .. } = ready;
+        let Ready { request, mut driver, kind, .. } = ready;
         let mut resolvers = pin!(self.executor.execute(request));
-        poll_fn(|context| driver.poll(context, |context| resolvers.as_mut().poll(context))).await
+        mark_committed(kind, poll_fn(|context| driver.poll(context, |context| resolvers.as_mut().poll(context))).await)
     }
 
     /// One answer for each event of a subscription, or the one answer of any other operation.
     pub fn stream(&self, ready: Ready) -> Result<BoxStream<'static, Response>, Failure> {
-        let Ready { request, mut driver, scope, .. } = ready;
+        let Ready { request, mut driver, scope, kind } = ready;
         let place = scope.caller.open_stream()?;
-        let mut answers = self.executor.execute_stream(request);
+        let mut answers = self.executor.execute_stream(request).map(move |answer| mark_committed(kind, answer));
         Ok(Box::pin(stream::poll_fn(move |context| {
             let _held_until_the_end = &place;
             driver.poll(context, |context| answers.poll_next_unpin(context))
         })))
     }
+}
+
+/// A fault inside a mutation's object may null that object, as a refusal does. So its error says that it was none.
+fn mark_committed(kind: OperationType, mut answer: Response) -> Response {
+    const PAYLOAD_OBJECT_FIELD: usize = 3;
+    let inside = |error: &&mut ServerError| kind == OperationType::Mutation && error.path.len() >= PAYLOAD_OBJECT_FIELD;
+    for error in answer.errors.iter_mut().filter(inside) {
+        error.message =
+            format!("The mutation succeeded, but this part of its answer cannot be shown. {}", error.message);
+        error.extensions.get_or_insert_default().set("committed", true);
+    }
+    answer
 }
 
 /// A syntax error quotes its whole line, which may be the whole request.

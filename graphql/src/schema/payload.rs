@@ -59,6 +59,7 @@ impl Scope {
             _ => None,
         });
         *self.new_holds.lock() = new_holds.collect();
+        self.begin_answer();
         Ok(replies)
     }
 

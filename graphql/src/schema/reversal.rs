@@ -1,7 +1,7 @@
 use async_graphql::{Context, Enum, ID, InputObject, Object};
 use earmark_ledger::read::Listing;
 use earmark_rules as rules;
-use earmark_rules::{CancelReversal, CreateReversal, Id, Kind, ReversalsOwed};
+use earmark_rules::{CancelReversal, CreateReversal, Id, Kind};
 
 use super::account::Account;
 use super::page::{Window, connection};
@@ -96,8 +96,8 @@ impl Reversal {
     async fn shortfall(&self, ctx: &Context<'_>) -> Result<Option<Amount>> {
         let connected = self.0.is_pending().then_some(self.0.connected_account_id);
         let Some(Account(account)) = ctx.scope().find(connected).await? else { return Ok(None) };
-        let queue = ctx.scope().records(ReversalsOwed(account.id)).await?;
-        Ok(Some(account.shortfall(self.0.owed_with(&queue)).into()))
+        let owed = ctx.scope().loader().load_one((account.id, self.0.id)).await?;
+        Ok(owed.map(|owed| account.shortfall(owed).into()))
     }
 
     /// When it fails unless it is covered. Null if it never waited.

@@ -1,9 +1,9 @@
 use std::sync::Arc;
 
 use async_graphql::{Context, Enum, ID, Object};
-use earmark_ledger::read::Listing;
+use earmark_ledger::read::{Listing, Page};
 use earmark_rules as rules;
-use earmark_rules::{Hold, Id, Kind, LotsMade, Purpose, ReversalTotals, TransferReversals};
+use earmark_rules::{Hold, Id, Key, Kind, Purpose, ReversalTotals, Row};
 
 use super::account::Account;
 use super::asset::Asset;
@@ -13,7 +13,7 @@ use super::reservation::Reservation;
 use super::reversal::ReversalConnection;
 use super::scalar::{Amount, DateTime, Json};
 use crate::failure::Result;
-use crate::scope::{Scope, Scoped, shown};
+use crate::scope::{Scope, Scoped, Shown, shown};
 
 /// What a record of the journal does.
 #[derive(Enum, Clone, Copy, PartialEq, Eq)]
@@ -56,20 +56,19 @@ impl Transfer {
         scope.record(self.0.id.hold()).await.map(Some)
     }
 
-    /// With what was posted, by this record or by its resolution.
-    async fn totals(&self, scope: &Scope) -> Result<(ReversalTotals, earmark_rules::Amount)> {
+    /// With the record that posted the money: this one, or its resolution.
+    async fn totals(&self, scope: &Scope) -> Result<(ReversalTotals, Arc<rules::Transfer>)> {
         let posted = match self.hold(scope).await?.and_then(|hold| hold.post_id()) {
             Some(id) => scope.record(id).await?,
             None => self.0.clone(),
         };
-        let (reversals, lots) = match posted.is_reversible() {
-            true => futures_util::try_join!(
-                scope.records(TransferReversals(posted.id)),
-                scope.records(LotsMade(posted.id))
-            )?,
-            false => Default::default(),
+        let stored = scope.loader().load_one(Key::ReversalTotals(posted.id.totals())).await?;
+        let totals = if let Some(Row::ReversalTotals(totals)) = stored {
+            Arc::unwrap_or_clone(totals)
+        } else {
+            ReversalTotals::empty(posted.id)
         };
-        Ok((ReversalTotals::of(&posted, &reversals, &lots), posted.amount))
+        Ok((totals, posted))
     }
 }
 
@@ -145,7 +144,10 @@ impl Transfer {
 
     /// The lots that crediting made: one for each expiry date.
     async fn created_lots(&self, ctx: &Context<'_>) -> Result<Vec<Lot>> {
-        ctx.scope().list(LotsMade(self.0.id)).await
+        let all = Page { listing: Listing::LotsMade, after: None, size: i64::MAX, partner: ctx.scope().partner() };
+        let lots = ctx.scope().loader().load_one((all, self.0.id.0)).await?.unwrap_or_default();
+        ctx.scope().count_listed(lots.len())?;
+        Ok(lots.iter().filter_map(Lot::of_row).collect())
     }
 
     /// The charge that it pays out. With one, a reversal cannot wait.
@@ -160,18 +162,18 @@ impl Transfer {
 
     /// The sum of its reversals that succeeded.
     async fn amount_reversed(&self, ctx: &Context<'_>) -> Result<Amount> {
-        Ok(self.totals(ctx.scope()).await?.0.reversed.into())
+        self.totals(ctx.scope()).await.map(|(totals, posted)| totals.reversed_of(&posted).into())
     }
 
     /// What was posted, less its succeeded and pending reversals and what expired from its lots.
     async fn amount_reversible(&self, ctx: &Context<'_>) -> Result<Amount> {
-        Ok(self.totals(ctx.scope()).await?.0.reversible.into())
+        self.totals(ctx.scope()).await.map(|(totals, posted)| totals.reversible_of(&posted).into())
     }
 
     /// Whether all that was posted has gone back.
     async fn reversed(&self, ctx: &Context<'_>) -> Result<bool> {
         let (totals, posted) = self.totals(ctx.scope()).await?;
-        Ok(totals.reversed == posted && !posted.is_zero())
+        Ok(totals.reversed == posted.amount && !posted.amount.is_zero())
     }
 
     /// Its reversals of any status, newest first.

@@ -95,7 +95,9 @@ impl Wallet {
 
     /// One for each asset that it has held, oldest first.
     async fn accounts(&self, ctx: &Context<'_>) -> Result<Vec<Account>> {
-        ctx.scope().list(WalletAccounts(self.0.id)).await
+        let mut accounts: Vec<Account> = ctx.scope().list(WalletAccounts(self.0.id)).await?;
+        accounts.sort_by_key(|account| account.0.id);
+        Ok(accounts)
     }
 
     /// Its account in one asset. Null before the first credit.

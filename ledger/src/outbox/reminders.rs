@@ -3,12 +3,18 @@ use earmark_rules::{Record, Reminder, TenantId};
 use crate::store::sql::Params;
 use crate::{Error, Ledger};
 
+const IN_ONE_MAIL: usize = 1000;
+
 impl Ledger {
-    /// All the reminders of one address that has any due. No other worker gets them for a minute.
+    /// Reminders for one mail to an address that has any due. No other worker gets them for a minute.
     pub async fn claim_reminders(&self, tenant: TenantId) -> Result<Vec<Reminder>, Error> {
         let text = format!(
-            "UPDATE reminders SET retry_at = now() + interval '1 minute' WHERE tenant_id = $1 AND retry_at <= now()
-                AND address = (SELECT address FROM reminders WHERE tenant_id = $1 AND retry_at <= now() ORDER BY retry_at LIMIT 1)
+            "UPDATE reminders SET retry_at = now() + interval '1 minute'
+            WHERE tenant_id = $1 AND retry_at + interval '0' <= now() AND id = ANY(ARRAY(
+                SELECT due.id
+                FROM (SELECT address FROM reminders WHERE tenant_id = $1 AND retry_at <= now() ORDER BY retry_at LIMIT 1) first,
+                LATERAL (SELECT id FROM reminders WHERE tenant_id = $1 AND address = first.address AND retry_at <= now()
+                    ORDER BY retry_at LIMIT {IN_ONE_MAIL}) due))
             RETURNING {}",
             Reminder::COLUMNS.join(", ")
         );

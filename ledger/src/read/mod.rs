@@ -2,12 +2,13 @@
 
 pub(crate) mod events;
 mod overview;
+mod owed;
 mod page;
 
 use std::sync::Arc;
 
 use earmark_rules::{
-    AccountId, Amount, ApiKey, ColumnReader, Head, Id, Key, ListId, Loaded, Record, Row, Secret, TenantId, Time,
+    AccountId, Amount, ApiKey, ColumnReader, Head, Id, Key, ListId, Record, Row, Secret, TenantId, Time,
 };
 
 pub use events::{EventFilter, FullEvent};
@@ -51,8 +52,7 @@ impl Ledger {
 
     /// All of each list.
     pub async fn lists(&self, tenant: TenantId, lists: &[ListId]) -> Result<Vec<(ListId, Vec<Row>)>, Error> {
-        let wanted = lists.iter().map(|list| (Loaded::WHOLE, list.clone())).collect();
-        load::lists(&mut *self.reads.acquire().await?, tenant, wanted).await
+        load::whole_lists(&mut *self.reads.acquire().await?, tenant, lists.to_vec()).await
     }
 
     /// Oldest first.

@@ -33,6 +33,8 @@ pub enum Listing {
         status: Option<LotStatus>,
         expiring_before: Option<Time>,
     },
+    /// Those that a transfer made, oldest first.
+    LotsMade,
     /// A wallet's.
     Reservations {
         status: Option<TransferStatus>,
@@ -87,7 +89,9 @@ impl Ledger {
                 Listing::Reversals { .. } => "r.platform_partner_id, r.connected_partner_id",
                 Listing::Partners => "r.id",
                 Listing::Deliveries { .. } => "NULL",
-                Listing::Wallets { .. } | Listing::Lots { .. } | Listing::Reservations { .. } => "r.partner_id",
+                Listing::Wallets { .. } | Listing::Lots { .. } | Listing::LotsMade | Listing::Reservations { .. } => {
+                    "r.partner_id"
+                }
             };
             query.require(&format!("{partner} IN ({sides})"));
         }
@@ -131,6 +135,10 @@ impl Ledger {
                 let order =
                     format!("AND (account_id, id) > (owner, {after}) AND account_id <= owner ORDER BY account_id, id");
                 let part = query.part::<Lot>(&order);
+                query.run::<Lot>(&[part], "ASC").await
+            }
+            Listing::LotsMade => {
+                let part = query.part::<Lot>("AND source_id BETWEEN owner AND owner ORDER BY source_id, id");
                 query.run::<Lot>(&[part], "ASC").await
             }
             Listing::Reservations { status, asset, reference } => {

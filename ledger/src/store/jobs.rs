@@ -5,15 +5,15 @@
 use std::time::{Duration, SystemTime};
 
 use apalis::prelude::TaskBuilder;
-use earmark_rules::{AccountId, Books, ColumnReader, EndpointId, Request, Row, TenantId};
+use earmark_rules::{AccountId, Changes, ColumnReader, EndpointId, Request, Row, TenantId};
 use serde::{Deserialize, Serialize};
 use sqlx::PgConnection;
 
 use super::sql::{Cells, Params, TENANT_NOW};
 use crate::{Error, Ledger};
 
-/// With their holds, about what one step of settlement may apply.
-const ACCOUNTS_PER_STEP: i64 = 120;
+/// As many as one step gets through, if each has one deadline.
+const ACCOUNTS_PER_STEP: i64 = 500;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Queue {
@@ -54,13 +54,16 @@ impl Job {
 }
 
 /// The jobs that must be committed with these changes.
-pub(super) fn woken_by(books: &Books, earlier_clock_offset: i64) -> Vec<(Queue, Job)> {
+pub(super) fn woken_by(changes: &Changes) -> Vec<(Queue, Job)> {
     let covered = |row: Option<&Row>| matches!(row, Some(Row::Account(account)) if account.reversal_covered);
     let wake_ups = [
-        (Queue::RetryReversals, books.any_change(|before, after| covered(after) && !covered(before))),
-        (Queue::SettleDeadlines, books.head.clock_offset != earlier_clock_offset),
+        (
+            Queue::RetryReversals,
+            changes.rows.iter().any(|(before, after)| covered(Some(after)) && !covered(before.as_ref())),
+        ),
+        (Queue::SettleDeadlines, changes.head.clock_offset != changes.head_before.clock_offset),
     ];
-    let job = Job { tenant: books.tenant, ..Job::default() };
+    let job = Job { tenant: changes.tenant, ..Job::default() };
     wake_ups.into_iter().filter_map(|(queue, woken)| woken.then_some((queue, job))).collect()
 }
 
@@ -90,7 +93,7 @@ impl Ledger {
                     WHERE a.tenant_id = h.tenant_id) due (overdue),
                 LATERAL (SELECT min(id) IS NOT NULL FROM accounts a
                     WHERE a.tenant_id = h.tenant_id AND reversal_covered) waiting (covered),
-                LATERAL (SELECT coalesce(max(queued_at) < now() - interval '1 second' OR min(queued_at) < now() - interval '1 minute', false)
+                LATERAL (SELECT coalesce(max(retry_at) < now() - interval '1 second' OR min(retry_at) < now() - interval '1 minute', false)
                     FROM reminders m WHERE m.tenant_id = h.tenant_id AND retry_at <= {mailed_until}) queued (mail)
             WHERE overdue OR covered OR mail"
         );
@@ -104,14 +107,14 @@ impl Ledger {
         );
         let mut pooled = self.queues.pool.acquire().await?;
         let mut jobs = Vec::new();
-        for row in Params::default().rows(&mut pooled.connection, tenants).await? {
+        for row in Params::default().rows(&mut *pooled, tenants).await? {
             let mut cells = Cells::of(&row);
             let job = Job { tenant: cells.next()?, ..Job::default() };
             for queue in [Queue::SettleDeadlines, Queue::RetryReversals, Queue::SendEmail] {
                 jobs.extend(cells.next::<bool>()?.then_some((queue, job)));
             }
         }
-        for row in Params::default().rows(&mut pooled.connection, endpoints).await? {
+        for row in Params::default().rows(&mut *pooled, endpoints).await? {
             let mut cells = Cells::of(&row);
             jobs.push((Queue::DeliverWebhooks, Job { tenant: cells.next()?, endpoint: cells.next()? }));
         }
@@ -148,7 +151,7 @@ impl Ledger {
     async fn settle_accounts(&self, tenant: TenantId, condition: &str) -> Result<bool, Error> {
         let text = format!("SELECT id FROM accounts WHERE tenant_id = $1 AND {condition} LIMIT {ACCOUNTS_PER_STEP}");
         let mut pooled = self.queues.pool.acquire().await?;
-        let accounts: Vec<AccountId> = Params::of(tenant).values(&mut pooled.connection, text).await?;
+        let accounts: Vec<AccountId> = Params::of(tenant).values(&mut *pooled, text).await?;
         pooled.give_back();
         if accounts.is_empty() {
             return Ok(false);

@@ -1,44 +1,99 @@
-//! Reading rows by key and by list, with one statement for each table or list.
+//! Reading rows by key and by list, with one statement for each table or kind of list, however many tenants ask.
 //!
-//! Each statement walks its keys with a lateral subquery. It is planned once, perhaps while the tables are empty and all
-//! indexes look alike, so it asks for a range and an order that only the right index can give.
+//! Each statement walks what is wanted with a lateral subquery. It is planned once, perhaps while the tables are empty
+//! and all indexes look alike, so it asks for a range and an order that only the right index can give.
 
-use std::collections::BTreeMap;
+use std::mem::discriminant;
 use std::sync::Arc;
 
+use earmark_rules::column::Column;
 use earmark_rules::{
-    Account, Asset, Books, ColumnReader, Endpoint, Hold, Id, Key, Keyed, ListId, ListKind, Loaded, Lot, Record,
-    Reversal, Row, TenantId, Time, Wallet, with_tables,
+    ColumnReader, Key, Keyed, ListId, ListPage, Load, Loaded, Position, Record, Row, TenantId, with_tables,
 };
 use sqlx::PgConnection;
 
-use super::sql::{Cells, Params, select};
+use super::lists;
+use super::sql::{Cells, Params, select, select_for};
 use crate::Error;
-use earmark_rules::column::Column;
 
-/// Loads what the rules asked for, and the rows that go with it.
-pub(crate) async fn needed(connection: &mut PgConnection, books: &mut Books, now: Time) -> Result<(), Error> {
-    let need = std::mem::take(&mut books.need);
-    let mut keys = Vec::from_iter(need.keys);
-    let wanted = need.lists.into_iter().map(|list| (books.loaded(&list), list)).collect();
-    for (list, rows) in lists(connection, books.tenant, wanted).await? {
-        keys.extend(rows.iter().flat_map(|row| row.companions(now)));
-        books.learn_list(list, rows);
+/// One answer for each of the loads, which must be of one kind.
+pub(crate) async fn load(connection: &mut PgConnection, loads: &[(TenantId, &Load)]) -> Result<Vec<Loaded>, Error> {
+    let (mut keys, mut pages, mut origins, mut tenants) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    for (number, (tenant, load)) in loads.iter().enumerate() {
+        match load {
+            Load::Rows(wanted) => keys.extend(wanted),
+            Load::Pages(wanted) => pages.extend(wanted),
+        }
+        origins.extend((0..keys.len() + pages.len() - tenants.len()).map(|index| (number, index)));
+        tenants.resize(origins.len(), *tenant);
     }
-    loop {
-        keys.retain(|key| !books.knows(key));
-        if keys.is_empty() {
-            return Ok(());
+    let mut statement = Statement::of(&tenants);
+    let Some((lateral, read)) = statement.for_keys(&keys).or_else(|| lists::for_pages(&mut statement, &pages)) else {
+        return Ok(vec![Vec::new(); loads.len()]);
+    };
+    let Statement { params, arrays, names, .. } = statement;
+    let text = format!(
+        "SELECT number, r.* FROM unnest({arrays}) WITH ORDINALITY wanted ({names}, number), LATERAL ({lateral}) r"
+    );
+    let mut answers = vec![Vec::new(); loads.len()];
+    for row in params.rows(connection, text).await? {
+        let mut cells = Cells::of(&row);
+        let (number, index) = origins[cells.next::<i64>()? as usize - 1];
+        answers[number].push((index, read(&mut cells)?));
+    }
+    Ok(answers)
+}
+
+/// The subquery for one wanted item, and what reads its rows.
+pub(super) type Lateral = (String, fn(&mut Cells) -> Result<Row, Error>);
+
+/// What is wanted, as the columns of a table.
+pub(super) struct Statement {
+    params: Params,
+    arrays: String,
+    names: String,
+    /// Citus can route a statement only by a parameter.
+    tenant: &'static str,
+}
+
+impl Statement {
+    fn of(tenants: &[TenantId]) -> Self {
+        let first = tenants.first().copied().unwrap_or_default();
+        let mut statement =
+            Self { params: Params::of(first), arrays: String::new(), names: String::new(), tenant: "$1" };
+        if tenants.iter().any(|tenant| *tenant != first) {
+            statement.column("tenant", tenants.iter().copied());
+            statement.tenant = "tenant";
         }
-        let asked = std::mem::take(&mut keys);
-        for row in rows(connection, books.tenant, asked.clone()).await? {
-            keys.extend(row.companions(now));
-            books.learn(row.key(), Some(row));
+        statement
+    }
+
+    pub fn column(&mut self, name: &str, values: impl Iterator<Item: Column>) {
+        let comma = if self.names.is_empty() { "" } else { ", " };
+        self.arrays += &format!("{comma}{}", self.params.bind_all(values));
+        self.names += &format!("{comma}{name}");
+    }
+
+    pub fn lateral<R: Record + Keyed>(&self, condition: &str) -> Lateral {
+        (format!("{} AND {condition}", select_for::<R>(self.tenant)), |cells| R::read(cells).map(to_row))
+    }
+
+    fn for_keys(&mut self, keys: &[&Key]) -> Option<Lateral> {
+        macro_rules! of_its_table {
+            ($($table:ident($id:ty))+) => {
+                match keys.first()? {$(
+                    Key::$table(_) => {
+                        self.column("value", keys.iter().filter_map(|key| if let Key::$table(id) = key { Some(*id) } else { None }));
+                        Some(self.lateral::<earmark_rules::$table>("r.id = value LIMIT 1"))
+                    }
+                )+}
+            };
         }
-        asked.into_iter().for_each(|key| books.learn(key, None));
+        with_tables!(of_its_table)
     }
 }
 
+/// Of any tables.
 pub(crate) async fn rows(
     connection: &mut PgConnection,
     tenant: TenantId,
@@ -47,15 +102,29 @@ pub(crate) async fn rows(
     keys.sort_unstable();
     keys.dedup();
     let mut found = Vec::with_capacity(keys.len());
-    macro_rules! load_each_table {
-        ($($table:ident($id:ty))+) => {$(
-            let ids = Vec::from_iter(keys.iter().filter_map(|key| if let Key::$table(id) = key { Some(*id) } else { None }));
-            if !ids.is_empty() {
-                found.extend(by_column::<earmark_rules::$table, _>(connection, tenant, "id", ids).await?.into_iter().map(to_row));
-            }
-        )+};
+    for keys in Vec::from_iter(keys.chunk_by(|left, right| discriminant(left) == discriminant(right))) {
+        let loaded = load(connection, &[(tenant, &Load::Rows(keys.to_vec()))]).await?;
+        found.extend(loaded.into_iter().flatten().map(|(_, row)| row));
     }
-    with_tables!(load_each_table);
+    Ok(found)
+}
+
+/// All of each list.
+pub(crate) async fn whole_lists(
+    connection: &mut PgConnection,
+    tenant: TenantId,
+    mut lists: Vec<ListId>,
+) -> Result<Vec<(ListId, Vec<Row>)>, Error> {
+    lists.sort_unstable();
+    let mut found = Vec::with_capacity(lists.len());
+    for lists in Vec::from_iter(lists.chunk_by(|left, right| left.kind() == right.kind())) {
+        let whole = |list: &ListId| ListPage { list: list.clone(), after: Position::FRONT, size: i64::MAX };
+        let (pages, start) = (Load::Pages(lists.iter().map(whole).collect()), found.len());
+        found.extend(lists.iter().map(|list| (list.clone(), Vec::new())));
+        for (index, row) in load(connection, &[(tenant, &pages)]).await?.into_iter().flatten() {
+            found[start + index].1.push(row);
+        }
+    }
     Ok(found)
 }
 
@@ -83,111 +152,4 @@ pub(super) fn among<R: Record>(params: &mut Params, column: &str, values: impl I
 
 pub(crate) fn to_row<R: Keyed>(record: R) -> Row {
     R::into_row(Arc::new(record))
-}
-
-/// The next part of each list, in its order.
-pub(crate) async fn lists(
-    connection: &mut PgConnection,
-    tenant: TenantId,
-    wanted: Vec<(Loaded, ListId)>,
-) -> Result<Vec<(ListId, Vec<Row>)>, Error> {
-    let mut found = Vec::new();
-    let mut lists: BTreeMap<ListKind, Vec<(Id, Loaded)>> = BTreeMap::new();
-    let (mut codes, mut external_ids) = (Vec::new(), Vec::new());
-    for (loaded, list) in wanted {
-        match list {
-            ListId::Of(list, owner) => lists.entry(list).or_default().push((owner, loaded)),
-            ListId::AssetByCode(code) => codes.push(code),
-            ListId::WalletByExternalId(external_id) => external_ids.push(external_id),
-        }
-    }
-    found.extend(by_text::<Asset>(connection, tenant, "code", codes, ListId::AssetByCode).await?);
-    found.extend(by_text::<Wallet>(connection, tenant, "external_id", external_ids, ListId::WalletByExternalId).await?);
-    for (list, owners) in lists {
-        let mut parts = Parts { connection: &mut *connection, tenant, owners: &owners };
-        let owned = |column| format!("{column} BETWEEN owner AND owner ORDER BY {column}");
-        let pending = |side| format!("status = 1 AND {}", owned(side));
-        let by_deadline = |side| {
-            let order = format!("{side}, expires_at, id");
-            format!("status = 1 AND ({order}) > (owner, after_time, after_id) AND {side} <= owner ORDER BY {order}")
-        };
-        let mut rows = match list {
-            ListKind::Assets => parts.load::<Asset>("true").await,
-            ListKind::Endpoints => parts.load::<Endpoint>("NOT deleted").await,
-            ListKind::WalletAccounts => parts.load::<Account>(&owned("wallet_id")).await,
-            ListKind::HoldsOut => parts.load::<Hold>(&by_deadline("debit_account_id")).await,
-            ListKind::HoldsIn => parts.load::<Hold>(&by_deadline("credit_account_id")).await,
-            ListKind::LotsOldestFirst => {
-                parts.load::<Lot>("spendable AND (account_id, id) > (owner, after_id) AND account_id <= owner ORDER BY account_id, id").await
-            }
-            ListKind::LotsNewestFirst => {
-                let order = "spendable AND (account_id, id) < (owner, -greatest(after_id, -9223372036854775807)) \
-                    AND account_id >= owner ORDER BY account_id DESC, id DESC";
-                parts.load::<Lot>(order).await
-            }
-            ListKind::LotsExpiringFirst => {
-                let order = "spendable AND account_id = owner AND (coalesce(expires_at, 'infinity'), id) > (after_time, after_id) \
-                    ORDER BY coalesce(expires_at, 'infinity'), id";
-                parts.load::<Lot>(order).await
-            }
-            ListKind::LotsMade => parts.load::<Lot>(&owned("source_id")).await,
-            ListKind::TransferReversals => parts.load::<Reversal>(&format!("status + 0 IN (1, 2) AND {}", owned("transfer_id"))).await,
-            ListKind::ReversalsOwed | ListKind::ReversalDeadlines => parts.load::<Reversal>(&pending("connected_account_id")).await,
-            ListKind::ReversalsAwaited => parts.load::<Reversal>(&pending("platform_account_id")).await,
-        }?;
-        if !ListId::Of(list, tenant.0).is_long() {
-            rows.iter_mut().for_each(|whole| whole.sort_by_key(Row::key));
-        }
-        found.extend(owners.iter().map(|(owner, _)| ListId::Of(list, *owner)).zip(rows));
-    }
-    Ok(found)
-}
-
-async fn by_text<R: Record + Keyed>(
-    connection: &mut PgConnection,
-    tenant: TenantId,
-    column: &str,
-    texts: Vec<Arc<str>>,
-    list: fn(Arc<str>) -> ListId,
-) -> Result<BTreeMap<ListId, Vec<Row>>, Error> {
-    let mut found = BTreeMap::from_iter(texts.iter().map(|text| (list(text.clone()), Vec::new())));
-    // PostgreSQL takes no NUL, and so has stored none.
-    let texts = Vec::from_iter(texts.iter().filter(|text| !text.contains('\0')).map(|text| text.to_string()));
-    if !texts.is_empty() {
-        for row in by_column::<R, _>(connection, tenant, column, texts).await?.into_iter().map(to_row) {
-            for (list, _) in row.positions(tenant) {
-                found.entry(list).and_modify(|rows| rows.push(row.clone()));
-            }
-        }
-    }
-    Ok(found)
-}
-
-struct Parts<'a> {
-    connection: &'a mut PgConnection,
-    tenant: TenantId,
-    owners: &'a [(Id, Loaded)],
-}
-
-impl Parts<'_> {
-    /// One list of rows for each owner.
-    async fn load<R: Record + Keyed>(&mut self, condition: &str) -> Result<Vec<Vec<Row>>, Error> {
-        let mut params = Params::of(self.tenant);
-        let owner = params.bind_all(self.owners.iter().map(|(owner, _)| *owner));
-        let time = params.bind_all(self.owners.iter().map(|(_, loaded)| loaded.through.time));
-        let id = params.bind_all(self.owners.iter().map(|(_, loaded)| loaded.through.number));
-        let size = params.bind_all(self.owners.iter().map(|(_, loaded)| loaded.next_page));
-        let text = format!(
-            "SELECT number, r.* FROM unnest({owner}, {time}, {id}, {size})
-                WITH ORDINALITY wanted (owner, after_time, after_id, size, number),
-                LATERAL ({} AND {condition} LIMIT size) r",
-            select::<R>()
-        );
-        let mut lists = vec![Vec::new(); self.owners.len()];
-        for row in params.rows(&mut *self.connection, text).await? {
-            let mut cells = Cells::of(&row);
-            lists[cells.next::<i64>()? as usize - 1].push(to_row(R::read(&mut cells)?));
-        }
-        Ok(lists)
-    }
 }

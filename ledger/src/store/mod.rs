@@ -1,7 +1,9 @@
-//! The road of a command to PostgreSQL: `queue` gathers, `writer` decides with `load`, and `write` commits.
+//! The road of a command to PostgreSQL: `queue` gathers, `writer` has them decided (`decide`, `load`), and `write` commits.
 
 mod clock;
+mod decide;
 pub(crate) mod jobs;
+mod lists;
 pub(crate) mod load;
 pub(crate) mod pool;
 pub(crate) mod queue;

@@ -1,11 +1,13 @@
 //! Connections, and the settings that each starts with.
 
+use std::ops::{Deref, DerefMut};
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use parking_lot::Mutex;
 use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
 use sqlx::{AssertSqlSafe, ConnectOptions, Connection, Executor, PgConnection, PgPool};
-use tokio::sync::{Semaphore, SemaphorePermit};
+use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 use tokio::time::timeout;
 
 use crate::Error;
@@ -31,7 +33,7 @@ pub(crate) fn for_reads(options: &PgConnectOptions, connections: u32) -> PgPool 
 /// back. This hands out the one that was used last, whose server process is still warm, at no cost.
 pub(crate) struct WritePool {
     source: PgPool,
-    places: Semaphore,
+    places: Arc<Semaphore>,
     idle: Mutex<Vec<(PgConnection, Instant)>>,
 }
 
@@ -43,14 +45,14 @@ impl WritePool {
         let settings = "SELECT set_config('plan_cache_mode', CASE WHEN current_setting('citus.version', true) IS NULL
                 THEN 'force_generic_plan' ELSE 'force_custom_plan' END, false);
             SET enable_seqscan = off; SET enable_bitmapscan = off; SET enable_sort = off";
-        let places = Semaphore::new(connections as usize);
+        let places = Arc::new(Semaphore::new(connections as usize));
         Self { source: pool(options, connections, settings), places, idle: Mutex::default() }
     }
 
-    pub async fn acquire(&self) -> Result<Pooled<'_>, Error> {
+    pub async fn acquire(self: &Arc<Self>) -> Result<Pooled, Error> {
         let waited = timeout(ACQUIRE_TIMEOUT, async {
-            let place = self.places.acquire().await.map_err(|_| sqlx::Error::PoolClosed)?;
-            Ok(Pooled { connection: self.warmest().await?, pool: self, _place: place })
+            let place = self.places.clone().acquire_owned().await.map_err(|_| sqlx::Error::PoolClosed)?;
+            Ok(Pooled { connection: self.warmest().await?, pool: self.clone(), _place: place })
         });
         waited.await.unwrap_or(Err(sqlx::Error::PoolTimedOut)).map_err(Into::into)
     }
@@ -66,13 +68,27 @@ impl WritePool {
 }
 
 /// Unless it is given back it is closed, because it may be inside a transaction.
-pub(crate) struct Pooled<'a> {
-    pub connection: PgConnection,
-    pool: &'a WritePool,
-    _place: SemaphorePermit<'a>,
+pub(crate) struct Pooled {
+    connection: PgConnection,
+    pool: Arc<WritePool>,
+    _place: OwnedSemaphorePermit,
 }
 
-impl Pooled<'_> {
+impl Deref for Pooled {
+    type Target = PgConnection;
+
+    fn deref(&self) -> &PgConnection {
+        &self.connection
+    }
+}
+
+impl DerefMut for Pooled {
+    fn deref_mut(&mut self) -> &mut PgConnection {
+        &mut self.connection
+    }
+}
+
+impl Pooled {
     pub fn give_back(self) {
         self.pool.idle.lock().push((self.connection, Instant::now()));
     }

@@ -26,7 +26,7 @@ const BATCH_TIMEOUT: Duration = Duration::from_secs(30);
 type Answer = Result<Vec<Reply>, Error>;
 
 struct Waiting {
-    request: Request,
+    request: Arc<Request>,
     answer: oneshot::Sender<Answer>,
 }
 
@@ -45,7 +45,7 @@ struct State {
 }
 
 pub(crate) struct Queues {
-    pub pool: WritePool,
+    pub pool: Arc<WritePool>,
     /// Called after each commit that has events.
     on_events: Box<dyn Fn(TenantId) + Send + Sync>,
     state: Mutex<State>,
@@ -57,7 +57,11 @@ impl Queues {
         connections: u32,
         on_events: impl Fn(TenantId) + Send + Sync + 'static,
     ) -> Self {
-        Self { pool: WritePool::new(options, connections), on_events: Box::new(on_events), state: Mutex::default() }
+        Self {
+            pool: Arc::new(WritePool::new(options, connections)),
+            on_events: Box::new(on_events),
+            state: Mutex::default(),
+        }
     }
 
     pub fn submit(self: &Arc<Self>, tenant: TenantId, request: Request) -> Result<oneshot::Receiver<Answer>, Error> {
@@ -67,7 +71,7 @@ impl Queues {
         if queue.size >= QUEUE_LIMIT {
             return Err(Error::Overloaded);
         }
-        queue.push(Waiting { request, answer });
+        queue.push(Waiting { request: Arc::new(request), answer });
         if let Some(writer) = queue.idle.take() {
             tokio::spawn(self.clone().work(tenant, writer));
         }
@@ -107,13 +111,11 @@ impl Queues {
     }
 
     async fn write(&self, writer: &mut Writer, batch: &[Waiting]) -> Result<Committed, Error> {
-        let requests = Vec::from_iter(batch.iter().map(|waiting| &waiting.request));
+        let requests: Arc<[_]> = Arc::from_iter(batch.iter().map(|waiting| waiting.request.clone()));
         metrics::histogram!("earmark_batch_size")
             .record(requests.iter().map(|request| request.size).sum::<usize>() as f64);
-        let mut pooled = self.pool.acquire().await?;
-        let outcome = tokio::time::timeout(BATCH_TIMEOUT, writer.run(&mut pooled.connection, &requests)).await;
-        let outcome = outcome.unwrap_or_else(|_| Err(Error::Unavailable("it did not answer in time".into())));
-        outcome.inspect(|_| pooled.give_back())
+        let outcome = tokio::time::timeout(BATCH_TIMEOUT, writer.run(&self.pool, requests)).await;
+        outcome.unwrap_or_else(|_| Err(Error::Unavailable("it did not answer in time".into())))
     }
 
     fn answer(&self, tenant: TenantId, batch: Vec<Waiting>, outcome: Result<Committed, Error>) {
@@ -127,11 +129,19 @@ impl Queues {
         if outcome.has_events {
             (self.on_events)(tenant);
         }
-        for (waiting, verdict) in batch.into_iter().zip(outcome.verdicts) {
-            match verdict {
+        let mut batch = batch.into_iter();
+        for (outcome, waiting) in outcome.outcomes.into_iter().zip(&mut batch) {
+            match outcome {
                 Outcome::Done(replies) => drop(waiting.answer.send(Ok(replies))),
-                Outcome::Again => self.state.lock().queue(tenant).push(waiting),
+                Outcome::Again | Outcome::Unfinished => self.state.lock().queue(tenant).push(waiting),
             }
+        }
+        // Those that the step had no room for keep their turn.
+        for waiting in batch.rev() {
+            let mut state = self.state.lock();
+            let queue = state.queue(tenant);
+            queue.size += waiting.request.size;
+            queue.waiting.push_front(waiting);
         }
     }
 }
@@ -145,7 +155,7 @@ impl State {
 
     /// Past the limit, the caches of idle tenants go first, and then this one's.
     fn account_for_cache(&mut self, tenant: TenantId, writer: &mut Writer) {
-        let bytes = writer.cache.as_ref().map_or(0, |books| books.weight);
+        let bytes = writer.cache.as_ref().map_or(0, |books| books.bytes);
         self.cached_bytes = self.cached_bytes + bytes - std::mem::replace(&mut self.queue(tenant).cached_bytes, bytes);
         if self.cached_bytes > CACHE_BYTES {
             self.queues.retain(|_, queue| queue.idle.is_none());

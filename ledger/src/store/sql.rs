@@ -150,7 +150,11 @@ impl ColumnReader for Cells<'_> {
 
 /// `SELECT` a record's columns `FROM` its table, as `r`, `WHERE` the tenant is `$1`.
 pub(crate) fn select<R: Record>() -> String {
-    format!("SELECT r.{} FROM {} r WHERE r.tenant_id = $1", R::COLUMNS.join(", r."), R::TABLE)
+    select_for::<R>("$1")
+}
+
+pub(crate) fn select_for<R: Record>(tenant: &str) -> String {
+    format!("SELECT r.{} FROM {} r WHERE r.tenant_id = {tenant}", R::COLUMNS.join(", r."), R::TABLE)
 }
 
 /// A tenant's clock, from its row of `heads` as `h`. It is `Head::now` in SQL, for work across tenants.

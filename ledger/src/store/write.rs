@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use earmark_rules::{Books, Head, IdempotencyKey, KeyDigest, Record, Row, TenantId, Visitor, with_tables};
+use earmark_rules::{Changes, Head, IdempotencyKey, KeyDigest, Record, Row, TenantId, Visitor, with_tables};
 use sqlx::PgConnection;
 
 use super::load;
@@ -19,16 +19,15 @@ pub(crate) async fn insert_head(connection: &mut PgConnection, tenant: TenantId,
 /// Writes if the head has the version that is expected and none of the `unused` keys has been used, and says so.
 pub(crate) async fn changes(
     connection: &mut PgConnection,
-    books: &Books,
-    expected: i64,
+    changes: &Changes,
     unused: &[KeyDigest],
 ) -> Result<bool, Error> {
-    let mut params = Params::of(books.tenant);
+    let mut params = Params::of(changes.tenant);
     let still_unused = match unused {
         [] => String::new(),
         keys => format!("AND NOT EXISTS ({})", load::among::<IdempotencyKey>(&mut params, "id", keys.iter().copied())),
     };
-    let head = &books.head;
+    let head = &changes.head;
     let mut text = format!(
         "WITH head AS (UPDATE heads SET version = {}, last_id = {}, last_sequence = {}, clock_offset = {}, hash = {}
             WHERE tenant_id = $1 AND version = {} {still_unused} RETURNING 1)",
@@ -37,13 +36,12 @@ pub(crate) async fn changes(
         params.bind(&head.last_sequence),
         params.bind(&head.clock_offset),
         params.bind(&head.hash),
-        params.bind(&expected),
+        params.bind(&changes.head_before.version),
     );
     const IF_CURRENT: &str = "WHERE EXISTS (SELECT FROM head)";
-    let changes = books.changes();
     macro_rules! write_each_table {
         ($($table:ident($id:ty))+) => {$(
-            let rows = |new: bool| changes.iter().filter_map(move |change| match change {
+            let rows = |new: bool| changes.rows.iter().filter_map(move |change| match change {
                 (before, Row::$table(record)) if before.is_none() == new => Some(&**record),
                 _ => None,
             });
@@ -57,8 +55,8 @@ pub(crate) async fn changes(
         )+};
     }
     with_tables!(write_each_table);
-    if !books.events.is_empty() {
-        let _ = write!(text, ", new_events AS ({} {IF_CURRENT})", insert(&mut params, &books.events));
+    if !changes.events.is_empty() {
+        let _ = write!(text, ", new_events AS ({} {IF_CURRENT})", insert(&mut params, &changes.events));
     }
     text.push_str(" SELECT 1 FROM head");
     Ok(!params.rows(connection, text).await?.is_empty())

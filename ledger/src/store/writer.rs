@@ -1,4 +1,4 @@
-//! Running one batch of one tenant against the database, in the cheapest of three ways that works.
+//! Running one batch of one tenant against the database, in the cheapest of three modes that works.
 //!
 //! - **Optimistic**, one round trip: take the cache to be true and the idempotency keys to be new, and let the write
 //!   check both.
@@ -6,17 +6,20 @@
 //! - **Locked**, four: lock the head first. This is for when another process is writing too, so that they take turns
 //!   and neither starves.
 //!
-//! A write whose check fails changes nothing, and the batch is decided again in the next way.
+//! A write whose check fails changes nothing, and the batch is decided again in the next mode.
 
-use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
 use std::time::Instant;
 
 use earmark_rules::{
-    Books, ColumnReader, Head, IdempotencyKey, Key, KeyDigest, Outcome, Record, Request, TenantId, Time, decide,
+    Books, Changes, ColumnReader, Head, IdempotencyKey, Key, KeyDigest, Limits, Outcome, Record, RecordId, Request,
+    Step, TenantId, Time,
 };
 use sqlx::{AssertSqlSafe, Executor, PgConnection};
 
 use super::clock::{Moment, Reading};
+use super::decide::{Database, Deciding};
+use super::pool::{Pooled, WritePool};
 use super::sql::{Cells, Params, select};
 use super::{jobs, load, write};
 use crate::Error;
@@ -41,7 +44,7 @@ pub(super) struct Writer {
 }
 
 pub(super) struct Committed {
-    pub verdicts: Vec<Outcome>,
+    pub outcomes: Vec<Outcome>,
     pub has_events: bool,
 }
 
@@ -50,30 +53,21 @@ impl Writer {
         Self { tenant, cache: None, clock: None, informed_batches: 0, locked_batches: 0 }
     }
 
-    /// After an error the connection may be inside a transaction, and must not be used again.
-    pub async fn run(&mut self, connection: &mut PgConnection, requests: &[&Request]) -> Result<Committed, Error> {
-        let keys = Vec::from_iter(requests.iter().flat_map(|request| request.keys.iter().copied()));
-        if self.locked_batches == 0 {
-            if self.informed_batches == 0
-                && let Some(clock) = self.clock.as_ref().and_then(|reading| reading.at(Moment::now()))
-                && let Some(books) = self.cache.take()
-                && let Some(outcome) =
-                    self.attempt(connection, requests, &keys, (books, clock), Mode::Optimistic).await?
-            {
-                return Ok(outcome);
+    pub async fn run(&mut self, pool: &Arc<WritePool>, requests: Arc<[Arc<Request>]>) -> Result<Committed, Error> {
+        let first = match self.clock.as_ref().and_then(|reading| reading.at(Moment::now())) {
+            _ if self.locked_batches > 0 => 2,
+            Some(_) if self.informed_batches == 0 && self.cache.is_some() => 0,
+            _ => 1,
+        };
+        for mode in &[Mode::Optimistic, Mode::Checked, Mode::Locked][first..] {
+            if *mode == Mode::Locked {
+                self.locked_batches = self.locked_batches.checked_sub(1).unwrap_or(LOCKED_BATCHES_AFTER_A_CONFLICT);
             }
-            let informed = self.inform(connection, &keys).await?;
-            if let Some(outcome) = self.attempt(connection, requests, &keys, informed, Mode::Checked).await? {
-                return Ok(outcome);
+            if let Some(committed) = self.attempt(pool.acquire().await?, requests.clone(), *mode).await? {
+                return Ok(committed);
             }
-            self.locked_batches = LOCKED_BATCHES_AFTER_A_CONFLICT;
         }
-        self.locked_batches -= 1;
-        let lock = format!("BEGIN; SELECT 1 FROM heads WHERE tenant_id = {} FOR UPDATE", self.tenant.0.0);
-        connection.execute(AssertSqlSafe(lock)).await?;
-        let informed = self.inform(connection, &keys).await?;
-        let outcome = self.attempt(connection, requests, &keys, informed, Mode::Locked).await?;
-        outcome.ok_or_else(|| Error::Internal("the head changed while it was locked".into()))
+        Err(Error::Internal("the head changed while it was locked".into()))
     }
 
     /// Books that are true as of now and know the used keys, and the database's clock.
@@ -89,74 +83,100 @@ impl Writer {
             Some(books) => books.outdated_by(head),
             None => Books::new(self.tenant, head),
         };
-        used.into_iter().for_each(|key| books.learn(Key::IdempotencyKey(key.id), Some(load::to_row(key))));
+        used.into_iter().for_each(|key| books.learn_row(Key::IdempotencyKey(key.id), Some(load::to_row(key))));
         Ok((books, clock))
     }
 
     /// `None` if the books were not as they were taken to be, in which case nothing was written.
     async fn attempt(
         &mut self,
-        connection: &mut PgConnection,
-        requests: &[&Request],
-        keys: &[KeyDigest],
-        (mut books, clock): (Books, Time),
+        mut connection: Pooled,
+        mut requests: Arc<[Arc<Request>]>,
         mode: Mode,
     ) -> Result<Option<Committed>, Error> {
-        let (before, now, start) = (books.head.clone(), books.head.now(clock), books.savepoint());
-        keys.iter().for_each(|key| books.learn(Key::IdempotencyKey(*key), None));
-        let mut loaded = false;
-        let decided = loop {
-            let decided = catch_unwind(AssertUnwindSafe(|| decide(&mut books, requests.iter().copied(), now)));
-            match decided.unwrap_or_else(|_| Err("a rule panicked".into())) {
-                Ok(_) if !books.need.is_empty() => books.roll_back(&start),
-                decided => break decided,
-            }
-            load::needed(connection, &mut books, now).await?;
-            loaded = true;
-        };
-
-        // Only a write proves what was hoped, and that what was loaded without the lock belongs together.
-        let held = match mode {
-            _ if decided.is_ok() && books.is_changed() => commit(connection, &mut books, &before, keys, mode).await?,
-            Mode::Optimistic => false,
-            Mode::Checked => !loaded || read_head(connection, self.tenant, &[]).await?.0 == before,
-            Mode::Locked => connection.execute("COMMIT").await.map(|_| true)?,
-        };
-        let outcome = match decided {
-            Ok(verdicts) if held => Some(Committed { verdicts, has_events: !books.events.is_empty() }),
-            Ok(_) => None,
-            Err(fault) => return if held { Err(Error::Internal(fault)) } else { Ok(None) },
-        };
-        if held {
-            books.mark_written()
-        } else {
-            books.roll_back(&start)
+        let keys = Vec::from_iter(requests.iter().flat_map(|request| request.keys.iter().copied()));
+        if mode == Mode::Locked {
+            let lock = format!(
+                "BEGIN; SET LOCAL lock_timeout = 0; SELECT 1 FROM heads WHERE tenant_id = {} FOR UPDATE",
+                self.tenant.0.0
+            );
+            connection.execute(AssertSqlSafe(lock)).await?;
         }
-        keys.iter().for_each(|key| books.forget(Key::IdempotencyKey(*key)));
+        let estimate =
+            self.clock.as_ref().and_then(|reading| reading.at(Moment::now())).filter(|_| mode == Mode::Optimistic);
+        let (mut books, clock) = match estimate.and_then(|clock| Some((self.cache.take()?, clock))) {
+            Some(assumed) => assumed,
+            None => self.inform(&mut connection, &keys).await?,
+        };
+        keys.iter().for_each(|key| books.learn_row(key.key(), None));
+        let (before, mut committed) = (books.head.clone(), Committed { outcomes: Vec::new(), has_events: false });
+        let held = loop {
+            let (step, source) =
+                (Step::new(books.head.now(clock), Limits::default()), Database::new(connection, self.tenant));
+            let (deciding, fault) = Deciding { books, step, requests: requests.clone(), source }.run().await?;
+            let Deciding { mut step, source, .. } = deciding;
+            (books, connection) = (deciding.books, source.connection);
+            if fault.is_some() || step.is_unfinished() && mode != Mode::Locked {
+                books.discard();
+            }
+            // Only a write proves what was assumed, and that what was loaded without the lock belongs together.
+            let held = match (books.seal(rand::random()), mode) {
+                (Some(changes), _) => {
+                    let held = commit(&mut connection, &changes, &keys, mode).await?;
+                    if held {
+                        books.confirm(&changes)
+                    } else {
+                        books.revert(&changes)
+                    }
+                    committed.has_events |= !changes.events.is_empty();
+                    held
+                }
+                (None, Mode::Locked) => true,
+                (None, Mode::Optimistic) => false,
+                (None, Mode::Checked) => {
+                    !step.is_unfinished()
+                        && (!source.has_loaded || read_head(&mut connection, self.tenant, &[]).await?.0 == before)
+                }
+            };
+            if let Some(fault) = fault.filter(|_| held) {
+                return Err(Error::Internal(fault));
+            }
+            let goes_on = held && step.outcomes.pop_if(|last| matches!(last, Outcome::Unfinished)).is_some();
+            requests = requests[step.outcomes.len()..].iter().take(1).cloned().collect();
+            committed.outcomes.append(&mut step.outcomes);
+            if !goes_on {
+                break held;
+            }
+            if books.bytes > 32 << 20 {
+                books = Books::new(self.tenant, books.head);
+            }
+        };
+        if mode == Mode::Locked {
+            connection.execute("COMMIT").await?;
+        }
+        connection.give_back();
         self.cache = Some(books);
-        Ok(outcome)
+        Ok(held.then_some(committed))
     }
 }
 
 /// Writes the changes, with the jobs that they wake. Says whether the write's check held.
 async fn commit(
     connection: &mut PgConnection,
-    books: &mut Books,
-    before: &Head,
+    changes: &Changes,
     keys: &[KeyDigest],
     mode: Mode,
 ) -> Result<bool, Error> {
-    let (started, wake_ups) = (Instant::now(), jobs::woken_by(books, before.clock_offset));
-    if mode != Mode::Locked && !wake_ups.is_empty() {
+    let (started, wake_ups) = (Instant::now(), jobs::woken_by(changes));
+    let own_transaction = mode != Mode::Locked && !wake_ups.is_empty();
+    if own_transaction {
         connection.execute("BEGIN").await?;
     }
-    books.head.version = rand::random();
-    let unchecked = if mode == Mode::Optimistic { keys } else { &[] };
-    let held = write::changes(connection, books, before.version, unchecked).await?;
+    let held = write::changes(connection, changes, if mode == Mode::Optimistic { keys } else { &[] }).await?;
     if held {
         jobs::push(connection, &wake_ups).await?;
     }
-    if mode == Mode::Locked || !wake_ups.is_empty() {
+    if own_transaction {
         connection.execute("COMMIT").await?;
     }
     metrics::histogram!("earmark_commit_seconds").record(started.elapsed());

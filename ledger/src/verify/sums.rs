@@ -82,6 +82,26 @@ const CHECKS: &[Check] = &[
             WHERE tenant_id = $1 AND status = 1 GROUP BY connected_account_id",
     },
     Check {
+        kind: Some(Kind::Transfer),
+        what: "(reversed, pending, expired)",
+        stored: "SELECT id, ROW(reversed, pending, expired) FROM reversal_totals
+            WHERE tenant_id = $1 AND (reversed, pending, expired) <> (0, 0, 0)",
+        derived: "SELECT id, ROW(sum(reversed), sum(pending), sum(expired)) FROM (
+                SELECT transfer_id, amount * (status = 2)::integer, amount * (status = 1)::integer, 0 FROM reversals
+                WHERE tenant_id = $1 AND status IN (1, 2)
+                UNION ALL SELECT source_id, 0, 0, expired_amount FROM lots WHERE tenant_id = $1 AND expired_amount > 0
+            ) parts (id, reversed, pending, expired) GROUP BY id",
+    },
+    Check {
+        kind: Some(Kind::Account),
+        what: "the subtotals of its pending reversals",
+        stored: "SELECT id, array_agg(owed ORDER BY through)
+            FROM accounts, jsonb_to_recordset(queue_subtotals::jsonb) s (through bigint, owed numeric) WHERE tenant_id = $1 GROUP BY id",
+        derived: "SELECT a.id, array_agg((SELECT sum(amount) FROM reversals r
+                WHERE r.tenant_id = $1 AND connected_account_id = a.id AND status = 1 AND r.id <= through) ORDER BY through)
+            FROM accounts a, jsonb_to_recordset(queue_subtotals::jsonb) s (through bigint) WHERE tenant_id = $1 GROUP BY a.id",
+    },
+    Check {
         kind: Some(Kind::Reversal),
         what: "(status, amount)",
         stored: "SELECT id, ROW(status::integer, amount) FROM reversals WHERE tenant_id = $1",

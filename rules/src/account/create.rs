@@ -1,7 +1,8 @@
 use std::sync::Arc;
 
 use crate::{
-    Account, Amount, Audience, BalanceLimit, Code, Command, Context, EventKind, Form, Result, check_not_closed, scaled,
+    Account, Amount, Audience, BalanceLimit, Code, Command, Context, EventKind, Form, Result, WalletId,
+    check_not_closed, scaled,
 };
 
 #[derive(Debug)]
@@ -20,7 +21,7 @@ impl Command for CreateAccount {
     }
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Account>> {
-        let wallet = self.wallet_id.as_ref().map(|id| cx.wallet_with_accounts("walletId", id)).transpose()?;
+        let wallet = self.wallet_id.as_ref().map(|id| cx.named::<WalletId>("walletId", id)).transpose()?;
         let asset = cx.asset_coded("asset", &self.asset)?;
         let overdraft = scaled("overdraft", self.overdraft, asset.zero())?;
         if asset.tracks_lots && (self.limit != BalanceLimit::DebitsMustNotExceedCredits || overdraft.is_positive()) {

@@ -8,10 +8,11 @@ use serde_json::Value;
 use serde_json::json;
 
 use crate::record::record;
+use crate::value::column::Json;
 use crate::value::column::coded_enum;
 use crate::{
-    AccountId, Amount, Asset, Context, LotsExpiringFirst, LotsNewestFirst, LotsOldestFirst, PartnerId, Result,
-    Snapshot, Time, Wallet, WalletAccounts, WalletId, WalletStatus,
+    AccountId, Amount, Asset, AssetId, Context, LotsExpiringFirst, LotsNewestFirst, LotsOldestFirst, PartnerId,
+    Position, Result, Snapshot, Subtotal, Time, Wallet, WalletAccounts, WalletId, WalletStatus,
 };
 
 pub use create::*;
@@ -44,6 +45,10 @@ record! {
         held_for_reversals: Amount,
         /// The amount of the oldest pending reversal.
         oldest_reversal: Option<Amount>,
+        /// Whether it both owes a pending reversal and is owed one. It may stay set until `due_at` is next corrected.
+        is_chained: bool,
+        /// Places in its queue of pending reversals, with the sums up to them.
+        queue_subtotals: Option<Json<Vec<Subtotal>>>,
     }
 }
 
@@ -83,6 +88,15 @@ impl Account {
         self.due_at.is_some_and(|due| due <= now)
     }
 
+    /// One that owes can depend on the deadlines of those whom it owes.
+    pub(crate) fn may_be_overdue(&self, now: Time) -> bool {
+        self.is_due(now) || self.has_pending_reversals()
+    }
+
+    pub(crate) fn schedule(&mut self, deadline: Time) {
+        self.due_at = Some(self.due_at.map_or(deadline, |due| due.min(deadline)));
+    }
+
     pub fn debits_fit(&self, more: Amount) -> bool {
         (self.debits_posted + self.debits_pending + more).fits()
     }
@@ -114,6 +128,8 @@ impl Account {
             credits_posted: zero,
             held_for_reversals: zero,
             oldest_reversal: None,
+            is_chained: false,
+            queue_subtotals: None,
         }
     }
 
@@ -144,7 +160,10 @@ impl Context<'_> {
     }
 
     pub(crate) fn account_in(&mut self, wallet: WalletId, ledger: i32) -> Result<Option<Arc<Account>>> {
-        Ok(self.all(WalletAccounts(wallet))?.into_iter().find(|account| account.ledger == ledger))
+        // The list's front is loaded along with other wallets', and nearly always has them all.
+        self.first(WalletAccounts(wallet))?;
+        let found = self.next(WalletAccounts(wallet), Position::just_before(AssetId::of_ledger(ledger)))?;
+        Ok(found.map(|(_, account)| account).filter(|account| account.ledger == ledger))
     }
 
     /// A wallet's account, or the empty one that its first credit would open. That lets both be checked alike.

@@ -1,6 +1,9 @@
 use std::sync::Arc;
 
-use crate::{Account, Asset, AssetId, Assets, Audience, BalanceLimit, Code, Command, Context, EventKind, Form, Result};
+use crate::{
+    Account, Asset, AssetByCode, AssetId, Assets, Audience, BalanceLimit, Code, Command, Context, EventKind, Form,
+    Position, Result, Tenant,
+};
 
 #[derive(Debug)]
 pub struct CreateAsset {
@@ -23,19 +26,16 @@ impl Command for CreateAsset {
     }
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Asset>> {
-        let assets = cx.all(Assets(cx.tenant_id()))?;
         let code = Asset::normal_code(&self.code);
-        if assets.iter().any(|asset| asset.code == code) {
+        if cx.first(AssetByCode(code.as_str().into()))?.is_some() {
             return Err(Code::AlreadyExists.at("code", format!("There is an asset {code} already.")).into());
         }
-        if let Some(asset) = assets.iter().find(|asset| Some(asset.ledger()) == self.ledger) {
-            return Err(Code::AlreadyExists
-                .at("ledger", format!("{} has ledger {}.", asset.code, asset.ledger()))
-                .into());
+        let ledger = self.ledger.map_or_else(|| cx.lowest_free_ledger(), Ok)?;
+        if let Some(asset) = cx.find(AssetId::of_ledger(ledger))? {
+            return Err(Code::AlreadyExists.at("ledger", format!("{} has ledger {ledger}.", asset.code)).into());
         }
-        let lowest_free = assets.iter().zip(1..).take_while(|(asset, number)| asset.ledger() == *number).count() + 1;
         let asset = Asset {
-            id: AssetId::of_ledger(self.ledger.unwrap_or(lowest_free as i32)),
+            id: AssetId::of_ledger(ledger),
             code,
             scale: self.scale as i16,
             tracks_lots: self.tracks_lots,
@@ -49,5 +49,20 @@ impl Command for CreateAsset {
         }
         cx.emit(EventKind::AssetCreated, asset.id, Audience::default(), cx.snapshot().asset(&asset));
         Ok(cx.put(asset))
+    }
+}
+
+impl Context<'_> {
+    fn lowest_free_ledger(&mut self) -> Result<i32> {
+        let tenant = self.tenant()?;
+        let mut ledger = tenant.ledgers_taken + 1;
+        while self
+            .next(Assets(tenant.id), Position::just_before(AssetId::of_ledger(ledger)))?
+            .is_some_and(|(_, next)| next.ledger() == ledger)
+        {
+            ledger += 1;
+        }
+        self.put(Tenant { ledgers_taken: ledger - 1, ..Tenant::clone(&tenant) });
+        Ok(ledger)
     }
 }

@@ -3,8 +3,7 @@
 use std::sync::Arc;
 
 use crate::{
-    Account, AccountId, Asset, AssetId, Endpoint, Hold, Id, Key, Keyed, Lot, RecordId, Reversal, Row, TenantId, Time,
-    TransferId, Wallet, WalletId,
+    Account, AccountId, Asset, AssetId, Endpoint, Hold, Id, Keyed, Lot, Reversal, Row, TenantId, Time, Wallet, WalletId,
 };
 
 /// One owner's list of one kind.
@@ -49,7 +48,14 @@ lists! {
     Assets(TenantId): Asset;
     /// Those that are not deleted.
     Endpoints(TenantId): Endpoint;
+    /// By ledger number.
     WalletAccounts(WalletId): Account;
+    /// The accounts that owe a pending reversal, by `due_at`.
+    Debtors(TenantId): Account;
+    /// Those of them that are owed one too, by `due_at`.
+    ChainedDebtors(TenantId): Account;
+    /// Those of them that can pay their oldest.
+    CoveredDebtors(TenantId): Account;
     /// The account's open holds that have a deadline, soonest first.
     HoldsOut(AccountId): Hold;
     /// The same, of those that it is due to receive.
@@ -58,10 +64,6 @@ lists! {
     LotsOldestFirst(AccountId): Lot;
     LotsNewestFirst(AccountId): Lot;
     LotsExpiringFirst(AccountId): Lot;
-    /// The lots that the transfer made.
-    LotsMade(TransferId): Lot;
-    /// Those that are pending or have succeeded.
-    TransferReversals(TransferId): Reversal;
     /// The pending reversals that a connected account owes, oldest first.
     ReversalsOwed(AccountId): Reversal;
     /// The same, by their next deadline.
@@ -95,10 +97,9 @@ impl List for WalletByExternalId {
 }
 
 impl ListId {
-    /// Whether it can be so long that it is loaded in parts.
-    pub fn is_long(&self) -> bool {
-        use ListKind::*;
-        matches!(self, Self::Of(HoldsOut | HoldsIn | LotsOldestFirst | LotsNewestFirst | LotsExpiringFirst, _))
+    /// Lists of one kind are loaded by one statement.
+    pub fn kind(&self) -> (std::mem::Discriminant<Self>, Option<ListKind>) {
+        (std::mem::discriminant(self), if let Self::Of(kind, _) = self { Some(*kind) } else { None })
     }
 }
 
@@ -115,6 +116,11 @@ impl Position {
 
     pub fn by_id(id: impl Into<Id>) -> Self {
         Self { number: id.into().0, ..Self::FRONT }
+    }
+
+    /// From where `by_id(id)` is the next.
+    pub(crate) fn just_before(id: impl Into<Id>) -> Self {
+        Self::by_id(Id(id.into().0 - 1))
     }
 
     fn by_time(time: Option<Time>, id: impl Into<Id>) -> Self {
@@ -139,56 +145,35 @@ impl Row {
                 found.extend(list.map(|list| (list.id(), Position::by_id(wallet.id))));
             }
             Self::Account(account) => {
-                found
-                    .extend(account.wallet_id.map(|wallet| (WalletAccounts(wallet).id(), Position::by_id(account.id))));
+                let by_ledger = Position::by_id(AssetId::of_ledger(account.ledger));
+                found.extend(account.wallet_id.map(|wallet| (WalletAccounts(wallet).id(), by_ledger)));
+                if account.has_pending_reversals() {
+                    let by_deadline = Position::by_time(account.due_at, account.id);
+                    found.push((Debtors(tenant).id(), by_deadline));
+                    found.extend(account.is_chained.then(|| (ChainedDebtors(tenant).id(), by_deadline)));
+                    found.extend(
+                        account.reversal_covered.then(|| (CoveredDebtors(tenant).id(), Position::by_id(account.id))),
+                    );
+                }
             }
             Self::Hold(hold) if hold.is_open() && hold.expires_at.is_some() => {
                 let position = Position::by_time(hold.expires_at, hold.id);
                 found.push((HoldsOut(hold.debit_account_id).id(), position));
                 found.push((HoldsIn(hold.credit_account_id).id(), position));
             }
-            Self::Lot(lot) => {
-                found.push((LotsMade(lot.source_id).id(), Position::by_id(lot.id)));
-                if lot.spendable {
-                    found.push((LotsOldestFirst(lot.account_id).id(), Position::by_id(lot.id)));
-                    found.push((LotsNewestFirst(lot.account_id).id(), Position::by_id(Id(-lot.id.0.0))));
-                    found.push((LotsExpiringFirst(lot.account_id).id(), Position::by_time(lot.expires_at, lot.id)));
-                }
+            Self::Lot(lot) if lot.spendable => {
+                found.push((LotsOldestFirst(lot.account_id).id(), Position::by_id(lot.id)));
+                found.push((LotsNewestFirst(lot.account_id).id(), Position::by_id(Id(-lot.id.0.0))));
+                found.push((LotsExpiringFirst(lot.account_id).id(), Position::by_time(lot.expires_at, lot.id)));
             }
-            Self::Reversal(reversal) => {
+            Self::Reversal(reversal) if reversal.is_pending() => {
                 let (id, connected) = (reversal.id, reversal.connected_account_id);
-                if reversal.is_pending() || reversal.balance_transaction_id.is_some() {
-                    found.push((TransferReversals(reversal.transfer_id).id(), Position::by_id(id)));
-                }
-                if reversal.is_pending() {
-                    found.push((ReversalsOwed(connected).id(), Position::by_id(id)));
-                    found.push((ReversalDeadlines(connected).id(), Position::by_time(reversal.next_deadline(), id)));
-                    found.push((ReversalsAwaited(reversal.platform_account_id).id(), Position::by_id(id)));
-                }
+                found.push((ReversalsOwed(connected).id(), Position::by_id(id)));
+                found.push((ReversalDeadlines(connected).id(), Position::by_time(reversal.next_deadline(), id)));
+                found.push((ReversalsAwaited(reversal.platform_account_id).id(), Position::by_id(id)));
             }
             _ => {}
         }
         found
-    }
-
-    /// The rows that a rule is about to ask for once it has this one. Loading them along saves a round for each.
-    pub fn companions(&self, now: Time) -> Vec<Key> {
-        match self {
-            Self::Asset(asset) => {
-                [asset.issuer_account_id, asset.redeemed_account_id, asset.expired_account_id].map(Key::Account).into()
-            }
-            Self::Account(account) => vec![AssetId::of_ledger(account.ledger).key()],
-            Self::Partner(partner) => vec![Key::Account(partner.account_id)],
-            Self::Hold(hold) if hold.is_open() && hold.expires_at.is_some_and(|deadline| deadline <= now) => {
-                vec![hold.id.transfer().key()]
-            }
-            Self::Transfer(transfer) => {
-                let accounts = [transfer.debit_account_id, transfer.credit_account_id].map(Key::Account);
-                let held = (!transfer.kind.posts()).then(|| transfer.draws().iter().map(|draw| Key::Lot(draw.lot)));
-                accounts.into_iter().chain(held.into_iter().flatten()).collect()
-            }
-            Self::Reversal(reversal) if reversal.is_pending() => vec![Key::Transfer(reversal.transfer_id)],
-            _ => Vec::new(),
-        }
     }
 }

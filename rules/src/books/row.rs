@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use crate::{
     Account, AccountId, ApiKey, ApiKeyId, Asset, AssetId, Delivery, DeliveryId, Endpoint, EndpointId, Hold, HoldId, Id,
-    IdempotencyKey, KeyDigest, Lot, LotId, Partner, PartnerId, Reminder, ReminderId, Reversal, ReversalId, Tenant,
-    TenantId, Transfer, TransferId, Wallet, WalletId,
+    IdempotencyKey, KeyDigest, Kind, Lot, LotId, Partner, PartnerId, Reminder, ReminderId, Reversal, ReversalId,
+    ReversalTotals, Tenant, TenantId, TotalsId, Transfer, TransferId, TransferKind, Wallet, WalletId,
 };
 
 /// A record that has a key of its own.
@@ -28,7 +28,7 @@ macro_rules! with_tables {
         $receiver! {
             Tenant(TenantId) ApiKey(ApiKeyId) Asset(AssetId) Partner(PartnerId) Wallet(WalletId) Account(AccountId)
             Transfer(TransferId) Hold(HoldId) Lot(LotId) Reversal(ReversalId) Reminder(ReminderId)
-            Endpoint(EndpointId) Delivery(DeliveryId) IdempotencyKey(KeyDigest)
+            ReversalTotals(TotalsId) Endpoint(EndpointId) Delivery(DeliveryId) IdempotencyKey(KeyDigest)
         }
     };
 }
@@ -77,6 +77,22 @@ macro_rules! declare_rows {
 }
 with_tables!(declare_rows);
 
+impl Key {
+    /// The row that an id of this kind leads to, if a command can name it.
+    pub(crate) fn of(kind: Kind, id: Id) -> Option<Self> {
+        Some(match kind {
+            Kind::Wallet => Self::Wallet(id.into()),
+            Kind::Account => Self::Account(id.into()),
+            Kind::Lot => Self::Lot(id.into()),
+            Kind::Transfer => Self::Transfer(id.into()),
+            Kind::Reservation => Self::Hold(id.into()),
+            Kind::Partner => Self::Partner(id.into()),
+            Kind::Reversal => Self::Reversal(id.into()),
+            _ => return None,
+        })
+    }
+}
+
 trait Numbered {
     fn number(self) -> Option<Id>;
 }
@@ -94,6 +110,18 @@ impl Numbered for KeyDigest {
 }
 
 impl Row {
+    /// Whether it is worth keeping in a cache once it is written.
+    pub(crate) fn is_in_use(&self) -> bool {
+        match self {
+            Self::Transfer(transfer) => transfer.kind == TransferKind::Pending,
+            Self::Hold(hold) => hold.is_open(),
+            Self::Lot(lot) => lot.remaining_amount.is_positive(),
+            Self::Reversal(reversal) => reversal.is_pending(),
+            Self::ReversalTotals(_) | Self::Reminder(_) | Self::IdempotencyKey(_) => false,
+            _ => true,
+        }
+    }
+
     /// Roughly the memory that it takes in a cache.
     pub fn weight(&self) -> usize {
         let length = |text: &Option<String>| text.as_ref().map_or(0, String::len);
@@ -122,9 +150,7 @@ impl Row {
             Self::Hold(hold) => [hold.partner_id, None],
             Self::Transfer(transfer) => [transfer.debit_partner_id, transfer.credit_partner_id],
             Self::Reversal(reversal) => [reversal.platform_partner_id, reversal.connected_partner_id],
-            Self::ApiKey(_) | Self::Reminder(_) | Self::Endpoint(_) | Self::Delivery(_) | Self::IdempotencyKey(_) => {
-                [None, None]
-            }
+            _ => [None, None],
         };
         sides.contains(&Some(partner))
     }

@@ -2,7 +2,9 @@ use email_address::{EmailAddress, Options};
 
 use crate::value::column::Column;
 use crate::value::digest::{Digest, leading};
-use crate::{Amount, Asset, Code, Id, Refusal, Result, quoted};
+use crate::{
+    Amount, Asset, Code, Id, Key, Kind, List, Need, Refusal, Result, WalletAccounts, WalletByExternalId, quoted,
+};
 
 /// For names, references and the like. At four bytes a character it still fits an index entry.
 pub(crate) const SHORT_TEXT: usize = 500;
@@ -25,11 +27,12 @@ pub fn check_text(field: &str, text: &str, most: usize) -> Result<(), Refusal> {
 pub struct Form {
     digest: Digest,
     fault: Option<Refusal>,
+    named: Vec<Need>,
 }
 
 impl Form {
     pub(crate) fn of(mutation: &str) -> Self {
-        Self { digest: Digest::new(mutation.as_bytes()), fault: None }
+        Self { digest: Digest::new(mutation.as_bytes()), fault: None, named: Vec::new() }
     }
 
     pub fn value(&mut self, value: &impl Column) -> &mut Self {
@@ -58,11 +61,21 @@ impl Form {
     }
 
     pub fn id<'a>(&mut self, field: &str, text: impl Into<Option<&'a String>>) -> &mut Self {
-        self.spelled(field, text.into(), usize::MAX, Id::normal_text)
+        let text = text.into();
+        if let Some((kind, _, id)) = text.and_then(|text| Id::split(text)) {
+            self.named.extend(Key::of(kind, id).map(Need::Row));
+            self.named.extend((kind == Kind::Wallet).then(|| Need::List(WalletAccounts(id.into()).id())));
+        }
+        self.spelled(field, text, usize::MAX, Id::normal_text)
     }
 
     pub fn asset<'a>(&mut self, field: &str, text: impl Into<Option<&'a String>>) -> &mut Self {
         self.spelled(field, text.into(), SHORT_TEXT, Asset::normal_code)
+    }
+
+    pub fn external_id(&mut self, field: &str, text: Option<&String>) -> &mut Self {
+        self.named.extend(text.map(|text| Need::List(WalletByExternalId(text.as_str().into()).id())));
+        self.name(field, text)
     }
 
     pub fn positive(&mut self, amount: impl Into<Option<Amount>>) -> &mut Self {
@@ -97,8 +110,8 @@ impl Form {
         self.check(text.map_or(Ok(()), |text| check_text(field, text, most))).value(&text.map(|text| normal(text)))
     }
 
-    /// The input's fingerprint, or its first fault.
-    pub fn finish(&mut self) -> Result<i64, Refusal> {
-        self.fault.take().map_or_else(|| Ok(i64::from_be_bytes(leading(&self.digest.finish()))), Err)
+    /// The input's fingerprint and the rows that it names, or its first fault.
+    pub(crate) fn finish(self) -> Result<(i64, Vec<Need>), Refusal> {
+        self.fault.map_or_else(|| Ok((i64::from_be_bytes(leading(&self.digest.finish())), self.named)), Err)
     }
 }

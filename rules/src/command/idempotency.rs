@@ -3,7 +3,9 @@
 use crate::record::record;
 use crate::value::column::Json;
 use crate::value::digest::{Digest, leading};
-use crate::{Action, Code, Command, Context, Form, Id, Keyed, Refusal, Reply, Request, Result, Row, Stop, check_text};
+use crate::{
+    Action, Code, Command, Context, Form, Id, Keyed, Need, Refusal, Reply, Request, Result, Row, Stop, check_text,
+};
 
 const MAX_KEY: usize = 255;
 
@@ -34,7 +36,8 @@ pub trait Idempotent: Command<Output: Keyed<Id: From<Id>>> {
 #[derive(Clone, Debug)]
 pub struct WithKey<C> {
     pub(crate) key: KeyDigest,
-    pub(crate) fingerprint: i64,
+    fingerprint: i64,
+    pub(crate) named: Vec<Need>,
     pub(crate) command: C,
 }
 
@@ -47,7 +50,7 @@ impl<C: Idempotent> WithKey<C> {
         let key = leading(&Digest::new(&[]).add(&command.key_space()).add(&key.to_owned()).finish());
         let mut form = Form::of(C::MUTATION);
         command.form(&mut form);
-        Ok(Self { key, fingerprint: form.finish()?, command })
+        form.finish().map(|(fingerprint, named)| Self { key, fingerprint, named, command })
     }
 
     pub(crate) fn run_once(&self, cx: &mut Context) -> Result<Reply> {
@@ -69,7 +72,7 @@ impl<C: Idempotent> WithKey<C> {
         let result = match (&used.refusal, used.object_id) {
             (Some(Json(refusal)), _) => Err(refusal.clone()),
             (None, Some(id)) => Ok(Keyed::into_row(cx.get(<C::Output as Keyed>::Id::from(id))?)),
-            (None, None) => return Err(Stop::Fault("a used key has neither an object nor a refusal".into())),
+            (None, None) => return Err(Stop::fault("a used key has neither an object nor a refusal".into())),
         };
         Ok(Some(Reply { result, replayed: true }))
     }
@@ -92,6 +95,10 @@ impl<C: Idempotent> Action for WithKey<C> {
 
 impl Request {
     pub fn with_key(key: &str, command: impl Idempotent) -> Result<Self, Refusal> {
-        WithKey::new(key, command).map(|keyed| Self { keys: vec![keyed.key], ..Self::of(keyed) })
+        WithKey::new(key, command).map(|mut keyed| Self {
+            keys: vec![keyed.key],
+            named: std::mem::take(&mut keyed.named),
+            ..Self::of(keyed)
+        })
     }
 }

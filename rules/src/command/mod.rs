@@ -12,7 +12,7 @@ pub use idempotency::*;
 use std::fmt::Debug;
 use std::sync::Arc;
 
-use crate::{ApiKeyId, Context, Keyed, Refusal, Result, Row};
+use crate::{ApiKeyId, Context, Keyed, Need, Refusal, Result, Row, Stop};
 
 pub trait Command: Debug + Send + Sync + 'static {
     type Output: Keyed;
@@ -35,6 +35,8 @@ pub struct Request {
     pub(crate) action: Box<dyn Action>,
     /// The API key that sent it.
     pub(crate) actor: Option<ApiKeyId>,
+    /// The rows that its input names, to load along with those of the other requests.
+    pub(crate) named: Vec<Need>,
     pub keys: Vec<KeyDigest>,
     /// Its share of a batch.
     pub size: usize,
@@ -42,18 +44,29 @@ pub struct Request {
 
 impl Request {
     pub(crate) fn of(action: impl Action + 'static) -> Self {
-        Self { action: Box::new(action), actor: None, keys: Vec::new(), size: 1 }
+        Self { action: Box::new(action), actor: None, named: Vec::new(), keys: Vec::new(), size: 1 }
     }
 
     /// For a command that takes no idempotency key.
     pub fn new(command: impl Command) -> Result<Self, Refusal> {
         let mut form = Form::of("");
         command.form(&mut form);
-        form.finish().map(|_| Self::of(WithoutKey(command)))
+        form.finish().map(|(_, named)| Self { named, ..Self::of(WithoutKey(command)) })
     }
 
     pub fn by(self, actor: ApiKeyId) -> Self {
         Self { actor: Some(actor), ..self }
+    }
+}
+
+impl Context<'_> {
+    /// The command's object, or its refusal.
+    fn attempt(&mut self, command: &impl Command) -> Result<Result<Row, Refusal>> {
+        match self.when_settled(|cx| command.run(cx)) {
+            Ok(record) => Ok(Ok(Keyed::into_row(record))),
+            Err(Stop::Refused(refusal)) => Ok(Err(refusal)),
+            Err(stop) => Err(stop),
+        }
     }
 }
 

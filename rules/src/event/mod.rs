@@ -61,9 +61,7 @@ impl Context<'_> {
     }
 
     pub(crate) fn emit(&mut self, kind: EventKind, object_id: impl Into<Id>, audience: Audience, data: impl Serialize) {
-        // While anything is yet to be loaded, the batch will be taken back and run again.
-        let data = self.books.need.is_empty().then(|| serde_json::to_string(&data).ok()).flatten();
-        self.append_event(kind, object_id, audience, data);
+        self.append_event(kind, object_id, audience, serde_json::to_string(&data).ok());
     }
 
     pub(crate) fn append_event(

@@ -1,6 +1,6 @@
 //! Choosing the lots that a debit or a hold takes.
 
-use std::sync::Arc;
+use foldhash::HashMap;
 
 use foldhash::HashSet;
 
@@ -13,6 +13,9 @@ use crate::{
 
 const NAMED_LOTS: &str = "lotSelection.lotIds";
 const MAX_NAMED_LOTS: usize = 1000;
+
+/// As a transfer stores them.
+pub(crate) type Draws = Option<Json<Vec<Draw>>>;
 
 coded_enum!(LotStrategy { Fifo = 1, Lifo = 2, ExpiringFirst = 3, Specific = 4 });
 
@@ -42,75 +45,72 @@ impl Form {
     }
 }
 
-/// Takes from lots until an amount is made up.
-struct Drawing {
+/// Takes from lots, and gives one draw for each, however often it is taken from.
+#[derive(Default)]
+pub(super) struct Drawing {
     draws: Vec<Draw>,
-    wanted: Amount,
+    places: HashMap<LotId, usize>,
 }
 
 impl Drawing {
-    fn take(&mut self, lot: &Lot) {
-        let amount = self.wanted.min(lot.free());
-        if amount.is_positive() {
-            self.wanted -= amount;
-            self.draws.push(Draw { lot: lot.id, amount, expires_at: lot.expires_at });
+    /// Takes as much of `wanted` as the lot has free, and returns what is still wanted.
+    pub(super) fn take(&mut self, lot: &Lot, wanted: Amount) -> Amount {
+        let place = self.places.get(&lot.id).copied();
+        let amount = wanted.min(place.map_or(lot.free(), |place| lot.free() - self.draws[place].amount));
+        match place {
+            Some(place) => self.draws[place].amount += amount,
+            None if amount.is_positive() => {
+                self.places.insert(lot.id, self.draws.len());
+                self.draws.push(Draw { lot: lot.id, amount, expires_at: lot.expires_at });
+            }
+            None => {}
         }
+        wanted - amount
     }
 
-    fn finish(self) -> Option<Json<Vec<Draw>>> {
+    /// Takes the rest from a list of the account's lots, which must have it.
+    pub(super) fn finish_from(
+        mut self,
+        cx: &mut Context,
+        lots: impl List<Item = Lot>,
+        mut wanted: Amount,
+    ) -> Result<Draws> {
+        let mut after = Position::FRONT;
+        while wanted.is_positive() {
+            let Some((position, lot)) = cx.next(lots.clone(), after)? else {
+                return Err(Stop::fault(format!("{:?} falls short of the account's balance", lots.id())));
+            };
+            (wanted, after) = (self.take(&lot, wanted), position);
+        }
+        Ok(self.finish())
+    }
+
+    fn finish(self) -> Draws {
         Some(Json(self.draws)).filter(|draws| !draws.is_empty())
     }
 }
 
 impl Context<'_> {
     /// Chooses the lots for a debit or a hold that the account can bear.
-    pub(crate) fn draw(
-        &mut self,
-        account: &Account,
-        amount: Amount,
-        selection: &LotSelection,
-    ) -> Result<Option<Json<Vec<Draw>>>> {
+    pub(crate) fn draw(&mut self, account: &Account, amount: Amount, selection: &LotSelection) -> Result<Draws> {
+        let drawing = Drawing::default();
         match selection.strategy {
             LotStrategy::Specific => self.draw_named(account, amount, &selection.lot_ids),
-            LotStrategy::Fifo => self.draw_in_order(account, amount, &[], LotsOldestFirst(account.id)),
-            LotStrategy::Lifo => self.draw_in_order(account, amount, &[], LotsNewestFirst(account.id)),
-            LotStrategy::ExpiringFirst => self.draw_in_order(account, amount, &[], LotsExpiringFirst(account.id)),
+            _ if !account.tracks_lots => Ok(None),
+            LotStrategy::Fifo => drawing.finish_from(self, LotsOldestFirst(account.id), amount),
+            LotStrategy::Lifo => drawing.finish_from(self, LotsNewestFirst(account.id), amount),
+            LotStrategy::ExpiringFirst => drawing.finish_from(self, LotsExpiringFirst(account.id), amount),
         }
     }
 
-    /// Draws on the `preferred` lots, and then on the account's others in this order.
-    pub(crate) fn draw_in_order(
-        &mut self,
-        account: &Account,
-        amount: Amount,
-        preferred: &[Arc<Lot>],
-        order: impl List<Item = Lot>,
-    ) -> Result<Option<Json<Vec<Draw>>>> {
-        let mut drawing = Drawing { draws: Vec::new(), wanted: amount };
-        preferred.iter().for_each(|lot| drawing.take(lot));
-        let mut after = Position::FRONT;
-        while account.tracks_lots && drawing.wanted.is_positive() {
-            let Some((position, lot)) = self.next(order.clone(), after)? else {
-                return Err(Stop::Fault(format!("the lots of {:?} fall short of its balance", account.id)));
-            };
-            if !preferred.iter().any(|taken| taken.id == lot.id) {
-                drawing.take(&lot);
-            }
-            after = position;
-        }
-        Ok(drawing.finish())
-    }
-
-    fn draw_named(&mut self, account: &Account, amount: Amount, named: &[String]) -> Result<Option<Json<Vec<Draw>>>> {
-        let ids: Vec<LotId> = named.iter().filter_map(|text| self.parse_id(text)).collect();
-        self.loaded(|books| ids.into_iter().for_each(|id| books.want(id)))?;
-        let mut drawing = Drawing { draws: Vec::new(), wanted: amount };
+    fn draw_named(&mut self, account: &Account, amount: Amount, named: &[String]) -> Result<Draws> {
+        let (mut drawing, mut wanted) = (Drawing::default(), amount);
         for text in named {
             let lot = self.lookup::<LotId>(text)?.filter(|lot| lot.account_id == account.id);
-            drawing.take(&*lot.ok_or_else(|| Refusal::not_found(Kind::Lot, NAMED_LOTS, text))?);
+            wanted = drawing.take(&*lot.ok_or_else(|| Refusal::not_found(Kind::Lot, NAMED_LOTS, text))?, wanted);
         }
-        if drawing.wanted.is_positive() {
-            let message = format!("The named lots have {} free, and {amount} is needed.", amount - drawing.wanted);
+        if wanted.is_positive() {
+            let message = format!("The named lots have {} free, and {amount} is needed.", amount - wanted);
             return Err(Code::LotInsufficientBalance.at(NAMED_LOTS, message).into());
         }
         Ok(drawing.finish())

@@ -2,6 +2,7 @@
 
 mod draw;
 mod movement;
+mod undo;
 
 use serde::Deserialize;
 use serde::Serialize;
@@ -13,6 +14,7 @@ use crate::{AccountId, Amount, LotId, PartnerId, Snapshot, Time, TransferId};
 
 pub use draw::*;
 pub(crate) use movement::*;
+pub(crate) use undo::*;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
 #[serde(rename_all = "SCREAMING_SNAKE_CASE")]

@@ -2,11 +2,15 @@
 
 use std::sync::Arc;
 
+use foldhash::HashMap;
+
 use crate::value::column::Json;
 use crate::{
-    Account, Amount, Audience, Context, Draw, EventKind, Lot, LotId, Purpose, Result, Time, Transfer, TransferId,
-    TransferKind,
+    Account, Amount, Audience, Context, Draw, EventKind, Lot, LotId, LotsExpiringFirst, Purpose, Result, Time,
+    Transfer, TransferId, TransferKind,
 };
+
+pub(super) const LOADED_AT_ONCE: usize = 2048;
 
 /// Value on its way into a lot, with its expiry.
 pub(crate) type Portion = (Amount, Option<Time>);
@@ -19,30 +23,22 @@ pub(crate) fn portions_of(transfer: &Transfer) -> Vec<Portion> {
     }
 }
 
-/// The parts of `portions`, in order, that make up `amount` once `skipped` is passed over.
-pub(crate) fn slice<T>(
-    portions: impl Iterator<Item = (Amount, T)>,
-    mut skipped: Amount,
-    mut amount: Amount,
-) -> Vec<(Amount, T)> {
-    let parts = portions.map(|(size, tag)| {
-        let passed = skipped.min(size);
-        let taken = amount.min(size - passed);
-        skipped -= passed;
-        amount -= taken;
-        (taken, tag)
-    });
-    parts.filter(|(taken, _)| taken.is_positive()).collect()
+/// A date that passed while the value was held does not follow it to the payee.
+pub(super) fn date_at_payee(date: Option<Time>, kind: TransferKind, posted_at: Time) -> Option<Time> {
+    date.filter(|date| kind != TransferKind::Post || *date > posted_at)
 }
 
 impl Context<'_> {
     /// Gives a post the first of the held lots, and returns what reaches the payee.
     pub(crate) fn consume_held(&self, pending: &Transfer, post: &mut Transfer) -> Vec<Portion> {
-        let consumed = slice(pending.draws().iter().map(|draw| (draw.amount, draw)), post.amount.zeroed(), post.amount);
-        let draws: Vec<_> = consumed.into_iter().map(|(amount, draw)| Draw { amount, ..*draw }).collect();
+        let (mut wanted, time) = (post.amount, self.upcoming_time());
+        let draws = Vec::from_iter(pending.draws().iter().map_while(|draw| {
+            let amount = draw.amount.min(wanted);
+            wanted -= amount;
+            amount.is_positive().then_some(Draw { amount, ..*draw })
+        }));
         post.draws = Some(Json(draws)).filter(|draws| !draws.is_empty());
-        // A date that passed while the value was held does not follow it.
-        portions_of(post).into_iter().map(|(amount, date)| (amount, date.filter(|date| *date > self.now))).collect()
+        portions_of(post).into_iter().map(|(amount, date)| (amount, date_at_payee(date, post.kind, time))).collect()
     }
 
     pub(crate) fn take_from_lots(
@@ -51,6 +47,9 @@ impl Context<'_> {
         transfer: &Transfer,
         resolved: Option<&Transfer>,
     ) -> Result<()> {
+        for draws in resolved.map_or(&[][..], Transfer::draws).chunks(LOADED_AT_ONCE) {
+            self.load_all(draws.iter().map(|draw| draw.lot))?;
+        }
         for draw in transfer.draws() {
             self.change_lot(draw.lot, |lot| match (transfer.kind, transfer.purpose) {
                 (TransferKind::Pending, _) => lot.held_amount += draw.amount,
@@ -64,7 +63,7 @@ impl Context<'_> {
         for draw in resolved.map_or(&[][..], Transfer::draws) {
             let lot = self.change_lot(draw.lot, |lot| lot.held_amount -= draw.amount)?;
             if let Some(date) = lot.expires_at.filter(|_| lot.spendable) {
-                self.schedule(debit, date);
+                debit.schedule(date);
             }
         }
         Ok(())
@@ -77,11 +76,12 @@ impl Context<'_> {
         Ok(self.put(lot))
     }
 
-    /// Makes one lot for each expiry date.
+    /// Makes one lot for each expiry date, in the order in which the dates first come.
     pub(crate) fn make_lots(&mut self, credit: &mut Account, source_id: TransferId, arriving: &[Portion]) {
-        let mut dated: Vec<Portion> = Vec::new();
+        let (mut dated, mut places) = (Vec::<Portion>::new(), HashMap::default());
         for (amount, date) in arriving.iter().filter(|(amount, _)| amount.is_positive()) {
-            match dated.iter_mut().find(|(_, known)| known == date) {
+            let place = *places.entry(date).or_insert(dated.len());
+            match dated.get_mut(place) {
                 Some((sum, _)) => *sum += *amount,
                 None => dated.push((*amount, *date)),
             }
@@ -101,8 +101,16 @@ impl Context<'_> {
             };
             self.put(lot);
             if let Some(date) = expires_at {
-                self.schedule(credit, date);
+                credit.schedule(date);
             }
+        }
+    }
+
+    /// While an account has a pending reversal, its lots are spoken for and do not expire.
+    pub(crate) fn next_expiring_lot(&mut self, account: &Account) -> Result<Option<Arc<Lot>>> {
+        match account.tracks_lots && !account.has_pending_reversals() {
+            true => self.first(LotsExpiringFirst(account.id)),
+            false => Ok(None),
         }
     }
 
@@ -121,6 +129,7 @@ impl Context<'_> {
             None,
             &[],
         )?;
+        self.change_totals(lot.source_id, |totals| totals.expired += lot.free())?;
         let data = self.snapshot().lot(&*self.get(lot.id)?);
         self.emit(EventKind::LotExpired, lot.id, Audience::account(&account), data);
         Ok(())

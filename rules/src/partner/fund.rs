@@ -2,7 +2,7 @@ use std::sync::Arc;
 
 use crate::{
     Amount, Asset, Balancing, Code, Command, Context, EventKind, Form, Id, Idempotent, LONG_TEXT, LotSelection,
-    PartnerId, Purpose, Result, Stop, Transfer, check_active, check_not_closed, portions_of, quoted, scaled,
+    PartnerId, Purpose, Result, Transfer, WalletId, check_active, check_not_closed, portions_of, quoted, scaled,
 };
 
 #[derive(Debug)]
@@ -35,15 +35,12 @@ impl Command for CreatePartnerTransfer {
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Transfer>> {
         const CUSTOMER: &str = "customerWalletId";
-        let customer = cx.wallet_with_accounts(CUSTOMER, &self.customer_id);
         let partner = cx.named::<PartnerId>("partnerId", &self.partner_id)?;
-        let customer = match customer {
-            Ok(wallet) if wallet.customer_of() == Some(partner.id) => wallet,
-            Ok(_) | Err(Stop::Refused(_)) => {
-                let message = format!("No customer of this partner has the id {}.", quoted(&self.customer_id));
-                return Err(Code::CustomerNotFound.at(CUSTOMER, message).into());
-            }
-            Err(stop) => return Err(stop),
+        let customer =
+            cx.lookup::<WalletId>(&self.customer_id)?.filter(|wallet| wallet.customer_of() == Some(partner.id));
+        let Some(customer) = customer else {
+            let message = format!("No customer of this partner has the id {}.", quoted(&self.customer_id));
+            return Err(Code::CustomerNotFound.at(CUSTOMER, message).into());
         };
         let asset = cx.asset(partner.ledger)?;
         if Asset::normal_code(&self.currency) != asset.code {
@@ -52,7 +49,7 @@ impl Command for CreatePartnerTransfer {
         }
         let amount = scaled("amount", self.amount, asset.zero())?;
         let (master, account) = (cx.get(partner.account_id)?, cx.account_or_unopened(&customer, &asset)?);
-        let (master, account) = cx.settle_for_move(master, account, amount, Balancing::NEITHER)?;
+        cx.require_settled_for_move(&master, &account, amount, Balancing::NEITHER)?;
         if !partner.can_transfer_balance {
             return Err(Code::PartnerTransfersDisabled
                 .at("partnerId", "This partner's `canTransferBalance` is off.")

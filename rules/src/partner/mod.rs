@@ -38,7 +38,7 @@ impl Snapshot {
 
     pub fn partner_transfer(self, transfer: &Transfer, asset: &Asset, customer: Option<WalletId>) -> Value {
         json!({
-            "id": transfer.id.0.text( Kind::PartnerTransfer, self.0),
+            "id": transfer.id.0.text(Kind::PartnerTransfer, self.0),
             "partner": self.link_if(transfer.debit_partner_id),
             "customer": self.link_if(customer),
             "transfer": self.link(transfer.id),

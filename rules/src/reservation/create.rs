@@ -2,8 +2,8 @@ use std::sync::Arc;
 
 use super::check_duration;
 use crate::{
-    Account, AccountId, Amount, Asset, Balancing, Code, Command, Context, EventKind, Form, Hold, Id, Idempotent,
-    LotSelection, Metadata, Purpose, Refusal, Result, SHORT_TEXT, Time, Transfer, TransferKind, WalletAccounts,
+    Account, AccountId, Amount, Asset, Balancing, Code, Command, Context, EventKind, Form, Hold, Idempotent,
+    LotSelection, Metadata, Purpose, Refusal, Result, SHORT_TEXT, Target, Time, Transfer, TransferKind, WalletAccounts,
     WalletId, check_active, check_not_closed,
 };
 
@@ -38,7 +38,6 @@ impl Command for CreateReservation {
     }
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Hold>> {
-        cx.books.want(cx.tenant_id());
         let (wallet, asset, amount) = cx.wallet_and_asset(&self.wallet_id, &self.asset, self.amount)?;
         let account = cx.account_or_unopened(&wallet, &asset)?;
         let payee = cx.payee(self.credit_account_id.as_deref(), &account, &asset)?;
@@ -47,11 +46,10 @@ impl Command for CreateReservation {
             Some(_) => cx.active_reservations(wallet.id)?,
             None => 0,
         };
-        let (account, payee) = cx.settle_for_move(account, payee, amount, Balancing::NEITHER)?;
+        cx.require_settled_for_move(&account, &payee, amount, Balancing::NEITHER)?;
 
         let tenant = cx.tenant()?;
-        // The time that the hold is about to get, which a very long batch can push a microsecond past `now`.
-        let start = cx.now.max(Id(cx.books.head.last_id.0 + 1).time());
+        let start = cx.upcoming_time();
         let longest = tenant.max_reservation_seconds;
         let expires_at = self.expires_at.unwrap_or(start.plus_seconds(tenant.default_reservation_seconds.min(longest)));
         cx.check_future("expiresAt", expires_at)?;
@@ -101,8 +99,8 @@ impl Context<'_> {
 
     /// In all of a wallet's assets, once the overdue ones have expired.
     fn active_reservations(&mut self, wallet: WalletId) -> Result<i32> {
-        let accounts = self.all(WalletAccounts(wallet))?;
-        self.settle(&Vec::from_iter(accounts.iter().map(|account| account.id)))?;
-        Ok(self.all(WalletAccounts(wallet))?.iter().map(|account| account.active_reservations).sum())
+        let accounts = self.take(WalletAccounts(wallet), usize::MAX)?;
+        self.require_settled(accounts.iter().map(|account| Target::Deadlines(account.id)))?;
+        Ok(accounts.iter().map(|account| account.active_reservations).sum())
     }
 }

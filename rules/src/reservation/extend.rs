@@ -21,8 +21,9 @@ impl Command for ExtendReservation {
     }
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Hold>> {
-        let (id, expires_at) = (cx.reservation(&self.reservation_id)?.id, self.expires_at);
-        let hold = cx.settle_for_hold(id)?;
+        let hold = cx.reservation(&self.reservation_id)?;
+        let (id, expires_at) = (hold.id, self.expires_at);
+        cx.require_settled_hold(&hold)?;
         if !hold.is_open() {
             let message = format!("Only an active reservation can be extended. This one ended at {}.", hold.ended_at());
             return Err(Code::ReservationNotActive.at(FIELD, message).into());

@@ -44,9 +44,6 @@ impl From<ReservationStatus> for TransferStatus {
 
 impl Context<'_> {
     fn reservation(&mut self, text: &str) -> Result<Arc<Hold>> {
-        if let Some(id) = self.parse_id::<HoldId>(text) {
-            self.books.want(id.transfer());
-        }
         let hold = self.lookup::<HoldId>(text)?.filter(|hold| hold.is_reservation());
         Ok(hold.ok_or_else(|| Refusal::not_found(Kind::Reservation, FIELD, text))?)
     }

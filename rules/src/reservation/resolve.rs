@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::FIELD;
 use crate::{
     Amount, Code, Command, Context, Form, Hold, HoldId, Idempotent, LONG_TEXT, Metadata, Result, SHORT_TEXT,
-    TransferKind, TransferStatus, merged, scaled,
+    TransferKind, TransferStatus, scaled,
 };
 
 #[derive(Debug)]
@@ -71,10 +71,11 @@ impl Command for ReleaseReservation {
 impl Context<'_> {
     /// The reservation with `metadata` merged into it, if it can still be resolved.
     fn still_active(&mut self, id: HoldId, metadata: &Metadata) -> Result<Hold> {
-        let hold = self.settle_for_hold(id)?;
+        let hold = self.get(id)?;
+        self.require_settled_hold(&hold)?;
         let (code, what) = match hold.status {
             TransferStatus::Pending => {
-                return Ok(Hold { metadata: merged(&hold.metadata, metadata)?, ..Hold::clone(&hold) });
+                return Ok(Hold { metadata: hold.metadata.merged(metadata)?, ..Hold::clone(&hold) });
             }
             TransferStatus::Posted => (Code::ReservationAlreadyCommitted, "was committed"),
             TransferStatus::Voided => (Code::ReservationAlreadyReleased, "was released"),

@@ -20,8 +20,7 @@ impl Command for CancelReversal {
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Reversal>> {
         let reversal = cx.named::<ReversalId>("reversalId", &self.reversal_id)?;
-        cx.settle_own(&[reversal.connected_account_id, reversal.platform_account_id])?;
-        let reversal = cx.get(reversal.id)?;
+        cx.require_settled_accounts([reversal.connected_account_id, reversal.platform_account_id])?;
         let what = match reversal.status {
             ReversalStatus::Pending => {
                 let canceled = Reversal { status: ReversalStatus::Canceled, ..Reversal::clone(&reversal) };

@@ -29,16 +29,14 @@ impl Command for CreateReversal {
     }
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Reversal>> {
-        cx.books.want(cx.tenant_id());
         let named = cx.named::<TransferId>("transferId", &self.transfer_id)?;
         let amount = self.amount.map(|amount| scaled("amount", amount, named.amount)).transpose()?;
         let (platform, connected) = cx.accounts_of(&named)?;
-        let (connected, platform) =
-            cx.settle_for_move(connected, platform, amount.unwrap_or(named.amount), Balancing::NEITHER)?;
+        cx.require_settled_for_move(&connected, &platform, amount.unwrap_or(named.amount), Balancing::NEITHER)?;
         let posted = cx.reversible_record(&named)?;
         check_active(connected.wallet_status, "transferId")?;
         check_active(platform.wallet_status, "transferId")?;
-        let left = cx.totals(&posted, &connected)?.0.reversible;
+        let left = cx.totals(posted.id)?.reversible_of(&posted);
         let amount = amount.unwrap_or(left);
         if amount > left || left.is_zero() {
             let message = format!("{left} of this transfer's {} can still be reversed.", posted.amount);

@@ -3,6 +3,8 @@
 mod cancel;
 mod create;
 mod queue;
+mod reminder;
+mod totals;
 
 use std::sync::Arc;
 
@@ -12,13 +14,14 @@ use serde_json::json;
 use crate::record::record;
 use crate::value::column::coded_enum;
 use crate::{
-    Account, AccountId, Amount, Audience, Context, EventKind, Kind, Lot, LotsMade, LotsOldestFirst, Metadata,
-    PartnerId, Purpose, ReminderId, Result, ReversalId, Snapshot, Time, Transfer, TransferId, TransferReversals,
-    Wallet, portions_of, slice,
+    Account, AccountId, Amount, Audience, Context, EventKind, Kind, Metadata, PartnerId, Purpose, Result, ReversalId,
+    Snapshot, Time, Transfer, TransferId, Undone, Wallet,
 };
 
 pub use cancel::*;
 pub use create::*;
+pub use reminder::*;
+pub use totals::*;
 
 coded_enum!(ReversalStatus { Pending = 1, Succeeded = 2, Failed = 3, Canceled = 4 });
 coded_enum!(FailureReason { InsufficientBalance = 1, AccountFrozen = 2, AccountClosed = 3 });
@@ -58,42 +61,6 @@ impl Reversal {
     pub fn next_deadline(&self) -> Option<Time> {
         self.remind_at.or(self.expires_at)
     }
-
-    /// This one's amount and those of the older ones in its account's `queue`, which are paid first.
-    pub fn owed_with(&self, queue: &[Arc<Reversal>]) -> Amount {
-        queue.iter().take_while(|older| older.id < self.id).fold(self.amount, |sum, older| sum + older.amount)
-    }
-}
-
-/// How much of a posted transfer has gone back, and how much still can.
-#[derive(Clone, Copy, Debug)]
-pub struct ReversalTotals {
-    pub reversed: Amount,
-    pub reversible: Amount,
-}
-
-impl ReversalTotals {
-    /// From a transfer's reversals and the lots that it made.
-    pub fn of(posted: &Transfer, reversals: &[Arc<Reversal>], lots: &[Arc<Lot>]) -> Self {
-        let zero = posted.amount.zeroed();
-        let total = |status| reversals.iter().filter(|r| r.status == status).fold(zero, |sum, r| sum + r.amount);
-        let reversed = total(ReversalStatus::Succeeded);
-        let expired = lots.iter().fold(zero, |sum, lot| sum + lot.expired_amount);
-        let left = posted.amount - reversed - total(ReversalStatus::Pending) - expired;
-        Self { reversed, reversible: if posted.is_reversible() { left.or_zero_if_negative() } else { zero } }
-    }
-}
-
-record! {
-    /// A reminder that waits to be mailed, under its reversal's id.
-    pub Reminder in "reminders" {
-        id: ReminderId,
-        address: String,
-        asset: String,
-        amount: Amount,
-        shortfall: Amount,
-        deadline: Time,
-    }
 }
 
 impl Snapshot {
@@ -106,7 +73,7 @@ impl Snapshot {
             "pendingReason": reversal.is_pending().then_some("INSUFFICIENT_BALANCE"),
             "failureReason": reversal.failure_reason,
             "balanceTransaction": self.link_if(reversal.balance_transaction_id),
-            "refund": {"id": reversal.id.0.text( Kind::Refund, self.0)},
+            "refund": {"id": reversal.id.0.text(Kind::Refund, self.0)},
             "shortfall": shortfall,
             "expiresAt": reversal.expires_at,
             "description": reversal.description,
@@ -118,7 +85,7 @@ impl Snapshot {
 
     pub fn refund(self, reversal: &Reversal) -> Value {
         json!({
-            "id": reversal.id.0.text( Kind::Refund, self.0),
+            "id": reversal.id.0.text(Kind::Refund, self.0),
             "account": self.link(reversal.connected_account_id),
             "amount": reversal.amount,
             "status": reversal.status,
@@ -128,13 +95,6 @@ impl Snapshot {
 }
 
 impl Context<'_> {
-    /// With the lots that the transfer made.
-    fn totals(&mut self, posted: &Transfer, connected: &Account) -> Result<(ReversalTotals, Vec<Arc<Lot>>)> {
-        let reversals = self.all(TransferReversals(posted.id));
-        let lots = if connected.tracks_lots { self.all(LotsMade(posted.id))? } else { Vec::new() };
-        Ok((ReversalTotals::of(posted, &reversals?, &lots), lots))
-    }
-
     fn wallet_of(&mut self, account: &Account) -> Result<Option<Arc<Wallet>>> {
         account.wallet_id.map(|id| self.get(id)).transpose()
     }
@@ -143,15 +103,24 @@ impl Context<'_> {
     fn pay_back(&mut self, reversal: Reversal, refund_event: EventKind) -> Result<Arc<Reversal>> {
         let posted = self.get(reversal.transfer_id)?;
         let (platform, connected) = self.accounts_of(&posted)?;
-        let (totals, made) = self.totals(&posted, &connected)?;
+        let undone = match platform.tracks_lots || connected.tracks_lots {
+            true => {
+                let totals = self.totals(posted.id)?;
+                self.undo_parts(&posted, &connected, totals.reversed + totals.passed_over, reversal.amount)?
+            }
+            false => Undone::default(),
+        };
+        self.change_totals(posted.id, |totals| {
+            totals.reversed += reversal.amount;
+            totals.passed_over += undone.passed_over;
+        })?;
         let draft = Transfer {
             purpose: Purpose::Reversal,
             description: reversal.description.clone(),
-            draws: self.draw_in_order(&connected, reversal.amount, &made, LotsOldestFirst(connected.id))?,
+            draws: undone.draws,
             ..Transfer::draft(&connected, &platform, reversal.amount)
         };
-        let regained = slice(portions_of(&posted).into_iter().rev(), totals.reversed, reversal.amount);
-        let transfer = self.book(draft, None, &regained)?;
+        let transfer = self.book(draft, None, &undone.regained)?;
         let reversal = self.put(Reversal {
             status: ReversalStatus::Succeeded,
             balance_transaction_id: Some(transfer.id),

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::{
-    Account, Context, EventKind, FailureReason, Reminder, ReminderId, Result, Reversal, ReversalStatus, ReversalsOwed,
+    Account, Context, EventKind, FailureReason, Result, Reversal, ReversalStatus, ReversalsAwaited, ReversalsOwed,
     Time, check_overflow,
 };
 
@@ -14,11 +14,17 @@ impl Context<'_> {
         let remind_at = after_days(tenant.reversal_window_days - tenant.reversal_reminder_days);
         let expires_at = after_days(tenant.reversal_window_days);
         let reversal = self.put(Reversal { expires_at: Some(expires_at), remind_at: Some(remind_at), ..reversal });
+        self.change_totals(reversal.transfer_id, |totals| totals.pending += reversal.amount)?;
 
+        let platform = self.get(reversal.platform_account_id)?;
+        if platform.has_pending_reversals() && !platform.is_chained {
+            self.put_account(Account { is_chained: true, ..Account::clone(&platform) });
+        }
         let mut connected = Account::clone(&*self.get(reversal.connected_account_id)?);
+        connected.is_chained = self.first(ReversalsAwaited(connected.id))?.is_some();
         connected.held_for_reversals += reversal.amount;
         connected.oldest_reversal = connected.oldest_reversal.or(Some(reversal.amount));
-        self.schedule(&mut connected, remind_at);
+        connected.schedule(remind_at);
         let connected = self.put_account(connected);
         let shortfall = connected.shortfall(connected.held_for_reversals);
         self.announce_reversal(&reversal, Some(shortfall), EventKind::ReversalPending, Some(EventKind::RefundCreated))?;
@@ -57,33 +63,15 @@ impl Context<'_> {
     fn end_waiting(&mut self, ended: &Reversal) -> Result<()> {
         let mut connected = Account::clone(&*self.get(ended.connected_account_id)?);
         connected.held_for_reversals -= ended.amount;
-        connected.oldest_reversal = self.first(ReversalsOwed(connected.id))?.map(|next| next.amount);
+        connected.take_from_subtotals(ended);
+        let oldest =
+            if connected.held_for_reversals.is_zero() { None } else { self.first(ReversalsOwed(connected.id))? };
+        connected.oldest_reversal = oldest.map(|oldest| oldest.amount);
+        connected.is_chained &= connected.has_pending_reversals();
         if let Some(date) = self.next_expiring_lot(&connected)?.and_then(|lot| lot.expires_at) {
-            self.schedule(&mut connected, date);
+            connected.schedule(date);
         }
         self.put_account(connected);
-        Ok(())
-    }
-
-    pub(crate) fn remind(&mut self, reversal: &Reversal) -> Result<()> {
-        let connected = self.get(reversal.connected_account_id)?;
-        let platform = self.get(reversal.platform_account_id)?;
-        let shortfall = connected.shortfall(reversal.owed_with(&self.all(ReversalsOwed(connected.id))?));
-        let (tenant, wallet) = (self.tenant(), self.wallet_of(&platform)?);
-        let address =
-            wallet.and_then(|wallet| wallet.notification_email.clone()).or(tenant?.notification_email.clone());
-        if let Some((address, deadline)) = address.zip(reversal.expires_at) {
-            let asset = self.asset(reversal.ledger)?.code.clone();
-            self.put(Reminder {
-                id: ReminderId(reversal.id.0),
-                address,
-                asset,
-                amount: reversal.amount,
-                shortfall,
-                deadline,
-            });
-        }
-        let reversal = self.put(Reversal { remind_at: None, ..reversal.clone() });
-        self.announce_reversal(&reversal, Some(shortfall), EventKind::ReversalExpiring, None)
+        self.change_totals(ended.transfer_id, |totals| totals.pending -= ended.amount)
     }
 }

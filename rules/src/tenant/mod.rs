@@ -46,6 +46,8 @@ record! {
         default_reservation_seconds: i32,
         max_reservation_seconds: i32,
         notification_email: Option<String>,
+        /// Every ledger number up to this one has an asset.
+        ledgers_taken: i32,
     }
 }
 
@@ -61,6 +63,7 @@ impl Tenant {
             default_reservation_seconds: 15 * 60,
             max_reservation_seconds: 30 * Time::DAY_SECONDS as i32,
             notification_email: None,
+            ledgers_taken: 0,
         }
     }
 }

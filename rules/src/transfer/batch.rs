@@ -24,62 +24,56 @@ impl Request {
             }
         }
         let (keys, size) = (members.iter().flatten().map(|member| member.key).collect(), members.len().max(1));
-        Self { keys, size, ..Self::of(Batch { members, atomic }) }
+        let named = members.iter_mut().flatten().flat_map(|member| std::mem::take(&mut member.named)).collect();
+        Self { keys, named, size, ..Self::of(Batch { members, atomic }) }
     }
 }
 
 impl Action for Batch {
     fn perform(&self, cx: &mut Context) -> Result<Vec<Reply>> {
-        self.settle(cx)?;
-        // A member cannot stop for a backlog, which would leave the batch half done.
-        let allowance = std::mem::replace(&mut cx.allowance, usize::MAX);
+        // First, so that what is settled stands even if the batch is taken back.
+        cx.when_settled(|cx| self.require_settled(cx))?;
+        // What the members make overdue themselves cannot be left for a later step, with the batch half done.
+        let allowance = std::mem::replace(&mut cx.budget.allowance, usize::MAX);
         let replies = self.run_members(cx);
-        cx.allowance = allowance;
+        cx.budget.allowance = allowance;
         replies
     }
 }
 
 impl Batch {
-    /// What is overdue is settled for all before any runs, so that it stands even if the batch is taken back.
-    fn settle(&self, cx: &mut Context) -> Result<()> {
-        let (mut accounts, mut missing) = (Vec::new(), false);
+    fn require_settled(&self, cx: &mut Context) -> Result<()> {
+        let mut overdue = Vec::new();
         for WithKey { key, command, .. } in self.members.iter().flatten() {
             if cx.find(*key)?.is_some() {
                 continue;
             }
-            let affected = command
-                .parties(cx)
-                .and_then(|(debit, credit, amount)| cx.affected_by_move(&debit, &credit, amount, command.balancing()));
-            match affected {
-                Ok(affected) => accounts.extend(affected),
-                Err(Stop::Refused(_)) => {}
-                Err(Stop::Missing) => missing = true,
+            let settled = command.parties(cx).and_then(|(debit, credit, amount)| {
+                cx.require_settled_for_move(&debit, &credit, amount, command.balancing())
+            });
+            match settled {
+                Ok(()) | Err(Stop::Refused(_)) => {}
+                Err(Stop::Overdue(targets)) => overdue.extend(targets),
                 Err(stop) => return Err(stop),
             }
         }
-        if missing { Err(Stop::Missing) } else { cx.settle(&accounts) }
+        if overdue.is_empty() { Ok(()) } else { Err(Stop::Overdue(overdue)) }
     }
 
     fn run_members(&self, cx: &mut Context) -> Result<Vec<Reply>> {
-        let start = cx.books.savepoint();
-        let (mut replies, mut missing) = (Vec::with_capacity(self.members.len()), false);
+        let (start, mut replies) = (cx.books.savepoint(), Vec::with_capacity(self.members.len()));
         for (index, member) in self.members.iter().enumerate() {
-            let reply = match member.as_ref().map(|member| member.run_once(cx)) {
-                Ok(Err(Stop::Missing)) => {
-                    // The others still run, to show what they need too.
-                    missing = true;
-                    continue;
-                }
-                Ok(reply) => reply?,
+            let reply = match member {
+                Ok(member) => member.run_once(cx)?,
                 Err(refusal) => Reply::fresh(Err(refusal.clone())),
             };
-            if self.atomic && !missing && reply.result.is_err() {
+            if self.atomic && reply.result.is_err() {
                 cx.books.roll_back(&start);
                 return self.refuse_linked(cx, index, reply);
             }
             replies.push(reply);
         }
-        if missing { Err(Stop::Missing) } else { Ok(replies) }
+        Ok(replies)
     }
 
     fn refuse_linked(&self, cx: &mut Context, failed: usize, own: Reply) -> Result<Vec<Reply>> {

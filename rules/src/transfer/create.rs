@@ -59,7 +59,7 @@ impl Command for CreateTransfer {
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Transfer>> {
         let (debit, credit, amount) = self.parties(cx)?;
-        let (debit, credit) = cx.settle_for_move(debit, credit, amount, self.balancing())?;
+        cx.require_settled_for_move(&debit, &credit, amount, self.balancing())?;
         check_active(debit.wallet_status, "debitAccountId")?;
         check_not_closed(credit.wallet_status, "creditAccountId")?;
         let rooms =
@@ -95,9 +95,8 @@ impl CreateTransfer {
 
     /// Its two accounts and its amount, once they are found to exist and to match.
     pub(super) fn parties(&self, cx: &mut Context) -> Result<(Arc<Account>, Arc<Account>, Amount)> {
-        let debit = cx.named::<AccountId>("debitAccountId", &self.debit_account_id);
-        let credit = cx.named::<AccountId>("creditAccountId", &self.credit_account_id);
-        let (debit, credit) = (debit?, credit?);
+        let debit = cx.named::<AccountId>("debitAccountId", &self.debit_account_id)?;
+        let credit = cx.named::<AccountId>("creditAccountId", &self.credit_account_id)?;
         let asset = cx.asset(debit.ledger)?;
         let mismatch = |field, other: String| {
             let message = format!("The debit account is in {} (ledger {}), {other}.", asset.code, asset.ledger());

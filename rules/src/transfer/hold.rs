@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use crate::record::record;
 use crate::{
-    AccountId, Amount, Context, EventKind, HoldId, Metadata, PartnerId, ReservationStatus, Result, Time, Transfer,
-    TransferId, TransferKind, TransferStatus, WalletId,
+    Account, AccountId, Amount, Context, EventKind, HoldId, Metadata, PartnerId, ReservationStatus, Result, Time,
+    Transfer, TransferId, TransferKind, TransferStatus, WalletId,
 };
 
 record! {
@@ -37,6 +37,10 @@ impl Hold {
 
     pub fn is_open(&self) -> bool {
         self.status == TransferStatus::Pending
+    }
+
+    pub(crate) fn is_overdue(&self, now: Time) -> bool {
+        self.is_open() && self.expires_at.is_some_and(|deadline| deadline <= now)
     }
 
     pub fn reservation_status(&self) -> ReservationStatus {
@@ -71,7 +75,9 @@ impl Context<'_> {
     /// The open state of a pending transfer that was just booked, for the caller to store.
     pub(crate) fn open_hold(&mut self, pending: &Transfer, expires_at: Option<Time>) -> Result<Hold> {
         if let Some(deadline) = expires_at {
-            self.schedule_on(pending.debit_account_id, deadline)?;
+            let mut payer = Account::clone(&*self.get(pending.debit_account_id)?);
+            payer.schedule(deadline);
+            self.put_account(payer);
         }
         Ok(Hold {
             id: pending.id.hold(),

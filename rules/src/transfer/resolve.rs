@@ -96,7 +96,6 @@ impl Context<'_> {
             let message = format!("This is the hold of {reservation}. Commit or release that reservation.");
             return Err(Code::TransferBelongsToReservation.at("transferId", message).into());
         }
-        self.books.want(pending.id.hold());
         let asset = self.asset(pending.ledger)?;
         let other_account =
             |text: &Option<String>, id| text.as_ref().is_some_and(|text| self.parse_id::<AccountId>(text) != Some(id));
@@ -119,7 +118,8 @@ impl Context<'_> {
     }
 
     fn still_open(&mut self, pending: &Transfer) -> Result<Hold> {
-        let hold = self.settle_for_hold(pending.id.hold())?;
+        let hold = self.get(pending.id.hold())?;
+        self.require_settled_hold(&hold)?;
         let (code, what) = match hold.status {
             TransferStatus::Pending => return Ok(Hold::clone(&hold)),
             TransferStatus::Posted => (Code::PendingTransferAlreadyPosted, "was posted"),

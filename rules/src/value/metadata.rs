@@ -4,6 +4,7 @@ use serde::{Serialize, Serializer};
 use serde_json::{Map, Value};
 
 use super::column::Column;
+use crate::{Code, Refusal};
 
 const MAX_KEYS: usize = 50;
 const MAX_BYTES: usize = 16 * 1024;
@@ -33,7 +34,7 @@ impl Metadata {
     }
 
     /// This with the top-level keys of `update` set, and those that it has as null removed.
-    pub fn merged(&self, update: &Self) -> Result<Self, String> {
+    pub fn merged(&self, update: &Self) -> Result<Self, Refusal> {
         if update.0.is_none() {
             return Ok(self.clone());
         }
@@ -44,7 +45,7 @@ impl Metadata {
                 value => object.insert(key, value),
             };
         }
-        Self::parse(Value::Object(object))
+        Self::parse(Value::Object(object)).map_err(|message| Code::InvalidInput.at("metadata", message))
     }
 
     pub fn object(&self) -> Map<String, Value> {

@@ -77,6 +77,8 @@ typed_ids! {
     ReversalId as Reversal;
     /// The number of its reversal.
     ReminderId;
+    /// The number of its transfer.
+    TotalsId;
     EndpointId as WebhookEndpoint;
     DeliveryId as WebhookDelivery;
 }
@@ -91,6 +93,15 @@ impl TransferId {
     /// The hold of a pending transfer.
     pub fn hold(self) -> HoldId {
         HoldId(self.0)
+    }
+
+    pub fn totals(self) -> TotalsId {
+        TotalsId(self.0)
+    }
+
+    /// The lots that a transfer makes get the ids that follow its own.
+    pub(crate) fn lot_made(self, index: usize) -> LotId {
+        LotId(Id(self.0.0 + 1 + index as i64))
     }
 }
 

@@ -37,7 +37,7 @@ impl Command for CreditWallet {
             return Err(Code::InvalidInput.at("lotExpiresAt", message).into());
         }
         let (issuer, account) = (cx.get(asset.issuer_account_id)?, cx.account_or_unopened(&wallet, &asset)?);
-        let (issuer, account) = cx.settle_for_move(issuer, account, amount, Balancing::NEITHER)?;
+        cx.require_settled_for_move(&issuer, &account, amount, Balancing::NEITHER)?;
         if let Some(date) = self.lot_expires_at {
             cx.check_future("lotExpiresAt", date)?;
         }

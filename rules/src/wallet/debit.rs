@@ -33,7 +33,7 @@ impl Command for DebitWallet {
     fn run(&self, cx: &mut Context) -> Result<Arc<Transfer>> {
         let (wallet, asset, amount) = cx.wallet_and_asset(&self.wallet_id, &self.asset, self.amount)?;
         let (account, redeemed) = (cx.account_or_unopened(&wallet, &asset)?, cx.get(asset.redeemed_account_id)?);
-        let (account, redeemed) = cx.settle_for_move(account, redeemed, amount, Balancing::NEITHER)?;
+        cx.require_settled_for_move(&account, &redeemed, amount, Balancing::NEITHER)?;
         check_active(wallet.status, "walletId")?;
         cx.check_funds(&account, &redeemed, amount)?;
         let draws = cx.draw(&account, amount, &self.lots)?;

@@ -98,14 +98,6 @@ impl Snapshot {
 }
 
 impl Context<'_> {
-    /// Asks for the wallet's accounts in the same round of loading.
-    pub(crate) fn wallet_with_accounts(&mut self, field: &str, text: &str) -> Result<Arc<Wallet>> {
-        if let Some(id) = self.parse_id(text) {
-            self.books.want_list(WalletAccounts(id));
-        }
-        self.named::<WalletId>(field, text)
-    }
-
     pub(crate) fn add_wallet(&mut self, wallet: Wallet) -> Arc<Wallet> {
         let id = self.next_id();
         self.books.start_empty(WalletAccounts(id));
@@ -123,8 +115,7 @@ impl Context<'_> {
         asset: &str,
         amount: Amount,
     ) -> Result<(Arc<Wallet>, Arc<Asset>, Amount)> {
-        let (wallet, asset) = (self.wallet_with_accounts("walletId", wallet_id), self.asset_coded("asset", asset));
-        let (wallet, asset) = (wallet?, asset?);
+        let (wallet, asset) = (self.named::<WalletId>("walletId", wallet_id)?, self.asset_coded("asset", asset)?);
         let amount = scaled("amount", amount, asset.zero())?;
         Ok((wallet, asset, amount))
     }

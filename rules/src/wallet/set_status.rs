@@ -1,8 +1,13 @@
+//! Suspending, resuming and closing a wallet.
+
 use std::sync::Arc;
 
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
 use crate::{
-    Account, Code, Command, Context, EventKind, FailureReason, Form, Result, Reversal, ReversalsAwaited, ReversalsOwed,
-    Wallet, WalletAccounts, WalletId, WalletStatus, check_not_closed,
+    Account, AccountId, Code, Command, Context, EventKind, FailureReason, Form, List, Need, Result, ReversalId,
+    ReversalsAwaited, ReversalsOwed, Stop, Target, Wallet, WalletAccounts, WalletId, WalletStatus, check_not_closed,
 };
 
 #[derive(Debug)]
@@ -18,61 +23,68 @@ impl Command for SetWalletStatus {
         form.id("walletId", &self.wallet_id);
     }
 
+    /// A long queue of reversals takes several steps of one commit. The later ones find the status set.
     fn run(&self, cx: &mut Context) -> Result<Arc<Wallet>> {
-        let (wallet, status) = (cx.wallet_with_accounts("walletId", &self.wallet_id)?, self.status);
-        if wallet.status == status {
-            return Ok(wallet);
+        let mut wallet = cx.named::<WalletId>("walletId", &self.wallet_id)?;
+        let accounts = cx.take(WalletAccounts(wallet.id), usize::MAX)?;
+        let needs = |account: &Arc<Account>| Need::List(ReversalsAwaited(account.id).id());
+        cx.read_ahead.upcoming = accounts.iter().map(needs).collect();
+        if wallet.status != self.status {
+            wallet = self.change_status(cx, &wallet, &accounts)?;
         }
-        check_not_closed(wallet.status, "walletId")?;
-        let failure = match status {
-            WalletStatus::Active => None,
-            WalletStatus::Suspended => Some(FailureReason::AccountFrozen),
-            WalletStatus::Closed => Some(FailureReason::AccountClosed),
-        };
-        if failure.is_some() {
-            cx.settle_wallet(wallet.id, status == WalletStatus::Closed)?;
-        }
-        for account in cx.all(WalletAccounts(wallet.id))? {
-            if status == WalletStatus::Closed {
-                cx.check_empty(&account)?;
-            }
-            cx.put_account(Account { wallet_status: status, ..Account::clone(&account) });
-        }
-        let wallet = cx.put_wallet(EventKind::WalletUpdated, Wallet { status, ..Wallet::clone(&wallet) });
-        if let Some(reason) = failure {
-            for reversal in cx.pending_reversals_of(wallet.id)? {
-                cx.fail_reversal(&reversal, reason)?;
-            }
+        match self.status {
+            WalletStatus::Active => {}
+            WalletStatus::Suspended => cx.fail_all_reversals(&accounts, FailureReason::AccountFrozen)?,
+            WalletStatus::Closed => cx.fail_all_reversals(&accounts, FailureReason::AccountClosed)?,
         }
         Ok(wallet)
     }
 }
 
-impl Context<'_> {
-    /// Settles the wallet's accounts, those that owe it a reversal and, if asked, the holds that it is due to receive.
-    fn settle_wallet(&mut self, wallet: WalletId, with_incoming: bool) -> Result<()> {
-        let mut affected = Vec::new();
-        for account in self.all(WalletAccounts(wallet))? {
-            affected.push(account.id);
-            if with_incoming {
-                let payers = self.overdue_payers(&account)?;
-                self.settle(&payers)?;
-            }
+impl SetWalletStatus {
+    fn change_status(&self, cx: &mut Context, wallet: &Wallet, accounts: &[Arc<Account>]) -> Result<Arc<Wallet>> {
+        let (status, ids) = (self.status, accounts.iter().map(|account| account.id));
+        check_not_closed(wallet.status, "walletId")?;
+        if status == WalletStatus::Closed {
+            cx.require_settled(
+                accounts.iter().filter(|account| account.open_holds > 0).map(|account| Target::PayersOf(account.id)),
+            )?;
         }
-        affected.extend(self.pending_reversals_of(wallet)?.iter().map(|reversal| reversal.connected_account_id));
-        self.want_deadlines(&affected, true)?;
-        self.settle_and_release(&affected)
+        if status != WalletStatus::Active {
+            cx.require_settled(ids.flat_map(|id| [Target::DeadlinesAndCovered(id), Target::DebtorsOf(id)]))?;
+        }
+        for account in accounts {
+            if status == WalletStatus::Closed {
+                cx.check_empty(account)?;
+            }
+            cx.put_account(Account { wallet_status: status, ..Account::clone(account) });
+        }
+        Ok(cx.put_wallet(EventKind::WalletUpdated, Wallet { status, ..wallet.clone() }))
+    }
+}
+
+impl Context<'_> {
+    /// Those that the accounts owe and those that they are owed, oldest first.
+    fn fail_all_reversals(&mut self, accounts: &[Arc<Account>], reason: FailureReason) -> Result<()> {
+        let mut fronts = BinaryHeap::new();
+        for account in accounts {
+            fronts.extend(self.oldest_reversal_of(account.id)?.map(|oldest| Reverse((oldest, account.id))));
+        }
+        let most_reads = self.budget.reads + self.budget.limits.settling;
+        while let Some(Reverse((oldest, account))) = fronts.pop() {
+            if self.budget.reads > most_reads {
+                return Err(Stop::Unfinished);
+            }
+            let reversal = self.get(oldest)?;
+            self.fail_reversal(&reversal, reason)?;
+            fronts.extend(self.oldest_reversal_of(account)?.map(|oldest| Reverse((oldest, account))));
+        }
+        Ok(())
     }
 
-    /// On either side, oldest first.
-    fn pending_reversals_of(&mut self, wallet: WalletId) -> Result<Vec<Arc<Reversal>>> {
-        let mut reversals = Vec::new();
-        for account in self.all(WalletAccounts(wallet))? {
-            reversals.extend(self.all(ReversalsOwed(account.id))?);
-            reversals.extend(self.all(ReversalsAwaited(account.id))?);
-        }
-        reversals.sort_by_key(|reversal| reversal.id);
-        Ok(reversals)
+    fn oldest_reversal_of(&mut self, account: AccountId) -> Result<Option<ReversalId>> {
+        let owed = if self.get(account)?.has_pending_reversals() { self.first(ReversalsOwed(account))? } else { None };
+        Ok(owed.into_iter().chain(self.first(ReversalsAwaited(account))?).map(|reversal| reversal.id).min())
     }
 
     fn check_empty(&mut self, account: &Account) -> Result<()> {

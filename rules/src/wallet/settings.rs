@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::value::column::Json;
 use crate::{
     Code, Command, Context, EventKind, Form, LossLiability, Metadata, PartnerId, Policy, Result, SHORT_TEXT, Wallet,
-    WalletByExternalId, WalletId, check_not_closed, merged, quoted,
+    WalletByExternalId, WalletId, check_not_closed, quoted,
 };
 
 #[derive(Debug, Default)]
@@ -49,7 +49,7 @@ impl Command for CreateWallet {
     type Output = Wallet;
 
     fn form(&self, form: &mut Form) {
-        self.settings.form(form.name("externalId", self.external_id.as_ref()).id("partnerId", &self.partner_id));
+        self.settings.form(form.external_id("externalId", self.external_id.as_ref()).id("partnerId", &self.partner_id));
     }
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Wallet>> {
@@ -88,7 +88,7 @@ impl Command for UpdateWallet {
         let mut wallet = Wallet::clone(&*cx.named::<WalletId>("walletId", &self.wallet_id)?);
         self.settings.apply(&mut wallet, cx)?;
         check_not_closed(wallet.status, "walletId")?;
-        wallet.metadata = merged(&wallet.metadata, &self.settings.metadata)?;
+        wallet.metadata = wallet.metadata.merged(&self.settings.metadata)?;
         Ok(cx.put_wallet(EventKind::WalletUpdated, wallet))
     }
 }

@@ -29,7 +29,7 @@ impl Command for CreateEndpoint {
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Endpoint>> {
         let wallet = self.wallet_id.as_ref().map(|id| cx.named::<WalletId>("walletId", id)).transpose()?;
-        if cx.all(Endpoints(cx.tenant_id()))?.len() >= MAX_ENDPOINTS {
+        if cx.take(Endpoints(cx.tenant_id()), MAX_ENDPOINTS)?.len() >= MAX_ENDPOINTS {
             return Err(Code::InvalidInput
                 .at("url", format!("A tenant may have {MAX_ENDPOINTS} webhook endpoints."))
                 .into());
