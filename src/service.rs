@@ -119,7 +119,10 @@ impl Service {
 }
 
 async fn readiness(ledger: Ledger) -> (StatusCode, &'static str) {
-    let checked = timeout(READY_TIMEOUT, async { migrate::check(&mut *ledger.pool().acquire().await?).await }).await;
+    let checked = timeout(READY_TIMEOUT, async {
+        migrate::check(&mut sqlx::ConnectOptions::connect(ledger.options()).await?).await
+    })
+    .await;
     match checked {
         Ok(Ok(())) => (StatusCode::OK, "ready\n"),
         Ok(Err(error)) if !error.is::<sqlx::Error>() => {

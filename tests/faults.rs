@@ -35,6 +35,8 @@ struct Scene {
     traffic: Arc<Traffic>,
     writers: Vec<JoinHandle<()>>,
     payee: Value,
+    /// Tenants whose writes share commits with the first one's, each with its payee.
+    neighbours: Vec<(Api, Arc<Traffic>, Value)>,
 }
 
 impl Scene {
@@ -46,11 +48,20 @@ impl Scene {
         let (clients, traffic) = ([app.0.clone(), app.0.at(&url)], Arc::new(Traffic::default()));
         let transfer =
             json!({"debitAccountId": payer, "creditAccountId": payee, "amount": 1, "description": Proxy::CUT});
-        let writers = (0..4)
+        let mut writers: Vec<_> = (0..4)
             .map(|writer| tokio::spawn(write(clients.clone(), traffic.clone(), writer, transfer.clone())))
             .collect();
+        let mut neighbours = Vec::new();
+        for writer in 0..3 {
+            let (api, traffic) = (app.database.tenant(&app.0.url).await, Arc::new(Traffic::default()));
+            let ((_, payer), (_, payee)) = (api.wallet(1_000_000).await, api.wallet(0).await);
+            let transfer = json!({"debitAccountId": payer, "creditAccountId": payee, "amount": 1});
+            writers.push(tokio::spawn(write([api.0.clone(), api.0.at(&url)], traffic.clone(), writer, transfer)));
+            neighbours.push((api, traffic, payee));
+        }
         tokio::spawn(listen(clients.clone(), traffic.clone()));
-        let scene = Self { worker: app.database.worker(), app, second, clients, receiver, traffic, writers, payee };
+        let scene =
+            Self { worker: app.database.worker(), app, second, clients, receiver, traffic, writers, payee, neighbours };
         scene.progress().await;
         until("deliveries are under way", async || !scene.receiver.requests().is_empty()).await;
         scene
@@ -69,26 +80,17 @@ impl Scene {
     async fn finish(mut self) {
         self.progress().await;
         self.traffic.stopping.store(true, SeqCst);
+        self.neighbours.iter().for_each(|(_, traffic, _)| traffic.stopping.store(true, SeqCst));
         for writer in self.writers.drain(..) {
             writer.await.unwrap();
         }
         let app = &self.app;
         until("the API is back", async || app.0.query("{ assets { code } }", Value::Null).await.is_ok()).await;
-        until("the holds have expired", async || app.all("transfers", "status: PENDING", "id").await.is_empty()).await;
+        has_each_write_once(app, &self.traffic, &self.payee).await;
+        for (api, traffic, payee) in &self.neighbours {
+            has_each_write_once(api, traffic, payee).await;
+        }
         app.advance(600).await;
-
-        let acknowledged = self.traffic.acknowledged.lock().unwrap().clone();
-        let stored = app.all("transfers", &format!("accountId: {}", self.payee), "id kind reference").await;
-        let made = Vec::from_iter(
-            stored
-                .iter()
-                .filter(|it| it["kind"] != "EXPIRY")
-                .map(|it| (text(&it["reference"]).to_owned(), it["id"].clone())),
-        );
-        assert_eq!((made.len(), BTreeMap::from_iter(made)), (acknowledged.len(), acknowledged));
-        let count = |kind: &str| stored.iter().filter(|it| it["kind"] == kind).count();
-        assert_eq!(count("PENDING"), count("EXPIRY"));
-        assert_eq!(app.read(&self.payee, "Account", "balance").await["balance"], format!("{}.00", count("IMMEDIATE")));
 
         let all = Vec::from_iter(1..=app.sequence().await);
         until("the subscriber has every event", async || self.traffic.heard.lock().unwrap().len() >= all.len()).await;
@@ -96,6 +98,23 @@ impl Scene {
         until("the receiver has every event", async || self.receiver.sequences() == all).await;
         app.verify().await;
     }
+}
+
+async fn has_each_write_once(api: &Api, traffic: &Traffic, payee: &Value) {
+    until("the holds have expired", async || api.all("transfers", "status: PENDING", "id").await.is_empty()).await;
+
+    let acknowledged = traffic.acknowledged.lock().unwrap().clone();
+    let stored = api.all("transfers", &format!("accountId: {}", payee), "id kind reference").await;
+    let made = Vec::from_iter(
+        stored
+            .iter()
+            .filter(|it| it["kind"] != "EXPIRY")
+            .map(|it| (text(&it["reference"]).to_owned(), it["id"].clone())),
+    );
+    assert_eq!((made.len(), BTreeMap::from_iter(made)), (acknowledged.len(), acknowledged));
+    let count = |kind: &str| stored.iter().filter(|it| it["kind"] == kind).count();
+    assert_eq!(count("PENDING"), count("EXPIRY"));
+    assert_eq!(api.read(payee, "Account", "balance").await["balance"], format!("{}.00", count("IMMEDIATE")));
 }
 
 async fn write(clients: [Client; 2], traffic: Arc<Traffic>, writer: usize, mut input: Value) {
@@ -281,7 +300,7 @@ async fn both_finish_what_they_have_in_hand_on_sigterm() {
         .await
         .unwrap();
     let blocked = tokio::spawn(async move { Api::make(&idle, "createWallet", json!({})).await });
-    let waiting = "pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock' AND query LIKE '%new_wallets%'";
+    let waiting = "pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock' AND now() - query_start > '150 ms'";
     until("the request is in hand", async || scene.app.database.count(waiting).await == 1).await;
     scene.second.signal(SIGTERM);
     scene.second.says("stopping").await;

@@ -8,6 +8,7 @@ mod operations;
 mod private_postgres;
 mod races;
 mod rules;
+mod sharing;
 mod simulation;
 mod storage;
 mod support;

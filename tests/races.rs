@@ -127,3 +127,19 @@ async fn a_reversal_is_canceled_or_released_and_never_both() {
     }
     app.verify().await;
 }
+
+#[tokio::test]
+async fn tenants_that_share_commits_each_keep_to_their_own_balance() {
+    let cluster = Cluster::new().await;
+    let race = async |balance: u32| {
+        let api = cluster.app.database.tenant(&cluster.app.0.url).await;
+        let ((_, payer), (_, payee), second) =
+            (api.wallet(balance).await, api.wallet(0).await, Api(api.0.at(&cluster.second.0.url)));
+        let input = |key: u32| json!({"idempotencyKey": (key / 2).to_string(), "debitAccountId": payer, "creditAccountId": payee, "amount": 1});
+        let payloads =
+            join_all((0..120).map(|key| [&api, &second][key as usize % 2].attempt("createTransfer", input(key)))).await;
+        assert_eq!(successes(&payloads), 2 * balance as usize);
+        assert_eq!(api.read(&payee, "Account", "balance").await["balance"], format!("{balance}.00"));
+    };
+    join_all([10, 20, 30, 40, 50].map(race)).await;
+}

@@ -106,11 +106,8 @@ pub async fn idle_reversals(server: &Server, report: &mut Report) -> Result<()> 
 pub async fn processes(server: &Server, report: &mut Report) -> Result<()> {
     for (name, count) in [("one tenant", 1), ("20 tenants", 20)] {
         for workers in 1..=3 {
-            let rig = server.rig(2, workers).await?;
+            let rig = server.rig(1, workers).await?;
             let tenants = tenants(&rig, count).await?;
-            if workers == 1 {
-                report.add(format!("two API processes, {name}"), spread(server, &rig, &tenants, CLIENTS).await?);
-            }
             let run = expire_at_once(&rig, &tenants, 40_000).await?;
             let busy = rig
                 .number("SELECT count(DISTINCT lock_by) FROM apalis.jobs WHERE job_type = 'settle_deadlines'")

@@ -20,6 +20,7 @@ use earmark_local::Postgres;
 use crate::baseline::Peer;
 use crate::report::Report;
 use crate::rig::Server;
+use crate::throughput::{Shape, deployed};
 
 #[derive(Parser)]
 #[command(about = "Measures Earmark, and prints a table. With the defaults it takes about 20 minutes.")]
@@ -36,6 +37,9 @@ struct Options {
     /// Only these parts, separated by commas
     #[arg(long, value_delimiter = ',')]
     only: Vec<Part>,
+    /// One round of the throughputs, in about three minutes
+    #[arg(long, conflicts_with_all = ["only", "rounds"])]
+    quick: bool,
 }
 
 // From `Idle` on, a part is measured once and not in each round.
@@ -43,12 +47,15 @@ struct Options {
 enum Part {
     Baseline,
     Spread,
-    Hot,
-    Partner,
-    Batch,
-    Single,
+    Expiring,
+    TwoApis,
     Tenants,
+    Deployed,
+    Batch,
     Reserve,
+    Hot,
+    Single,
+    Partner,
     Drain,
     Lag,
     Webhooks,
@@ -63,7 +70,11 @@ enum Part {
 /// One thread, so that the clients take as little of the machine as they can.
 #[tokio::main(flavor = "current_thread")]
 async fn main() -> Result<()> {
-    let options = Options::parse();
+    let mut options = Options::parse();
+    if options.quick {
+        options.rounds = 1;
+        options.only = Part::value_variants().iter().copied().filter(|part| *part <= Part::Single).collect();
+    }
     ensure!(!cfg!(debug_assertions), "Run the benchmark with --release.");
     let private = match options.pgledger_url {
         Some(_) => None,
@@ -97,12 +108,15 @@ impl Part {
     async fn measure(self, server: &Server, peer: Option<&Peer>, report: &mut Report) -> Result<()> {
         match self {
             Self::Baseline => baseline::measure(server, peer, report).await,
-            Self::Spread => throughput::one_tenant(server, report).await,
+            Self::Spread => deployed(server, report, Shape { apis: 1, tenants: 1, expiring: false }).await,
+            Self::Expiring => deployed(server, report, Shape { apis: 1, tenants: 1, expiring: true }).await,
+            Self::TwoApis => deployed(server, report, Shape { apis: 2, tenants: 1, expiring: true }).await,
             Self::Hot => throughput::hot_account(server, report).await,
             Self::Partner => throughput::partner(server, report).await,
             Self::Batch => throughput::in_batches(server, report).await,
             Self::Single => throughput::one_client(server, report).await,
-            Self::Tenants => throughput::many_tenants(server, report).await,
+            Self::Tenants => deployed(server, report, Shape { apis: 1, tenants: 50, expiring: false }).await,
+            Self::Deployed => deployed(server, report, Shape { apis: 2, tenants: 50, expiring: true }).await,
             Self::Reserve => throughput::reservations(server, report).await,
             Self::Drain => throughput::drain(server, report).await,
             Self::Lag => lag::of_events(server, report).await,

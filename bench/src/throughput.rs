@@ -33,16 +33,17 @@ pub async fn tenants(rig: &Rig, count: usize) -> Result<Vec<Tenant>> {
     Ok(tenants)
 }
 
-/// Runs a load, and checks that the journal grew by exactly what was acknowledged.
+/// Runs a load, and checks that the journal grew by exactly what was acknowledged, and the expiries.
 async fn drive(
     server: &Server,
     rig: &Rig,
     clients: usize,
     step: impl AsyncFn(&mut Connection) -> Result<usize>,
 ) -> Result<Run> {
-    let (stored, bytes) = (rig.transfers().await?, rig.bytes().await?);
+    let made = async || rig.number("SELECT count(*) FROM earmark.transfers WHERE kind <> 5").await;
+    let (stored, bytes) = (made().await?, rig.bytes().await?);
     let (run, acknowledged) = repeat(connections(&rig.urls, clients).await?, server.run_length, step).await?;
-    ensure!(rig.transfers().await? == stored + acknowledged, "the journal does not hold what was acknowledged");
+    ensure!(made().await? == stored + acknowledged as i64, "the journal does not hold what was acknowledged");
     Ok(Run { megabytes: rig.megabytes(), bytes_each: Some((rig.bytes().await? - bytes) / acknowledged as i64), ..run })
 }
 
@@ -54,6 +55,45 @@ pub async fn spread(server: &Server, rig: &Rig, tenants: &[Tenant], clients: usi
         Ok(connection.make(&tenant.api.key, &query, &transfer(tenant.any_two())).await?.len())
     })
     .await
+}
+
+/// The same, but a tenth are holds of one second, which the worker expires meanwhile.
+async fn expiring(server: &Server, rig: &Rig, tenants: &[Tenant]) -> Result<Run> {
+    let query = mutation("createTransfer", "transfer");
+    let run = drive(server, rig, CLIENTS, async |connection| {
+        let tenant = any(tenants)?;
+        let mut input = transfer(tenant.any_two());
+        if rand::random_ratio(1, 10) {
+            input.insert_str(1, r#""pending":true,"timeout":1,"#);
+        }
+        Ok(connection.make(&tenant.api.key, &query, &input).await?.len())
+    })
+    .await?;
+    let lag = "SELECT percentile_disc(0.99) WITHIN GROUP (ORDER BY (coalesce(resolution_id >> 10, extract(epoch FROM now()) * 1e6)
+        - extract(epoch FROM expires_at) * 1e6) / 1000) FROM earmark.holds WHERE expires_at < now()";
+    Ok(Run { remark: format!("expiries' p99 lag: {} ms", rig.number(lag).await?), ..run })
+}
+
+/// A deployment with one worker.
+#[derive(Clone, Copy)]
+pub struct Shape {
+    pub apis: usize,
+    pub tenants: usize,
+    pub expiring: bool,
+}
+
+pub async fn deployed(server: &Server, report: &mut Report, shape: Shape) -> Result<()> {
+    let rig = server.rig(shape.apis, 1).await?;
+    let tenants = tenants(&rig, shape.tenants).await?;
+    let run = match shape.expiring {
+        true => expiring(server, &rig, &tenants).await?,
+        false => spread(server, &rig, &tenants, CLIENTS).await?,
+    };
+    let apis = if shape.apis == 1 { "one API process".into() } else { format!("{} API processes", shape.apis) };
+    let tenants = if shape.tenants == 1 { "one tenant".into() } else { format!("{} tenants", shape.tenants) };
+    let name = format!("{apis}, {tenants}{}", if shape.expiring { ", expiring" } else { "" });
+    report.add(name, Run { compared_with: Some(PEER_SPREAD), ..run });
+    rig.finish().await
 }
 
 pub async fn batches(server: &Server, rig: &Rig, tenant: &Tenant, clients: usize) -> Result<Run> {
@@ -90,16 +130,6 @@ async fn row(
     let rig = server.rig(1, 1).await?;
     report.add(name, Run { compared_with: Some(peer), ..load(&rig).await? });
     rig.finish().await
-}
-
-pub async fn one_tenant(server: &Server, report: &mut Report) -> Result<()> {
-    let load = async |rig: &Rig| spread(server, rig, &tenants(rig, 1).await?, CLIENTS).await;
-    row(server, report, ("one transfer a request, 64 clients", PEER_SPREAD), load).await
-}
-
-pub async fn many_tenants(server: &Server, report: &mut Report) -> Result<()> {
-    let load = async |rig: &Rig| spread(server, rig, &tenants(rig, 100).await?, CLIENTS).await;
-    row(server, report, ("64 clients over 100 tenants", PEER_SPREAD), load).await
 }
 
 pub async fn one_client(server: &Server, report: &mut Report) -> Result<()> {

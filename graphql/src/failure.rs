@@ -53,7 +53,7 @@ impl From<earmark_ledger::Error> for Failure {
         const RETRY: &str = "Send the request again, with the same idempotency key.";
         match error {
             Error::Overloaded => Cause::Unavailable.because(format!("This tenant's queue is full. {RETRY}")),
-            Error::Unavailable(_) => {
+            Error::Unavailable(_) | Error::Busy(_) => {
                 tracing::warn!(%error, "a request could not be served");
                 Cause::Unavailable.because(format!("The database is unavailable. {RETRY}"))
             }

@@ -6,7 +6,6 @@
 #![doc(hidden)]
 
 mod deliver_webhooks;
-mod prune;
 mod send_email;
 mod settle;
 mod sweep;
@@ -71,6 +70,6 @@ async fn perform(context: Arc<Context>, queue: Queue, job: Job) -> Result<(), Er
         Queue::RetryReversals => settle::reversals(&context, job.tenant).await,
         Queue::DeliverWebhooks => deliver_webhooks::run(&context, job).await,
         Queue::SendEmail => send_email::run(&context, job.tenant).await,
-        Queue::Prune => prune::run(&context.ledger).await,
+        Queue::Prune => context.ledger.prune_jobs().await.and(context.ledger.prune_outbox().await),
     }
 }

@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use apalis::prelude::*;
 use apalis_postgres::{Config, PostgresStorage};
-use earmark_ledger::{Error, Job, Ledger, Queue};
+use earmark_ledger::{Error, Job, Ledger, Queue, Use};
 use futures_util::FutureExt;
 use futures_util::stream::{self, BoxStream};
 use sqlx::PgPool;
@@ -28,10 +28,11 @@ const JOB_TIMEOUT: Duration = Duration::from_secs(300);
 
 /// apalis's own connections: one for each queue to listen on, and a few for all to fetch with.
 pub fn job_connections(ledger: &Ledger) -> PgPool {
-    let options = (*ledger.pool().connect_options()).clone();
+    let options = ledger.options().clone();
     PgPoolOptions::new()
         .max_connections(Queue::ALL.len() as u32 + 3)
         .acquire_timeout(2 * BACKOFF)
+        .after_connect(|connection, _| Box::pin(async { Use::Jobs.prepare(connection).await.map(drop) }))
         .connect_lazy_with(options)
 }
 

@@ -12,12 +12,12 @@ use earmark_rules::{Id, TenantId};
 use foldhash::{HashMap, HashSet};
 use futures_util::{Stream, StreamExt, stream};
 use parking_lot::Mutex;
-use sqlx::PgPool;
 use sqlx::postgres::{PgListener, PgPoolOptions};
 use tokio::sync::{Notify, watch};
 use tokio::time::{sleep, timeout};
 
 use crate::read::{EventFilter, FullEvent, events};
+use crate::store::pool::Pool;
 use crate::store::sql::Params;
 use crate::{Error, Ledger};
 
@@ -30,7 +30,7 @@ const TAIL_PAGE: i64 = 512;
 const SUBSCRIBER_PAGE: usize = 128;
 
 pub(crate) struct Feed {
-    pool: PgPool,
+    pool: Arc<Pool>,
     tails: Mutex<HashMap<TenantId, Weak<Tail>>>,
     unannounced: Mutex<HashSet<TenantId>>,
     has_unannounced: Notify,
@@ -44,7 +44,7 @@ struct Tail {
 }
 
 impl Feed {
-    pub fn start(pool: PgPool) -> Arc<Self> {
+    pub fn start(pool: Arc<Pool>) -> Arc<Self> {
         let (tails, unannounced) = Default::default();
         let feed = Arc::new(Self { pool, tails, unannounced, has_unannounced: Notify::new(), listening: Once::new() });
         tokio::spawn(feed.clone().send_hints());
@@ -75,8 +75,7 @@ impl Feed {
     }
 
     async fn receive_hints(self: Arc<Self>) {
-        let own_connection =
-            PgPoolOptions::new().max_connections(1).connect_lazy_with((*self.pool.connect_options()).clone());
+        let own_connection = PgPoolOptions::new().max_connections(1).connect_lazy_with(self.pool.options().clone());
         loop {
             if let Ok(mut listener) = PgListener::connect_with(&own_connection).await
                 && listener.listen(CHANNEL).await.is_ok()
@@ -107,7 +106,7 @@ impl Feed {
 }
 
 /// Keeps a tail up to date for as long as anyone subscribes to it.
-async fn follow(pool: PgPool, tenant: TenantId, tail: Weak<Tail>) {
+async fn follow(pool: Arc<Pool>, tenant: TenantId, tail: Weak<Tail>) {
     while let Some(tail) = tail.upgrade() {
         let after = *tail.last_sequence.borrow();
         let page = events::page(&pool, tenant, &EventFilter::ALL, after..i64::MAX, TAIL_PAGE).await.unwrap_or_default();
@@ -127,7 +126,7 @@ async fn follow(pool: PgPool, tenant: TenantId, tail: Weak<Tail>) {
 }
 
 struct Subscriber {
-    pool: PgPool,
+    pool: Arc<Pool>,
     tenant: TenantId,
     filter: EventFilter,
     tail: Arc<Tail>,

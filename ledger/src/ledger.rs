@@ -3,18 +3,20 @@ use std::sync::Arc;
 use earmark_rules::{
     Books, CreateApiKey, Head, Id, Refusal, Reply, Request, Role, Row, Secret, Tenant, TenantId, Time,
 };
-use sqlx::PgPool;
 use sqlx::postgres::PgConnectOptions;
 
 use crate::Error;
+use crate::Use;
 use crate::feed::Feed;
+use crate::store::pool::Pool;
 use crate::store::queue::Queues;
-use crate::store::{pool, write};
+use crate::store::write;
 
 /// One process's way to the books. Clones share their connections, queues and caches.
 #[derive(Clone)]
 pub struct Ledger {
-    pub(crate) reads: PgPool,
+    pub(crate) reads: Arc<Pool>,
+    pub(crate) writes: Arc<Pool>,
     pub(crate) queues: Arc<Queues>,
     pub(crate) feed: Arc<Feed>,
 }
@@ -22,16 +24,16 @@ pub struct Ledger {
 impl Ledger {
     /// Connections are made when they are first needed: up to `connections` for reads, and as many for writes.
     pub fn new(options: &PgConnectOptions, connections: u32) -> Self {
-        let reads = pool::for_reads(options, connections);
+        let [reads, writes] = [Use::Reads, Use::Writes].map(|purpose| Pool::new(options, purpose, connections));
         let feed = Feed::start(reads.clone());
         let announcer = feed.clone();
-        let queues = Arc::new(Queues::new(options, connections, move |tenant| announcer.announce(tenant)));
-        Self { reads, queues, feed }
+        let queues = Arc::new(Queues::new(writes.clone(), connections, move |tenant| announcer.announce(tenant)));
+        Self { reads, writes, queues, feed }
     }
 
-    /// The read connections, for what is not the books: migrations and apalis's tables.
-    pub fn pool(&self) -> &PgPool {
-        &self.reads
+    /// For connections that are not the books'.
+    pub fn options(&self) -> &PgConnectOptions {
+        self.reads.options()
     }
 
     /// Queues a command, and answers once its batch is committed. Dropping the future does not cancel the command.
@@ -54,12 +56,9 @@ impl Ledger {
         let mut books = Books::new(tenant, Head::EMPTY);
         books.put(Tenant::with_defaults(tenant, name, sandbox));
 
-        let mut transaction = self.reads.begin().await?;
-        write::insert_head(&mut transaction, tenant, &Head::EMPTY).await?;
-        for changes in books.seal(rand::random()).iter() {
-            write::changes(&mut transaction, changes, &[]).await?;
+        if let Some(changes) = books.seal(rand::random()) {
+            write::new_tenant(&mut self.reads.acquire().await?, changes).await?;
         }
-        transaction.commit().await?;
         match self.execute(tenant, first_key).await?.pop().map(|reply| reply.result) {
             Some(Ok(Row::ApiKey(key))) => Ok(Ok((tenant, secret.for_api_key(tenant, key.id)))),
             other => Err(Error::Internal(format!("the first key was not made: {other:?}"))),

@@ -13,4 +13,5 @@ pub mod verify;
 
 pub use error::Error;
 pub use ledger::Ledger;
+pub use store::connection::Use;
 pub use store::jobs::{Job, Queue};

@@ -12,6 +12,8 @@ use crate::{
 
 /// As many as a worker asks for.
 const ACCOUNTS_PER_STEP: usize = 500;
+const LOG_BYTES: u16 = 600;
+const PROCESSES: usize = 3;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Work {
@@ -33,6 +35,8 @@ pub struct Store {
     pub rows: BTreeMap<Key, Row>,
     pub events: Vec<Event>,
     pub work: Work,
+    /// Of the latest writes.
+    log: Vec<u8>,
     listed: BTreeMap<(ListId, Position), Key>,
 }
 
@@ -60,8 +64,8 @@ impl Store {
     /// The empty books of a sandbox.
     pub fn new(tenant: TenantId) -> Self {
         let row = Tenant::into_row(Tenant::with_defaults(tenant, "Memory", true).into());
-        let (events, work, listed) = Default::default();
-        Self { tenant, head: Head::EMPTY, rows: [(row.key(), row)].into(), events, work, listed }
+        let (events, work, log, listed) = Default::default();
+        Self { tenant, head: Head::EMPTY, rows: [(row.key(), row)].into(), events, work, log, listed }
     }
 
     pub fn write(&mut self, changes: &Changes) {
@@ -73,6 +77,8 @@ impl Store {
         }
         self.events.extend(changes.events.iter().cloned());
         self.head = changes.head.clone();
+        self.log.splice(..0, changes.log_entry(LOG_BYTES / 2));
+        self.log.truncate(LOG_BYTES.into());
         self.work.rows_written += changes.rows.len();
         self.work.largest_step = self.work.largest_step.max(changes.rows.len());
     }
@@ -88,15 +94,26 @@ impl Store {
     }
 }
 
-/// One process on such a store.
+/// What can befall a step.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Mishap {
+    CacheDropped,
+    /// It is taken back, and decided again.
+    WriteRefused,
+    /// Its process does not learn that it was written.
+    AnswerLost,
+}
+
+/// Processes that take turns on such a store, each with a cache of its own.
 pub struct Memory {
     /// Stands in for the database's clock.
     pub clock: Time,
     pub store: Store,
     pub limits: Limits,
-    /// Asked before each step whether the cache is to be dropped.
-    pub forgets: Box<dyn FnMut() -> bool + Send>,
-    books: Books,
+    /// Asked before each step.
+    pub mishap: Box<dyn FnMut() -> Option<Mishap> + Send>,
+    /// The first is that of the process whose turn it is.
+    caches: [Books; PROCESSES],
 }
 
 impl Memory {
@@ -105,8 +122,12 @@ impl Memory {
     pub const ACTOR: ApiKeyId = ApiKeyId(Id(1));
 
     pub fn new(clock: Time) -> Self {
-        let (store, books) = (Store::new(Self::TENANT), Books::new(Self::TENANT, Head::EMPTY));
-        Self { clock, store, limits: Limits::default(), forgets: Box::new(|| false), books }
+        let (store, caches) = (Store::new(Self::TENANT), [(); _].map(|()| Books::new(Self::TENANT, Head::EMPTY)));
+        Self { clock, store, limits: Limits::default(), mishap: Box::new(|| None), caches }
+    }
+
+    pub fn next_process(&mut self) {
+        self.caches.rotate_left(1);
     }
 
     pub fn now(&self) -> Time {
@@ -114,7 +135,7 @@ impl Memory {
     }
 
     pub fn drop_cache(&mut self) {
-        self.books = Books::new(Self::TENANT, self.store.head.clone());
+        self.caches[0] = Books::new(Self::TENANT, self.store.head.clone());
     }
 
     /// Runs the requests as one batch, in as many steps as they need.
@@ -145,22 +166,41 @@ impl Memory {
     }
 
     fn step(&mut self, requests: &[Arc<Request>]) -> Result<Vec<Outcome>, String> {
-        if (self.forgets)() {
+        let mishap = (self.mishap)();
+        if mishap == Some(Mishap::CacheDropped) {
             self.drop_cache();
         }
-        for key in requests.iter().flat_map(|request| &request.keys) {
-            self.books.learn_row(key.key(), self.store.rows.get(&key.key()).cloned());
+        // A process first decides on what it has, which may be outdated, and learns of that when its write fails.
+        if mishap == Some(Mishap::WriteRefused) || self.caches[0].head != self.store.head {
+            let is_sound = self.decide(requests).is_ok();
+            let books = &mut self.caches[0];
+            match is_sound.then(|| books.seal(-1)).flatten() {
+                Some(changes) => books.revert(&changes),
+                None => books.discard(),
+            }
+            books.catch_up(self.store.head.clone(), &self.store.log);
         }
-        let mut step = Step::new(self.now(), self.limits);
-        // As the real writer does, it first tries without a source.
-        if step.run(&mut self.books, requests, None).is_err() {
-            step.run(&mut self.books, requests, Some(&mut self.store)).map_err(|fault| format!("{fault:?}"))?;
-        }
-        self.store.work.rows_read += step.reads();
-        if let Some(changes) = self.books.seal(self.store.head.version + 1) {
+        let step = self.decide(requests)?;
+        if let Some(changes) = self.caches[0].seal(self.store.head.version + 1) {
             self.store.write(&changes);
-            self.books.confirm(&changes);
+            match mishap {
+                Some(Mishap::AnswerLost) => self.caches[0].revert(&changes),
+                _ => self.caches[0].confirm(&changes),
+            }
         }
         Ok(step.outcomes)
+    }
+
+    fn decide(&mut self, requests: &[Arc<Request>]) -> Result<Step, String> {
+        let (mut step, books) = (Step::new(self.now(), self.limits), &mut self.caches[0]);
+        for key in requests.iter().flat_map(|request| &request.keys) {
+            books.learn_row(key.key(), self.store.rows.get(&key.key()).cloned());
+        }
+        // As the real writer does, it first tries without a source.
+        if step.run(books, requests, None).is_err() {
+            step.run(books, requests, Some(&mut self.store)).map_err(|fault| format!("{fault:?}"))?;
+        }
+        self.store.work.rows_read += step.reads();
+        Ok(step)
     }
 }

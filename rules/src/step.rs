@@ -83,6 +83,15 @@ impl Step {
         matches!(self.outcomes.last(), Some(Outcome::Unfinished))
     }
 
+    pub fn has_room(&self) -> bool {
+        self.reads() < self.budget.limits.whole_step && !self.is_unfinished()
+    }
+
+    /// For requests that arrived after the step began.
+    pub fn advance_to(&mut self, now: Time) {
+        self.now = self.now.max(now);
+    }
+
     /// Runs the requests that have no outcome yet.
     pub fn run<'a>(
         &mut self,
@@ -91,13 +100,14 @@ impl Step {
         source: Option<&'a mut dyn Source>,
     ) -> Result<(), Interruption> {
         let limits = self.budget.limits;
-        let budget =
-            Budget { most_reads: if source.is_some() { usize::MAX } else { limits.without_source }, ..self.budget };
+        let budget = Budget {
+            most_reads: if source.is_some() { usize::MAX } else { self.reads() + limits.without_source },
+            ..self.budget
+        };
         let (read_ahead, parts) = Default::default();
         let mut cx = Context { books, now: self.now, actor: None, budget, read_ahead, parts, source, requests };
         while let Some(request) = requests.get(self.outcomes.len())
-            && self.reads() < limits.whole_step
-            && !self.is_unfinished()
+            && self.has_room()
         {
             (cx.actor, cx.requests) = (request.actor, &requests[self.outcomes.len()..]);
             cx.budget.allowance = cx.budget.allowance.max(limits.settling_each);

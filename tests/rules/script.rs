@@ -93,6 +93,7 @@ impl Script {
     pub fn cold_copy(&self) -> Self {
         let mut memory = Memory::new(self.memory.clock);
         memory.store = self.memory.store.clone();
+        memory.drop_cache();
         Self { memory, names: self.names.clone(), accounts: self.accounts.clone(), cold: true, ..*self }
     }
 
@@ -107,6 +108,10 @@ impl Script {
                 return self.memory.work();
             }
             "work" => return self.memory.work(),
+            "otherProcess" => {
+                self.memory.next_process();
+                return Ok(());
+            }
             "lots" => self.describe_lots(line.words[1]),
             "events" => self.new_events(),
             "tick" => {

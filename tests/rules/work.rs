@@ -146,3 +146,18 @@ fn lists_of_1000_cost_what_changes() {
 fn lists_of_10000_cost_what_changes() {
     measure(10_000);
 }
+
+#[test]
+fn after_another_process_has_written_only_what_it_changed_is_loaded_again() {
+    let mut script = Script::new(false);
+    let touch_all = |script: &mut Script| {
+        script.memory.store.work = Work::default();
+        (0..100).for_each(|item| script.run(&format!("transfer issuer w{item} 1")).unwrap());
+        script.memory.store.work.rows_loaded
+    };
+    touch_all(&mut script);
+    for line in ["otherProcess", "transfer w3 w4 1", "otherProcess", "transfer w4 w5 1", "otherProcess"] {
+        script.run(line).unwrap();
+    }
+    assert_eq!(touch_all(&mut script), 3);
+}

@@ -11,10 +11,11 @@ mod time;
 mod undo;
 mod world;
 
+use futures_util::future::join_all;
 use std::collections::BTreeSet;
 
 use earmark_ledger::Ledger;
-use earmark_rules::memory::Memory;
+use earmark_rules::memory::{Memory, Mishap};
 use earmark_rules::{AdvanceClock, Limits, LotStrategy, Time, TransferStatus, WalletStatus};
 use rand::prelude::*;
 
@@ -147,7 +148,7 @@ async fn simulate(system: System, seed: u64, with_queues: bool) -> BTreeSet<Stri
             queues::grow(&mut world, &mut dice, 10 * STEPS + 1000 * step).await;
         }
         world.model.now += 1;
-        if dice.chance(15) {
+        if dice.chance(30) {
             world.system.change_process();
         }
         let mut keyed = |dice: &mut Dice, op: Option<Op>, member: usize| {
@@ -223,18 +224,44 @@ async fn it_agrees_with_tiny_steps_long_queues_and_a_cache_that_comes_and_goes()
         let (mut memory, mut dice) = (Memory::new(START), Dice(SmallRng::seed_from_u64(seed)));
         let [settling, without_source] = [60, 30].map(|most| dice.up_to(most) as usize);
         memory.limits = Limits { settling, settling_each: 1, without_source, ..Limits::default() };
-        memory.forgets = Box::new(move || dice.chance(30));
+        memory.mishap = Box::new(move || dice.chance(30).then_some(Mishap::CacheDropped));
         simulate(System::Memory(Box::new(memory)), seed, true).await;
     }
 }
 
 #[tokio::test]
-async fn postgresql_agrees_with_the_model() {
-    let database = Database::new().await;
-    let ledgers = [(); 2].map(|()| Ledger::new(&database.url.parse().unwrap(), 2));
-    for seed in seeds(30) {
+async fn it_agrees_when_writes_are_refused_and_answers_lost() {
+    for seed in seeds(2) {
+        let (mut memory, mut dice) = (Memory::new(START), SmallRng::seed_from_u64(seed));
+        memory.mishap =
+            Box::new(move || *[None, None, Some(Mishap::WriteRefused), Some(Mishap::AnswerLost)].choose(&mut dice)?);
+        simulate(System::Memory(Box::new(memory)), seed, seed % 4 == 0).await;
+    }
+}
+
+/// The tenants run at once, so that they share statements.
+async fn simulate_tenants_on(database: &Database) {
+    let ledgers = [(); 3].map(|()| Ledger::new(&database.url.parse().unwrap(), 4));
+    let run = async |seed: u64| {
         let (tenant, _) = ledgers[0].create_tenant("Simulation", true).await.unwrap().unwrap();
         simulate(System::Postgres { ledgers: ledgers.clone(), tenant }, seed, seed % 2 == 1).await;
         assert_eq!(ledgers[0].verify(tenant, &[], |_, _| {}).await.unwrap().differences, [""; 0], "seed {seed}");
+    };
+    for seeds in Vec::from_iter(seeds(30)).chunks(6) {
+        join_all(seeds.iter().copied().map(run)).await;
     }
+}
+
+#[tokio::test]
+async fn postgresql_agrees_with_the_model() {
+    simulate_tenants_on(&Database::new().await).await;
+}
+
+#[tokio::test]
+async fn postgresql_agrees_when_it_refuses_a_tenth_of_the_writes() {
+    let database = Database::private().await;
+    let refuse = "CREATE FUNCTION refuse() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE lock_not_available; END $$;
+        CREATE TRIGGER refuse AFTER UPDATE ON heads FOR EACH ROW WHEN (new.version % 10 = 0 AND old.version <> 0) EXECUTE FUNCTION refuse()";
+    database.execute(refuse).await;
+    simulate_tenants_on(&database).await;
 }

@@ -1,4 +1,4 @@
-//! The product as the simulation drives it: the pure core, or two ledgers that take turns on one PostgreSQL.
+//! The product as the simulation drives it: the pure core, or ledgers on one PostgreSQL. Three processes take turns.
 
 use std::sync::Arc;
 
@@ -11,7 +11,7 @@ use earmark_rules::{
 
 pub enum System {
     Memory(Box<Memory>),
-    Postgres { ledgers: [Ledger; 2], tenant: TenantId },
+    Postgres { ledgers: [Ledger; 3], tenant: TenantId },
 }
 
 impl System {
@@ -42,18 +42,19 @@ impl System {
     /// The next command goes to a process whose cache is empty or stale.
     pub fn change_process(&mut self) {
         match self {
-            Self::Memory(memory) => memory.drop_cache(),
-            Self::Postgres { ledgers, .. } => ledgers.reverse(),
+            Self::Memory(memory) => memory.next_process(),
+            Self::Postgres { ledgers, .. } => ledgers.rotate_left(1),
         }
     }
 
     pub async fn work(&mut self) {
         match self {
             Self::Memory(memory) => memory.work().unwrap(),
-            Self::Postgres { ledgers: [_, worker], tenant } => {
-                while worker.settle_deadlines(*tenant).await.unwrap()
-                    || worker.release_reversals(*tenant).await.unwrap()
-                {}
+            Self::Postgres { ledgers: [.., worker], tenant } => {
+                for _ in ["what is due", "what a release makes due"] {
+                    worker.settle_deadlines(*tenant, || true).await.unwrap();
+                    worker.release_reversals(*tenant, || true).await.unwrap();
+                }
             }
         }
     }
@@ -76,7 +77,7 @@ impl System {
                     .map(|key: fn(Id) -> Key| memory.store.rows.range(key(Id(0))..key(Id(i64::MAX))));
                 tables.into_iter().flatten().map(|(_, row)| row.clone()).collect()
             }
-            Self::Postgres { ledgers: [ledger, _], tenant } => {
+            Self::Postgres { ledgers: [ledger, ..], tenant } => {
                 let page = Page {
                     listing: Listing::Lots { status: None, expiring_before: None },
                     after: None,

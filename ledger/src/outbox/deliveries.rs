@@ -146,7 +146,7 @@ impl Outbox {
             "SELECT nextval('webhook_delivery_ids') FROM generate_series(1, {})",
             params.bind(&(events.len() as i64))
         );
-        let ids: Vec<DeliveryId> = params.values(&mut *connection, text).await?;
+        let ids: Vec<DeliveryId> = params.values(&mut connection, text).await?;
         let queued = Vec::from_iter(
             ids.into_iter()
                 .zip(events)
@@ -161,7 +161,7 @@ impl Outbox {
         if !queued.is_empty() {
             text += &format!(", queued AS ({} WHERE EXISTS (SELECT FROM moved))", write::insert(&mut params, &queued));
         }
-        if params.rows(&mut *connection, text + " SELECT 1 FROM moved").await?.is_empty() {
+        if params.rows(&mut connection, text + " SELECT 1 FROM moved").await?.is_empty() {
             return Ok(Vec::new());
         }
         self.cursor = through;

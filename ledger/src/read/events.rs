@@ -9,9 +9,9 @@ use earmark_rules::{
 };
 use foldhash::HashMap;
 use serde_json::Value;
-use sqlx::{PgConnection, PgPool};
 
 use crate::store::load;
+use crate::store::pool::{Pool, Pooled};
 use crate::store::sql::{Params, select};
 use crate::{Error, Ledger};
 
@@ -111,7 +111,7 @@ impl Ledger {
         };
         let text = format!("SELECT DISTINCT ON (sequence) * FROM ({parts}) parts ORDER BY sequence DESC LIMIT {size}");
         let mut connection = self.reads.acquire().await?;
-        let events = params.records(&mut *connection, text).await?;
+        let events = params.records(&mut connection, text).await?;
         complete(&mut connection, tenant, events).await
     }
 
@@ -124,7 +124,7 @@ impl Ledger {
 
 /// The range's start is left out and its end included, as with a cursor and the last sequence.
 pub(crate) async fn page(
-    pool: &PgPool,
+    pool: &Arc<Pool>,
     tenant: TenantId,
     filter: &EventFilter,
     range: Range<i64>,
@@ -136,7 +136,7 @@ pub(crate) async fn page(
 }
 
 pub(crate) async fn matching(
-    connection: &mut PgConnection,
+    connection: &mut Pooled,
     tenant: TenantId,
     filter: &EventFilter,
     range: Range<i64>,
@@ -201,11 +201,7 @@ pub(crate) async fn matching(
 }
 
 /// Loads the transfers that events are about, in a fixed number of statements.
-async fn complete(
-    connection: &mut PgConnection,
-    tenant: TenantId,
-    events: Vec<Event>,
-) -> Result<Vec<Arc<FullEvent>>, Error> {
+async fn complete(connection: &mut Pooled, tenant: TenantId, events: Vec<Event>) -> Result<Vec<Arc<FullEvent>>, Error> {
     let is_resolution = |event: &Event| {
         matches!(event.kind, EventKind::TransferPosted | EventKind::TransferVoided | EventKind::TransferExpired)
     };

@@ -47,12 +47,12 @@ impl Ledger {
     }
 
     pub async fn rows(&self, tenant: TenantId, keys: Vec<Key>) -> Result<Vec<Row>, Error> {
-        load::rows(&mut *self.reads.acquire().await?, tenant, keys).await
+        load::rows(&mut self.reads.acquire().await?, tenant, keys).await
     }
 
     /// All of each list.
     pub async fn lists(&self, tenant: TenantId, lists: &[ListId]) -> Result<Vec<(ListId, Vec<Row>)>, Error> {
-        load::whole_lists(&mut *self.reads.acquire().await?, tenant, lists.to_vec()).await
+        load::whole_lists(&mut self.reads.acquire().await?, tenant, lists.to_vec()).await
     }
 
     /// Oldest first.

@@ -6,70 +6,70 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 
-use earmark_rules::{Books, Interruption, Load, Loaded, Request, Source, Step, TenantId};
+use earmark_rules::{Books, Interruption, KeyDigest, Limits, Load, Loaded, RecordId, Request, Source, Step, Time};
 use tokio::runtime::Handle;
 
-use super::load;
-use super::pool::Pooled;
+use super::link::Link;
 use crate::Error;
 
-const LOADS_IN_PLACE: usize = 6;
-/// In commands. A batch of more is not tried in place.
+const LOADS_IN_PLACE: usize = 8;
+/// In commands. More at once are not tried in place.
 const LARGEST_IN_PLACE: usize = 128;
 
-pub(super) struct Deciding {
+/// A step that is being decided, and is not yet written.
+pub(super) struct Draft {
     pub books: Books,
     pub step: Step,
-    pub requests: Arc<[Arc<Request>]>,
-    pub source: Database,
+    pub link: Link,
+    /// What the rules found wrong with the books. Rows that were loaded without the lock can give a false one.
+    pub fault: Option<String>,
+    requests: Vec<Arc<Request>>,
 }
 
-pub(super) struct Database {
-    pub connection: Pooled,
-    tenant: TenantId,
-    /// Whether any row was read, which may have been written after the head that the books have.
-    pub has_loaded: bool,
+struct Waiting<'a> {
+    link: &'a mut Link,
     failure: Option<Error>,
 }
 
-impl Database {
-    pub fn new(connection: Pooled, tenant: TenantId) -> Self {
-        Self { connection, tenant, has_loaded: false, failure: None }
-    }
-
-    async fn fetch(&mut self, wanted: &Load) -> Result<Loaded, Error> {
-        self.has_loaded = true;
-        let loaded = load::load(&mut self.connection, &[(self.tenant, wanted)]).await?.pop().unwrap_or_default();
-        metrics::counter!("earmark_rows_loaded_total").increment(loaded.len() as u64);
-        Ok(loaded)
-    }
-}
-
-impl Source for Database {
+impl Source for Waiting<'_> {
     fn load(&mut self, wanted: &Load) -> Result<Loaded, String> {
-        Handle::current().block_on(self.fetch(wanted)).map_err(|error| self.failure.insert(error).to_string())
+        Handle::current().block_on(self.link.load(wanted)).map_err(|error| self.failure.insert(error).to_string())
     }
 }
 
-impl Deciding {
-    /// With the fault that the rules found, if any. Rows that were loaded without the lock can give a false one.
-    pub async fn run(mut self) -> Result<(Self, Option<String>), Error> {
-        let is_short = self.requests.iter().map(|request| request.size).sum::<usize>() <= LARGEST_IN_PLACE;
+impl Draft {
+    pub fn new(books: Books, link: Link) -> Self {
+        Self { books, step: Step::new(Time::default(), Limits::default()), link, fault: None, requests: Vec::new() }
+    }
+
+    /// Of the requests that have an outcome.
+    pub fn keys(&self) -> Vec<KeyDigest> {
+        self.requests[..self.step.outcomes.len()].iter().flat_map(|request| &request.keys).copied().collect()
+    }
+
+    /// Decides more requests, at this time of the database's clock. A key that is not cached is taken to be unused.
+    pub async fn decide(mut self, more: Vec<Arc<Request>>, clock: Time) -> Result<Self, Error> {
+        let is_short = more.iter().map(|request| request.size).sum::<usize>() <= LARGEST_IN_PLACE;
+        more.iter().flat_map(|request| &request.keys).for_each(|key| self.books.learn_row(key.key(), None));
+        self.requests.extend(more);
+        self.step.advance_to(self.books.head.now(clock));
         for _ in 0..if is_short { LOADS_IN_PLACE } else { 0 } {
             let run = AssertUnwindSafe(|| self.step.run(&mut self.books, &self.requests, None));
             match catch_unwind(run).map_err(|_| panicked())? {
-                Ok(()) => return Ok((self, None)),
-                Err(Interruption::Fault(fault)) => return Ok((self, Some(fault))),
+                Ok(()) => return Ok(self),
+                Err(Interruption::Fault(fault)) => return Ok(Self { fault: Some(fault), ..self }),
                 Err(Interruption::TooLong) => break,
                 Err(Interruption::Missing(wanted)) => {
-                    let loaded = self.source.fetch(&wanted).await?;
+                    let loaded = self.link.load(&wanted).await?;
                     self.books.learn(&wanted, loaded);
                 }
             }
         }
         let on_its_own = move || {
-            let fault = self.step.run(&mut self.books, &self.requests, Some(&mut self.source)).err();
-            self.source.failure.take().map_or(Ok((self, fault.map(|fault| format!("{fault:?}")))), Err)
+            let mut source = Waiting { link: &mut self.link, failure: None };
+            let fault = self.step.run(&mut self.books, &self.requests, Some(&mut source)).err();
+            source.failure.map_or(Ok(()), Err)?;
+            Ok(Self { fault: fault.map(|fault| format!("{fault:?}")), ..self })
         };
         tokio::task::spawn_blocking(on_its_own).await.map_err(|_| panicked())?
     }

@@ -10,14 +10,14 @@ use earmark_rules::column::Column;
 use earmark_rules::{
     ColumnReader, Key, Keyed, ListId, ListPage, Load, Loaded, Position, Record, Row, TenantId, with_tables,
 };
-use sqlx::PgConnection;
 
 use super::lists;
+use super::pool::Pooled;
 use super::sql::{Cells, Params, select, select_for};
 use crate::Error;
 
 /// One answer for each of the loads, which must be of one kind.
-pub(crate) async fn load(connection: &mut PgConnection, loads: &[(TenantId, &Load)]) -> Result<Vec<Loaded>, Error> {
+pub(crate) async fn load(connection: &mut Pooled, loads: &[(TenantId, &Load)]) -> Result<Vec<Loaded>, Error> {
     let (mut keys, mut pages, mut origins, mut tenants) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     for (number, (tenant, load)) in loads.iter().enumerate() {
         match load {
@@ -94,11 +94,7 @@ impl Statement {
 }
 
 /// Of any tables.
-pub(crate) async fn rows(
-    connection: &mut PgConnection,
-    tenant: TenantId,
-    mut keys: Vec<Key>,
-) -> Result<Vec<Row>, Error> {
+pub(crate) async fn rows(connection: &mut Pooled, tenant: TenantId, mut keys: Vec<Key>) -> Result<Vec<Row>, Error> {
     keys.sort_unstable();
     keys.dedup();
     let mut found = Vec::with_capacity(keys.len());
@@ -111,7 +107,7 @@ pub(crate) async fn rows(
 
 /// All of each list.
 pub(crate) async fn whole_lists(
-    connection: &mut PgConnection,
+    connection: &mut Pooled,
     tenant: TenantId,
     mut lists: Vec<ListId>,
 ) -> Result<Vec<(ListId, Vec<Row>)>, Error> {
@@ -130,7 +126,7 @@ pub(crate) async fn whole_lists(
 
 /// The rows that have these values in a unique column.
 pub(crate) async fn by_column<R: Record, C: Column>(
-    connection: &mut PgConnection,
+    connection: &mut Pooled,
     tenant: TenantId,
     column: &str,
     values: Vec<C>,

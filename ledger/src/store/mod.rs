@@ -1,10 +1,20 @@
-//! The road of a command to PostgreSQL: `queue` gathers, `writer` has them decided (`decide`, `load`), and `write` commits.
+//! The road of a command to PostgreSQL.
+//!
+//! `queue` gathers a tenant's commands. `pipeline` writes them while nothing interferes, and `writer` when something
+//! does. Both have them decided (`decide`), and reach the database by a `link`, whose statements (`head`, `load` and
+//! `write`) tenants share in a `lane`.
 
 mod clock;
+pub(crate) mod connection;
 mod decide;
+mod due;
+mod head;
 pub(crate) mod jobs;
+mod lane;
+mod link;
 mod lists;
 pub(crate) mod load;
+mod pipeline;
 pub(crate) mod pool;
 pub(crate) mod queue;
 pub(crate) mod sql;

@@ -1,111 +1,242 @@
-//! Connections, and the settings that each starts with.
+//! Connections that are used again, and a deadline for every wait on one.
+//!
+//! sqlx's pool takes turns with its connections, and pings each that comes back, for ever if it has gone silent. This
+//! one hands out the connection that was used last, whose server process is still warm, and closes those that it can spare.
 
-use std::ops::{Deref, DerefMut};
-use std::sync::Arc;
+use std::pin::pin;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::sync::{Arc, Weak};
 use std::time::{Duration, Instant};
 
 use parking_lot::Mutex;
-use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
-use sqlx::{AssertSqlSafe, ConnectOptions, Connection, Executor, PgConnection, PgPool};
+use sqlx::postgres::{PgArguments, PgConnectOptions, PgRow};
+use sqlx::{AssertSqlSafe, Connection, Executor, PgConnection};
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
-use tokio::time::timeout;
+use tokio::time::{sleep, timeout};
 
+use super::connection::{STATEMENT_DEADLINE, Use};
 use crate::Error;
 
 /// How long a caller waits for a connection before it is told that the database is unavailable.
 const ACQUIRE_TIMEOUT: Duration = Duration::from_secs(2);
+/// The same, while others are being served.
+const LONGEST_QUEUING: Duration = Duration::from_secs(10);
+const CONNECT_TIMEOUT: Duration = Duration::from_secs(10);
+const BETWEEN_CONNECTS: Duration = Duration::from_millis(100);
 const TRUSTED_WHEN_IDLE_FOR: Duration = Duration::from_millis(250);
+const PING_TIMEOUT: Duration = Duration::from_secs(1);
+const SPARE_AFTER: Duration = Duration::from_secs(5);
+/// The address may lead to the primary by then.
+const READ_ONLY_LIFETIME: Duration = Duration::from_secs(2);
 
-/// A stalled process loses a tenant's lock after 5 s, and no commit is acknowledged before it is on disk, whatever
-/// the server's default. `public` is where apalis's `hstore` type lives.
-const COMMON: &str = "SET search_path = earmark, public; SET jit = off; SET statement_timeout = '20s';
-    SET idle_in_transaction_session_timeout = '5s'; SET lock_timeout = '3s';
-    SET default_transaction_isolation = 'read committed';
-    SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off';";
-
-/// Filters differ from call to call, so each read is planned for its own values. A page must come off an index in
-/// its order, even where the statistics say that there are few rows to sort.
-pub(crate) fn for_reads(options: &PgConnectOptions, connections: u32) -> PgPool {
-    pool(options, connections, "SET plan_cache_mode = force_custom_plan; SET enable_sort = off")
-}
-
-/// The connections of the write path. sqlx's pool takes turns with its connections, and pings each one that comes
-/// back. This hands out the one that was used last, whose server process is still warm, at no cost.
-pub(crate) struct WritePool {
-    source: PgPool,
+pub(crate) struct Pool {
+    options: PgConnectOptions,
+    purpose: Use,
+    /// One for each connection that may still be opened.
     places: Arc<Semaphore>,
-    idle: Mutex<Vec<(PgConnection, Instant)>>,
+    idle: Mutex<Vec<Open>>,
+    /// One for each that is idle.
+    available: Semaphore,
+    returns: AtomicUsize,
+    last_failure: Mutex<Option<Error>>,
+    has_citus: AtomicBool,
 }
 
-impl WritePool {
-    pub fn new(options: &PgConnectOptions, connections: u32) -> Self {
-        // Every statement here has one right plan, by index, and must keep it however empty the tables were.
-        // Citus cannot plan without the tenant's id. Its library is asked for, and not its extension, which may be
-        // created while this connection is open.
-        let settings = "SELECT set_config('plan_cache_mode', CASE WHEN current_setting('citus.version', true) IS NULL
-                THEN 'force_generic_plan' ELSE 'force_custom_plan' END, false);
-            SET enable_seqscan = off; SET enable_bitmapscan = off; SET enable_sort = off";
-        let places = Arc::new(Semaphore::new(connections as usize));
-        Self { source: pool(options, connections, settings), places, idle: Mutex::default() }
-    }
-
-    pub async fn acquire(self: &Arc<Self>) -> Result<Pooled, Error> {
-        let waited = timeout(ACQUIRE_TIMEOUT, async {
-            let place = self.places.clone().acquire_owned().await.map_err(|_| sqlx::Error::PoolClosed)?;
-            Ok(Pooled { connection: self.warmest().await?, pool: self.clone(), _place: place })
-        });
-        waited.await.unwrap_or(Err(sqlx::Error::PoolTimedOut)).map_err(Into::into)
-    }
-
-    async fn warmest(&self) -> Result<PgConnection, sqlx::Error> {
-        while let Some((mut connection, since)) = { self.idle.lock().pop() } {
-            if is_alive(&mut connection, since.elapsed()).await {
-                return Ok(connection);
-            }
-        }
-        Ok(self.source.acquire().await?.detach())
-    }
-}
-
-/// Unless it is given back it is closed, because it may be inside a transaction.
-pub(crate) struct Pooled {
+struct Open {
     connection: PgConnection,
-    pool: Arc<WritePool>,
+    used: Instant,
+    good_until: Option<Instant>,
     _place: OwnedSemaphorePermit,
 }
 
-impl Deref for Pooled {
-    type Target = PgConnection;
+impl Pool {
+    pub fn new(options: &PgConnectOptions, purpose: Use, connections: u32) -> Arc<Self> {
+        let (idle, returns, last_failure, has_citus) = Default::default();
+        let (places, available) = (Arc::new(Semaphore::new(connections as usize)), Semaphore::new(0));
+        let pool = Arc::new(Self {
+            options: options.clone(),
+            purpose,
+            places,
+            idle,
+            available,
+            returns,
+            last_failure,
+            has_citus,
+        });
+        tokio::spawn(close_spares(Arc::downgrade(&pool)));
+        pool
+    }
 
-    fn deref(&self) -> &PgConnection {
-        &self.connection
+    pub fn options(&self) -> &PgConnectOptions {
+        &self.options
+    }
+
+    /// It is known once a connection has been made.
+    pub fn has_citus(&self) -> bool {
+        self.has_citus.load(Ordering::Relaxed)
+    }
+
+    pub async fn acquire(self: &Arc<Self>) -> Result<Pooled, Error> {
+        let usable = async {
+            loop {
+                let Some(mut open) = self.next_idle().await else { continue };
+                if open.good_until.is_some_and(|end| end < Instant::now()) {
+                    continue;
+                }
+                if open.used.elapsed() < TRUSTED_WHEN_IDLE_FOR {
+                    return open;
+                }
+                match timeout(PING_TIMEOUT, open.connection.ping()).await {
+                    Ok(Ok(())) => return open,
+                    _ => self.close_idle(|_| true),
+                }
+            }
+        };
+        let (mut usable, started) = (pin!(usable), Instant::now());
+        let open = loop {
+            let returns = self.returns.load(Ordering::Relaxed);
+            match timeout(ACQUIRE_TIMEOUT, &mut usable).await {
+                Ok(open) => break open,
+                Err(_) if self.returns.load(Ordering::Relaxed) != returns && started.elapsed() < LONGEST_QUEUING => {}
+                Err(_) => {
+                    let cause = self.last_failure.lock().as_ref().map(Error::to_string);
+                    return Err(Error::Unavailable(cause.unwrap_or("no connection was free".into())));
+                }
+            }
+        };
+        let state = State { deadline: STATEMENT_DEADLINE, in_transaction: false, is_busy: false, is_broken: false };
+        Ok(Pooled { open: Some(open), state, pool: self.clone() })
+    }
+
+    /// A new connection or one that comes back, whichever is first: a pooler in between may have none to give.
+    async fn next_idle(self: &Arc<Self>) -> Option<Open> {
+        let mut available = pin!(self.available.acquire());
+        loop {
+            if self.available.available_permits() == 0
+                && let Ok(place) = self.places.clone().try_acquire_owned()
+            {
+                tokio::spawn(self.clone().open(place));
+            }
+            if let Ok(permit) = timeout(BETWEEN_CONNECTS, &mut available).await {
+                permit.ok()?.forget();
+                return self.idle.lock().pop();
+            }
+        }
+    }
+
+    async fn open(self: Arc<Self>, place: OwnedSemaphorePermit) {
+        let connected = timeout(CONNECT_TIMEOUT, self.purpose.connect(&self.options)).await;
+        let connected = connected.map_err(|_| silent()).and_then(|connected| Ok(connected?));
+        *self.last_failure.lock() = connected.as_ref().err().cloned();
+        let Ok((connection, server)) = connected else { return sleep(BETWEEN_CONNECTS).await };
+        self.has_citus.store(server.has_citus, Ordering::Relaxed);
+        let good_until = server.is_read_only.then(|| Instant::now() + READ_ONLY_LIFETIME);
+        self.keep(Open { connection, used: Instant::now(), good_until, _place: place });
+    }
+
+    fn keep(&self, open: Open) {
+        self.idle.lock().push(Open { used: Instant::now(), ..open });
+        self.available.add_permits(1);
+        self.returns.fetch_add(1, Ordering::Relaxed);
+    }
+
+    /// From the one that has been idle longest, for as long as the test passes.
+    fn close_idle(&self, test: impl Fn(&[Open]) -> bool) {
+        let mut idle = self.idle.lock();
+        while test(&idle) && self.available.forget_permits(1) == 1 {
+            tokio::spawn(timeout(PING_TIMEOUT, idle.remove(0).connection.close()));
+        }
     }
 }
 
-impl DerefMut for Pooled {
-    fn deref_mut(&mut self) -> &mut PgConnection {
-        &mut self.connection
+async fn close_spares(pool: Weak<Pool>) {
+    let is_spare = |idle: &[Open]| idle.len() > 1 && idle[0].used.elapsed() > SPARE_AFTER;
+    while pool.upgrade().map(|pool| pool.close_idle(is_spare)).is_some() {
+        sleep(SPARE_AFTER / 2).await;
+    }
+}
+
+fn silent() -> Error {
+    Error::Unavailable("it did not answer in time".into())
+}
+
+/// When it is dropped it goes back to its pool, with any transaction rolled back.
+pub(crate) struct Pooled {
+    open: Option<Open>,
+    state: State,
+    pool: Arc<Pool>,
+}
+
+pub(crate) struct State {
+    deadline: Duration,
+    in_transaction: bool,
+    /// Its answer has not been read.
+    is_busy: bool,
+    is_broken: bool,
+}
+
+impl State {
+    pub async fn watch<T, E: Into<Error>>(&mut self, work: impl Future<Output = Result<T, E>>) -> Result<T, Error> {
+        self.is_busy = true;
+        let result =
+            timeout(self.deadline, work).await.map_err(|_| silent()).and_then(|result| result.map_err(Into::into));
+        self.is_busy = false;
+        self.is_broken |= matches!(result, Err(Error::Unavailable(_)));
+        result
     }
 }
 
 impl Pooled {
-    pub fn give_back(self) {
-        self.pool.idle.lock().push((self.connection, Instant::now()));
+    /// For a library that wants the connection itself. Its work must go through `State::watch`.
+    pub fn parts(&mut self) -> (&mut PgConnection, &mut State) {
+        (&mut self.open.as_mut().expect("it is taken only when this is dropped").connection, &mut self.state)
+    }
+
+    pub async fn fetch(&mut self, text: String, arguments: PgArguments) -> Result<Vec<PgRow>, Error> {
+        let (connection, state) = self.parts();
+        state.watch(sqlx::query_with(AssertSqlSafe(text), arguments).fetch_all(connection)).await
+    }
+
+    pub async fn execute(&mut self, statements: &'static str) -> Result<(), Error> {
+        let (connection, state) = self.parts();
+        state.watch(connection.execute(statements)).await.map(drop)
+    }
+
+    pub fn in_transaction(&self) -> bool {
+        self.state.in_transaction
+    }
+
+    pub async fn begin(&mut self) -> Result<(), Error> {
+        self.state.in_transaction = true;
+        self.execute("BEGIN").await
+    }
+
+    pub async fn commit(&mut self) -> Result<(), Error> {
+        self.execute("COMMIT").await.inspect(|()| self.state.in_transaction = false)
+    }
+
+    /// One snapshot for as long as it takes, within a day for each statement. The connection is not used again.
+    pub async fn begin_long_read(&mut self) -> Result<(), Error> {
+        self.state.is_broken = true;
+        let begin = "SET statement_timeout = 0; SET idle_in_transaction_session_timeout = 0; SET lock_timeout = 0;
+            RESET enable_sort; BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY";
+        self.execute(begin).await.inspect(|()| self.state.deadline = Duration::from_secs(86_400))
     }
 }
 
-async fn is_alive(connection: &mut PgConnection, idle_for: Duration) -> bool {
-    idle_for < TRUSTED_WHEN_IDLE_FOR || connection.ping().await.is_ok()
-}
-
-fn pool(options: &PgConnectOptions, connections: u32, settings: &'static str) -> PgPool {
-    PgPoolOptions::new()
-        .max_connections(connections)
-        .acquire_timeout(ACQUIRE_TIMEOUT)
-        .test_before_acquire(false)
-        .before_acquire(|connection, state| Box::pin(async move { Ok(is_alive(connection, state.idle_for).await) }))
-        .after_connect(move |connection, _| {
-            Box::pin(async move { connection.execute(AssertSqlSafe(format!("{COMMON}{settings}"))).await.map(drop) })
-        })
-        .connect_lazy_with(options.clone().disable_statement_logging())
+impl Drop for Pooled {
+    fn drop(&mut self) {
+        let Some(mut open) = self.open.take().filter(|_| !self.state.is_broken) else { return };
+        if !self.state.is_busy && !self.state.in_transaction {
+            return self.pool.keep(open);
+        }
+        let (pool, in_transaction) = (self.pool.clone(), self.state.in_transaction);
+        let Ok(runtime) = tokio::runtime::Handle::try_current() else { return };
+        runtime.spawn(async move {
+            let ended = open.connection.execute(if in_transaction { "ROLLBACK" } else { "SELECT" });
+            if let Ok(Ok(_)) = timeout(STATEMENT_DEADLINE, ended).await {
+                pool.keep(open);
+            }
+        });
+    }
 }

@@ -1,5 +1,5 @@
-//! Gathering commands. Each tenant has a bounded queue and at most one batch under way in a process. A batch takes
-//! whatever is waiting, with no timer, so a lone command goes at once and a crowd shares one commit.
+//! Gathering commands. Each tenant has a bounded queue and one task at most in a process. A batch takes whatever is
+//! waiting, with no timer, so a lone command goes at once and a crowd shares one commit.
 
 use std::collections::VecDeque;
 use std::sync::Arc;
@@ -8,181 +8,234 @@ use std::time::Duration;
 use earmark_rules::{Outcome, Reply, Request, TenantId};
 use foldhash::HashMap;
 use parking_lot::Mutex;
-use sqlx::postgres::PgConnectOptions;
-use tokio::sync::oneshot;
+use tokio::sync::{Notify, oneshot};
 
-use super::pool::WritePool;
-use super::writer::{Committed, Writer};
+use super::link::Lanes;
+use super::pipeline;
+use super::pool::Pool;
+use super::writer::{CACHE_BYTES, Committed, Setback, Writer};
 use crate::Error;
 
 /// In commands, with each transfer of a `createTransfers` counted as one.
 const QUEUE_LIMIT: usize = 16_000;
 const BATCH_LIMIT: usize = 2000;
-/// For the caches of all tenants together.
-const CACHE_BYTES: usize = 32 << 20;
-/// For a database that has stopped answering without closing the connection.
-const BATCH_TIMEOUT: Duration = Duration::from_secs(30);
+/// So many are worth deciding while a write is under way.
+const CROWD: usize = 16;
 
 type Answer = Result<Vec<Reply>, Error>;
+type Announce = Arc<dyn Fn(TenantId) + Send + Sync>;
 
 struct Waiting {
     request: Arc<Request>,
     answer: oneshot::Sender<Answer>,
 }
 
-struct TenantQueue {
+/// Commands in their order.
+#[derive(Default)]
+pub(super) struct Batch {
     waiting: VecDeque<Waiting>,
     size: usize,
-    /// Present while no batch is under way.
+}
+
+impl Batch {
+    pub fn is_empty(&self) -> bool {
+        self.waiting.is_empty()
+    }
+
+    pub fn has_room(&self) -> bool {
+        self.size < BATCH_LIMIT
+    }
+
+    pub fn split_off(&mut self, index: usize) -> Self {
+        let waiting = self.waiting.split_off(index);
+        let size = waiting.iter().map(|waiting| waiting.request.size).sum();
+        self.size -= size;
+        Self { waiting, size }
+    }
+
+    fn push(&mut self, waiting: Waiting) {
+        self.size += waiting.request.size;
+        self.waiting.push_back(waiting);
+    }
+
+    fn pop(&mut self) -> Option<Waiting> {
+        self.waiting.pop_front().inspect(|waiting| self.size -= waiting.request.size)
+    }
+
+    fn requests(&self) -> Vec<Arc<Request>> {
+        self.waiting.iter().map(|waiting| waiting.request.clone()).collect()
+    }
+}
+
+pub(super) struct TenantQueue {
+    tenant: TenantId,
+    waiting: Mutex<Batch>,
+    has_grown: Notify,
+    /// Called after each commit that has events.
+    announce: Announce,
+}
+
+impl TenantQueue {
+    /// Fills the batch, and gives the requests that it added.
+    pub fn take_into(&self, batch: &mut Batch) -> Vec<Arc<Request>> {
+        let (mut waiting, mut added) = (self.waiting.lock(), Vec::new());
+        while batch.has_room()
+            && let Some(next) = waiting.pop()
+        {
+            added.push(next.request.clone());
+            batch.push(next);
+        }
+        added
+    }
+
+    /// They keep their turn.
+    pub fn put_back(&self, batch: Batch) {
+        let mut queue = self.waiting.lock();
+        queue.size += batch.size;
+        batch.waiting.into_iter().rev().for_each(|waiting| queue.waiting.push_front(waiting));
+    }
+
+    pub async fn crowded(&self) {
+        while self.waiting.lock().size < CROWD {
+            self.has_grown.notified().await;
+        }
+    }
+
+    pub fn answer(&self, mut batch: Batch, outcome: Result<Committed, Error>) {
+        let committed = match outcome {
+            Ok(committed) => committed,
+            Err(error) => {
+                tracing::warn!(%error, commands = batch.size, "a batch failed");
+                return batch.waiting.into_iter().for_each(|waiting| drop(waiting.answer.send(Err(error.clone()))));
+            }
+        };
+        if committed.has_events {
+            (self.announce)(self.tenant);
+        }
+        self.put_back(batch.split_off(committed.outcomes.len()));
+        metrics::histogram!("earmark_batch_size").record(batch.size as f64);
+        for (outcome, waiting) in committed.outcomes.into_iter().zip(batch.waiting) {
+            match outcome {
+                Outcome::Done(replies) => drop(waiting.answer.send(Ok(replies))),
+                Outcome::Again | Outcome::Unfinished => self.waiting.lock().push(waiting),
+            }
+        }
+    }
+
+    async fn write_next(&self, writer: &mut Writer) {
+        if writer.cache.is_some() && writer.is_undisturbed() && writer.lanes.clock().is_some() {
+            if let Some((batch, setback)) = pipeline::run(self, writer).await {
+                self.write(writer, batch, setback).await;
+            }
+        } else {
+            let mut batch = Batch::default();
+            self.take_into(&mut batch);
+            self.write(writer, batch, None).await;
+        }
+    }
+
+    async fn write(&self, writer: &mut Writer, mut batch: Batch, setback: Option<Setback>) {
+        // Boxed, so that the task stays small for the usual batch.
+        match Box::pin(writer.run(batch.requests(), setback)).await {
+            // One bad command must not fail its neighbours.
+            Err(Error::Internal(_)) if batch.waiting.len() > 1 => {
+                while let Some(waiting) = batch.pop() {
+                    let mut alone = Batch::default();
+                    alone.push(waiting);
+                    let outcome = Box::pin(writer.run(alone.requests(), None)).await;
+                    self.answer(alone, outcome);
+                }
+            }
+            outcome => self.answer(batch, outcome),
+        }
+    }
+}
+
+struct Tenant {
+    queue: Arc<TenantQueue>,
+    /// Present while it has no task.
     idle: Option<Writer>,
     cached_bytes: usize,
 }
 
 #[derive(Default)]
 struct State {
-    queues: HashMap<TenantId, TenantQueue>,
+    tenants: HashMap<TenantId, Tenant>,
     cached_bytes: usize,
 }
 
 pub(crate) struct Queues {
-    pub pool: Arc<WritePool>,
-    /// Called after each commit that has events.
-    on_events: Box<dyn Fn(TenantId) + Send + Sync>,
+    lanes: Arc<Lanes>,
+    announce: Announce,
     state: Mutex<State>,
 }
 
 impl Queues {
-    pub fn new(
-        options: &PgConnectOptions,
-        connections: u32,
-        on_events: impl Fn(TenantId) + Send + Sync + 'static,
-    ) -> Self {
-        Self {
-            pool: Arc::new(WritePool::new(options, connections)),
-            on_events: Box::new(on_events),
-            state: Mutex::default(),
-        }
+    pub fn new(pool: Arc<Pool>, connections: u32, announce: impl Fn(TenantId) + Send + Sync + 'static) -> Self {
+        Self { lanes: Lanes::new(pool, connections), announce: Arc::new(announce), state: Mutex::default() }
     }
 
     pub fn submit(self: &Arc<Self>, tenant: TenantId, request: Request) -> Result<oneshot::Receiver<Answer>, Error> {
         let (answer, answered) = oneshot::channel();
         let mut state = self.state.lock();
-        let queue = state.queue(tenant);
-        if queue.size >= QUEUE_LIMIT {
+        let Tenant { queue, idle, .. } = state.tenants.entry(tenant).or_insert_with(|| {
+            let queue = TenantQueue {
+                tenant,
+                waiting: Mutex::default(),
+                has_grown: Notify::new(),
+                announce: self.announce.clone(),
+            };
+            Tenant { queue: Arc::new(queue), idle: Some(Writer::new(tenant, self.lanes.clone())), cached_bytes: 0 }
+        });
+        let mut waiting = queue.waiting.lock();
+        if waiting.size >= QUEUE_LIMIT {
             return Err(Error::Overloaded);
         }
-        queue.push(Waiting { request: Arc::new(request), answer });
-        if let Some(writer) = queue.idle.take() {
-            tokio::spawn(self.clone().work(tenant, writer));
+        waiting.push(Waiting { request: Arc::new(request), answer });
+        if let Some(writer) = idle.take() {
+            tokio::spawn(self.clone().work(queue.clone(), writer));
+        } else if waiting.size >= CROWD {
+            queue.has_grown.notify_one();
         }
         Ok(answered)
     }
 
     pub async fn drained(&self) {
-        while self.state.lock().queues.values().any(|queue| queue.idle.is_none()) {
+        while self.state.lock().tenants.values().any(|tenant| tenant.idle.is_none()) {
             tokio::time::sleep(Duration::from_millis(10)).await;
         }
     }
 
-    async fn work(self: Arc<Self>, tenant: TenantId, mut writer: Writer) {
+    async fn work(self: Arc<Self>, queue: Arc<TenantQueue>, mut writer: Writer) {
         loop {
-            let batch = {
-                let mut state = self.state.lock();
-                state.account_for_cache(tenant, &mut writer);
-                let queue = state.queue(tenant);
-                if queue.waiting.is_empty() {
-                    queue.idle = Some(writer);
-                    return;
-                }
-                queue.take_batch()
-            };
-            match self.write(&mut writer, &batch).await {
-                // One bad command must not fail its neighbours.
-                Err(Error::Internal(_)) if batch.len() > 1 => {
-                    for waiting in batch {
-                        let alone = vec![waiting];
-                        let outcome = self.write(&mut writer, &alone).await;
-                        self.answer(tenant, alone, outcome);
-                    }
-                }
-                outcome => self.answer(tenant, batch, outcome),
-            }
-        }
-    }
-
-    async fn write(&self, writer: &mut Writer, batch: &[Waiting]) -> Result<Committed, Error> {
-        let requests: Arc<[_]> = Arc::from_iter(batch.iter().map(|waiting| waiting.request.clone()));
-        metrics::histogram!("earmark_batch_size")
-            .record(requests.iter().map(|request| request.size).sum::<usize>() as f64);
-        let outcome = tokio::time::timeout(BATCH_TIMEOUT, writer.run(&self.pool, requests)).await;
-        outcome.unwrap_or_else(|_| Err(Error::Unavailable("it did not answer in time".into())))
-    }
-
-    fn answer(&self, tenant: TenantId, batch: Vec<Waiting>, outcome: Result<Committed, Error>) {
-        let outcome = match outcome {
-            Ok(outcome) => outcome,
-            Err(error) => {
-                tracing::warn!(%error, commands = batch.len(), "a batch failed");
-                return batch.into_iter().for_each(|waiting| drop(waiting.answer.send(Err(error.clone()))));
-            }
-        };
-        if outcome.has_events {
-            (self.on_events)(tenant);
-        }
-        let mut batch = batch.into_iter();
-        for (outcome, waiting) in outcome.outcomes.into_iter().zip(&mut batch) {
-            match outcome {
-                Outcome::Done(replies) => drop(waiting.answer.send(Ok(replies))),
-                Outcome::Again | Outcome::Unfinished => self.state.lock().queue(tenant).push(waiting),
-            }
-        }
-        // Those that the step had no room for keep their turn.
-        for waiting in batch.rev() {
+            queue.write_next(&mut writer).await;
             let mut state = self.state.lock();
-            let queue = state.queue(tenant);
-            queue.size += waiting.request.size;
-            queue.waiting.push_front(waiting);
+            state.account_for_cache(&mut writer);
+            if let Some(tenant) = state.tenants.get_mut(&queue.tenant).filter(|_| queue.waiting.lock().is_empty()) {
+                tenant.idle = Some(writer);
+                return;
+            }
         }
     }
 }
 
 impl State {
-    fn queue(&mut self, tenant: TenantId) -> &mut TenantQueue {
-        let new =
-            || TenantQueue { waiting: VecDeque::new(), size: 0, idle: Some(Writer::new(tenant)), cached_bytes: 0 };
-        self.queues.entry(tenant).or_insert_with(new)
-    }
-
     /// Past the limit, the caches of idle tenants go first, and then this one's.
-    fn account_for_cache(&mut self, tenant: TenantId, writer: &mut Writer) {
-        let bytes = writer.cache.as_ref().map_or(0, |books| books.bytes);
-        self.cached_bytes = self.cached_bytes + bytes - std::mem::replace(&mut self.queue(tenant).cached_bytes, bytes);
+    fn account_for_cache(&mut self, writer: &mut Writer) {
+        self.note_cache(writer);
         if self.cached_bytes > CACHE_BYTES {
-            self.queues.retain(|_, queue| queue.idle.is_none());
-            self.cached_bytes = self.queues.values().map(|queue| queue.cached_bytes).sum();
+            self.tenants.retain(|_, tenant| tenant.idle.is_none());
+            self.cached_bytes = self.tenants.values().map(|tenant| tenant.cached_bytes).sum();
         }
         if self.cached_bytes > CACHE_BYTES {
             writer.cache = None;
-            self.cached_bytes -= std::mem::take(&mut self.queue(tenant).cached_bytes);
+            self.note_cache(writer);
         }
     }
-}
 
-impl TenantQueue {
-    fn push(&mut self, waiting: Waiting) {
-        self.size += waiting.request.size;
-        self.waiting.push_back(waiting);
-    }
-
-    fn take_batch(&mut self) -> Vec<Waiting> {
-        let (mut batch, mut taken) = (Vec::with_capacity(self.waiting.len().min(BATCH_LIMIT)), 0);
-        while taken < BATCH_LIMIT
-            && let Some(waiting) = self.waiting.pop_front()
-        {
-            taken += waiting.request.size;
-            batch.push(waiting);
-        }
-        self.size -= taken;
-        batch
+    fn note_cache(&mut self, writer: &Writer) {
+        let Some(tenant) = self.tenants.get_mut(&writer.tenant) else { return };
+        let bytes = writer.cache.as_ref().map_or(0, |books| books.bytes);
+        self.cached_bytes = self.cached_bytes + bytes - std::mem::replace(&mut tenant.cached_bytes, bytes);
     }
 }

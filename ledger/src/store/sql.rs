@@ -1,20 +1,40 @@
 //! Passing `Column` values to and from sqlx. Callers' text only ever travels as a parameter.
 
 use std::fmt;
+use std::sync::Arc;
 
 use earmark_rules::{ColumnReader, Record, TenantId};
 use sqlx::encode::IsNull;
 use sqlx::error::BoxDynError;
 use sqlx::postgres::types::Oid;
 use sqlx::postgres::{PgArgumentBuffer, PgArguments, PgRow, PgTypeInfo};
-use sqlx::{Arguments, AssertSqlSafe, PgExecutor, Postgres, Row as _, ValueRef};
+use sqlx::{Arguments, Postgres, Row as _, ValueRef};
 
+use super::pool::{Pool, Pooled};
 use crate::Error;
 use earmark_rules::column::{Column, SqlType};
 
 /// The parameters of one statement.
 #[derive(Default)]
 pub(crate) struct Params(PgArguments);
+
+/// The connection that a statement runs on.
+pub(crate) enum Via<'a> {
+    Any(&'a Arc<Pool>),
+    This(&'a mut Pooled),
+}
+
+impl<'a> From<&'a Arc<Pool>> for Via<'a> {
+    fn from(pool: &'a Arc<Pool>) -> Self {
+        Self::Any(pool)
+    }
+}
+
+impl<'a> From<&'a mut Pooled> for Via<'a> {
+    fn from(connection: &'a mut Pooled) -> Self {
+        Self::This(connection)
+    }
+}
 
 /// Prints as `$n`.
 #[derive(Clone, Copy)]
@@ -58,21 +78,20 @@ impl Params {
         Placeholder(self.0.len())
     }
 
-    pub async fn rows(self, executor: impl PgExecutor<'_>, text: impl Into<String>) -> Result<Vec<PgRow>, Error> {
-        Ok(sqlx::query_with(AssertSqlSafe(text.into()), self.0).fetch_all(executor).await?)
+    pub async fn rows(self, via: impl Into<Via<'_>>, text: impl Into<String>) -> Result<Vec<PgRow>, Error> {
+        match via.into() {
+            Via::Any(pool) => pool.acquire().await?.fetch(text.into(), self.0).await,
+            Via::This(connection) => connection.fetch(text.into(), self.0).await,
+        }
     }
 
-    pub async fn records<R: Record>(self, executor: impl PgExecutor<'_>, text: String) -> Result<Vec<R>, Error> {
-        self.rows(executor, text).await?.iter().map(|row| R::read(&mut Cells::of(row))).collect()
+    pub async fn records<R: Record>(self, via: impl Into<Via<'_>>, text: String) -> Result<Vec<R>, Error> {
+        self.rows(via, text).await?.iter().map(|row| R::read(&mut Cells::of(row))).collect()
     }
 
     /// The first column of each row.
-    pub async fn values<C: Column>(
-        self,
-        executor: impl PgExecutor<'_>,
-        text: impl Into<String>,
-    ) -> Result<Vec<C>, Error> {
-        self.rows(executor, text).await?.iter().map(|row| Cells::of(row).next()).collect()
+    pub async fn values<C: Column>(self, via: impl Into<Via<'_>>, text: impl Into<String>) -> Result<Vec<C>, Error> {
+        self.rows(via, text).await?.iter().map(|row| Cells::of(row).next()).collect()
     }
 }
 

@@ -1,46 +1,43 @@
-//! Running one batch of one tenant against the database, in the cheapest of three modes that works.
+//! Writing one batch of one tenant when the cache cannot be taken on trust.
 //!
-//! - **Optimistic**, one round trip: take the cache to be true and the idempotency keys to be new, and let the write
-//!   check both.
-//! - **Checked**, two: first read the head, the clock and the keys. The write checks that the head is unchanged.
-//! - **Locked**, four: lock the head first. This is for when another process is writing too, so that they take turns
-//!   and neither starves.
+//! - **Checked:** read the head, catch up with its log, decide, and write if the head is still the same. Every
+//!   statement is shared with other tenants.
+//! - **Locked:** the same, with the head locked first. That costs a connection and two more round trips, and cannot
+//!   lose. So two busy processes take turns, and neither starves.
 //!
-//! A write whose check fails changes nothing, and the batch is decided again in the next mode.
+//! A write whose check fails changes nothing, and the batch is decided again.
 
 use std::sync::Arc;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
-use earmark_rules::{
-    Books, Changes, ColumnReader, Head, IdempotencyKey, Key, KeyDigest, Limits, Outcome, Record, RecordId, Request,
-    Step, TenantId, Time,
-};
-use sqlx::{AssertSqlSafe, Executor, PgConnection};
+use earmark_rules::{Books, Changes, Key, Load, Outcome, Request, TenantId};
 
-use super::clock::{Moment, Reading};
-use super::decide::{Database, Deciding};
-use super::pool::{Pooled, WritePool};
-use super::sql::{Cells, Params, select};
-use super::{jobs, load, write};
+use super::decide::Draft;
+use super::head::Standing;
+use super::link::{Lanes, Link};
+use super::write::Commit;
 use crate::Error;
 
-const LOCKED_BATCHES_AFTER_A_CONFLICT: u32 = 32;
-const INFORMED_BATCHES_AFTER_A_SURPRISE: u32 = 8;
-
-#[derive(Clone, Copy, PartialEq)]
-enum Mode {
-    Optimistic,
-    Checked,
-    Locked,
-}
+/// For the caches of all tenants together.
+pub(super) const CACHE_BYTES: usize = 32 << 20;
+/// How long a batch waits for a lock that is held elsewhere.
+const PATIENCE: Duration = Duration::from_secs(30);
+/// A batch of so many commands, or a rival's of so many events, is too costly to lose a race with.
+const LARGE_BATCH: usize = 8;
+const LARGE_RIVAL: i64 = 64;
+const MOST_LOSSES: u32 = 4;
+const BATCHES_IN_DOUBT: u8 = 8;
 
 pub(super) struct Writer {
-    tenant: TenantId,
+    pub tenant: TenantId,
+    pub lanes: Arc<Lanes>,
     /// Absent after any failure, whose outcome may be unknown.
     pub cache: Option<Books>,
-    clock: Option<Reading>,
-    informed_batches: u32,
-    locked_batches: u32,
+    /// A bit for each of the latest batches, the lowest for the last: whether another process wrote before it.
+    rivals: u32,
+    rival_is_large: bool,
+    /// For how many more batches the keys are read first, because a client is sending some again.
+    doubts_keys: u8,
 }
 
 pub(super) struct Committed {
@@ -48,161 +45,159 @@ pub(super) struct Committed {
     pub has_events: bool,
 }
 
+/// Why a batch must be decided again.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Setback {
+    /// The write's check failed.
+    Lost,
+    /// There was nothing to write, and so nothing to prove that the keys were unused.
+    Unproved,
+    /// Only under the lock can a fault be believed, or a command take several steps.
+    NeedsLock,
+    Busy,
+}
+
+#[derive(Clone, Copy)]
+struct Plan {
+    lock: bool,
+    read_keys: bool,
+}
+
 impl Writer {
-    pub fn new(tenant: TenantId) -> Self {
-        Self { tenant, cache: None, clock: None, informed_batches: 0, locked_batches: 0 }
+    pub fn new(tenant: TenantId, lanes: Arc<Lanes>) -> Self {
+        Self { tenant, lanes, cache: None, rivals: 0, rival_is_large: false, doubts_keys: 0 }
     }
 
-    pub async fn run(&mut self, pool: &Arc<WritePool>, requests: Arc<[Arc<Request>]>) -> Result<Committed, Error> {
-        let first = match self.clock.as_ref().and_then(|reading| reading.at(Moment::now())) {
-            _ if self.locked_batches > 0 => 2,
-            Some(_) if self.informed_batches == 0 && self.cache.is_some() => 0,
-            _ => 1,
-        };
-        for mode in &[Mode::Optimistic, Mode::Checked, Mode::Locked][first..] {
-            if *mode == Mode::Locked {
-                self.locked_batches = self.locked_batches.checked_sub(1).unwrap_or(LOCKED_BATCHES_AFTER_A_CONFLICT);
-            }
-            if let Some(committed) = self.attempt(pool.acquire().await?, requests.clone(), *mode).await? {
-                return Ok(committed);
-            }
+    /// Whether the cache is likely to be true, and the keys new.
+    pub fn is_undisturbed(&self) -> bool {
+        self.recent_rivals() < 2 && self.doubts_keys == 0
+    }
+
+    fn recent_rivals(&self) -> u32 {
+        (self.rivals as u8).count_ones()
+    }
+
+    pub fn begin_batch(&mut self) {
+        self.rivals <<= 1;
+    }
+
+    pub fn commit(&self, changes: &Arc<Changes>, draft: &Draft) -> Commit {
+        Commit::new(changes.clone(), draft.keys(), self.rivals != 0)
+    }
+
+    /// `setback` is that of an attempt which was made before.
+    pub async fn run(&mut self, requests: Vec<Arc<Request>>, mut setback: Option<Setback>) -> Result<Committed, Error> {
+        let (started, lanes) = (Instant::now(), self.lanes.clone());
+        let is_large = requests.iter().map(|request| request.size).sum::<usize>() >= LARGE_BATCH;
+        let (mut plan, mut losses) = (Plan { lock: false, read_keys: self.doubts_keys > 0 }, 0);
+        self.doubts_keys = self.doubts_keys.saturating_sub(1);
+        self.begin_batch();
+        while started.elapsed() < PATIENCE {
+            losses += u32::from(setback.is_some());
+            plan.read_keys |=
+                losses >= 2 && plan.lock || matches!(setback, Some(Setback::Unproved | Setback::NeedsLock));
+            plan.lock |= losses >= MOST_LOSSES
+                || matches!(setback, Some(Setback::NeedsLock | Setback::Busy))
+                || (is_large || self.rival_is_large) && (losses >= 2 || self.recent_rivals() >= 3);
+            let _waiting = if setback == Some(Setback::Busy) { lanes.long_waits.acquire().await.ok() } else { None };
+            setback = Some(match self.attempt(&requests, plan, setback == Some(Setback::Lost)).await {
+                Ok(Ok(committed)) => return Ok(committed),
+                Ok(Err(setback)) => setback,
+                Err(Error::Busy(_)) => Setback::Busy,
+                Err(error) => return Err(error),
+            });
         }
-        Err(Error::Internal("the head changed while it was locked".into()))
+        Err(Error::Unavailable("the tenant's lock is held elsewhere".into()))
     }
 
-    /// Books that are true as of now and know the used keys, and the database's clock.
-    async fn inform(&mut self, connection: &mut PgConnection, keys: &[KeyDigest]) -> Result<(Books, Time), Error> {
-        let (cache, asked) = (self.cache.take(), Moment::now());
-        let (head, clock, used) = read_head(connection, self.tenant, keys).await?;
-        self.clock = Reading::of(clock, asked, Moment::now());
-        let surprised = !used.is_empty() || cache.as_ref().is_some_and(|books| books.head != head);
-        self.informed_batches =
-            if surprised { INFORMED_BATCHES_AFTER_A_SURPRISE } else { self.informed_batches.saturating_sub(1) };
-        let mut books = match cache {
-            Some(books) if books.head == head => books,
-            Some(books) => books.outdated_by(head),
-            None => Books::new(self.tenant, head),
-        };
-        used.into_iter().for_each(|key| books.learn_row(Key::IdempotencyKey(key.id), Some(load::to_row(key))));
-        Ok((books, clock))
+    /// Books that are true as of this head, and whether they were so already.
+    fn catch_up(&mut self, Standing { head, log, .. }: Standing) -> (Books, bool) {
+        let Some(mut books) = self.cache.take() else { return (Books::new(self.tenant, head), false) };
+        let was_current = books.head == head;
+        if !was_current {
+            self.rivals |= 1;
+            self.rival_is_large = head.last_sequence - books.head.last_sequence >= LARGE_RIVAL;
+        }
+        books.catch_up(head, &log);
+        (books, was_current)
     }
 
-    /// `None` if the books were not as they were taken to be, in which case nothing was written.
     async fn attempt(
         &mut self,
-        mut connection: Pooled,
-        mut requests: Arc<[Arc<Request>]>,
-        mode: Mode,
-    ) -> Result<Option<Committed>, Error> {
-        let keys = Vec::from_iter(requests.iter().flat_map(|request| request.keys.iter().copied()));
-        if mode == Mode::Locked {
-            let lock = format!(
-                "BEGIN; SET LOCAL lock_timeout = 0; SELECT 1 FROM heads WHERE tenant_id = {} FOR UPDATE",
-                self.tenant.0.0
-            );
-            connection.execute(AssertSqlSafe(lock)).await?;
-        }
-        let estimate =
-            self.clock.as_ref().and_then(|reading| reading.at(Moment::now())).filter(|_| mode == Mode::Optimistic);
-        let (mut books, clock) = match estimate.and_then(|clock| Some((self.cache.take()?, clock))) {
-            Some(assumed) => assumed,
-            None => self.inform(&mut connection, &keys).await?,
+        requests: &[Arc<Request>],
+        plan: Plan,
+        has_lost: bool,
+    ) -> Result<Result<Committed, Setback>, Error> {
+        let (mut link, standing) = match plan.lock {
+            true => Link::locked(&self.lanes, self.tenant).await?,
+            false => (Link::shared(&self.lanes, self.tenant), self.lanes.read_head(self.tenant).await?),
         };
-        keys.iter().for_each(|key| books.learn_row(key.key(), None));
-        let (before, mut committed) = (books.head.clone(), Committed { outcomes: Vec::new(), has_events: false });
-        let held = loop {
-            let (step, source) =
-                (Step::new(books.head.now(clock), Limits::default()), Database::new(connection, self.tenant));
-            let (deciding, fault) = Deciding { books, step, requests: requests.clone(), source }.run().await?;
-            let Deciding { mut step, source, .. } = deciding;
-            (books, connection) = (deciding.books, source.connection);
-            if fault.is_some() || step.is_unfinished() && mode != Mode::Locked {
-                books.discard();
+        let clock = standing.clock;
+        let (mut books, was_current) = self.catch_up(standing);
+        let keys = Vec::from_iter(requests.iter().flat_map(|request| &request.keys).copied().map(Key::IdempotencyKey));
+        // If a write was lost and nobody else wrote, one of its keys had been used.
+        let knows_keys = keys.is_empty() || plan.read_keys || has_lost && was_current;
+        if knows_keys && !keys.is_empty() {
+            let keys = Load::Rows(keys);
+            let used = link.load(&keys).await?;
+            self.doubts_keys = if used.is_empty() { self.doubts_keys } else { BATCHES_IN_DOUBT };
+            books.learn(&keys, used);
+        }
+        let (mut draft, mut committed) =
+            (Draft::new(books, link), Committed { outcomes: Vec::new(), has_events: false });
+        draft = draft.decide(requests.to_vec(), clock).await?;
+        let setback = loop {
+            if (draft.fault.is_some() || draft.step.is_unfinished()) && !(plan.lock && knows_keys) {
+                draft.books.discard();
+                break Some(Setback::NeedsLock);
             }
-            // Only a write proves what was assumed, and that what was loaded without the lock belongs together.
-            let held = match (books.seal(rand::random()), mode) {
-                (Some(changes), _) => {
-                    let held = commit(&mut connection, &changes, &keys, mode).await?;
-                    if held {
-                        books.confirm(&changes)
-                    } else {
-                        books.revert(&changes)
-                    }
-                    committed.has_events |= !changes.events.is_empty();
-                    held
-                }
-                (None, Mode::Locked) => true,
-                (None, Mode::Optimistic) => false,
-                (None, Mode::Checked) => {
-                    !step.is_unfinished()
-                        && (!source.has_loaded || read_head(&mut connection, self.tenant, &[]).await?.0 == before)
-                }
-            };
-            if let Some(fault) = fault.filter(|_| held) {
+            if let Some(fault) = draft.fault {
                 return Err(Error::Internal(fault));
             }
-            let goes_on = held && step.outcomes.pop_if(|last| matches!(last, Outcome::Unfinished)).is_some();
-            requests = requests[step.outcomes.len()..].iter().take(1).cloned().collect();
-            committed.outcomes.append(&mut step.outcomes);
+            if let Some(setback) =
+                self.write(&mut draft, &mut committed, Plan { read_keys: knows_keys, ..plan }).await?
+            {
+                break Some(setback);
+            }
+            let goes_on = draft.step.outcomes.pop_if(|last| matches!(last, Outcome::Unfinished)).is_some();
+            committed.outcomes.append(&mut draft.step.outcomes);
             if !goes_on {
-                break held;
+                break None;
             }
-            if books.bytes > 32 << 20 {
-                books = Books::new(self.tenant, books.head);
+            if draft.books.bytes > CACHE_BYTES {
+                draft.books.empty();
             }
+            draft = Draft::new(draft.books, draft.link)
+                .decide(vec![requests[committed.outcomes.len()].clone()], clock)
+                .await?;
         };
-        if mode == Mode::Locked {
-            connection.execute("COMMIT").await?;
+        if setback.is_some() && plan.lock && knows_keys {
+            return Err(Error::Internal("the head changed while it was locked".into()));
         }
-        connection.give_back();
-        self.cache = Some(books);
-        Ok(held.then_some(committed))
+        draft.link.finish().await?;
+        self.cache = Some(draft.books);
+        Ok(setback.map_or(Ok(committed), Err))
     }
-}
 
-/// Writes the changes, with the jobs that they wake. Says whether the write's check held.
-async fn commit(
-    connection: &mut PgConnection,
-    changes: &Changes,
-    keys: &[KeyDigest],
-    mode: Mode,
-) -> Result<bool, Error> {
-    let (started, wake_ups) = (Instant::now(), jobs::woken_by(changes));
-    let own_transaction = mode != Mode::Locked && !wake_ups.is_empty();
-    if own_transaction {
-        connection.execute("BEGIN").await?;
-    }
-    let held = write::changes(connection, changes, if mode == Mode::Optimistic { keys } else { &[] }).await?;
-    if held {
-        jobs::push(connection, &wake_ups).await?;
-    }
-    if own_transaction {
-        connection.execute("COMMIT").await?;
-    }
-    metrics::histogram!("earmark_commit_seconds").record(started.elapsed());
-    Ok(held)
-}
-
-/// The head, the database's clock, and those of the keys that have been used, from one snapshot.
-async fn read_head(
-    connection: &mut PgConnection,
-    tenant: TenantId,
-    keys: &[KeyDigest],
-) -> Result<(Head, Time, Vec<IdempotencyKey>), Error> {
-    let mut params = Params::of(tenant);
-    let text = format!(
-        "SELECT h.*, clock_timestamp(), used.id IS NOT NULL, used.* FROM ({}) h LEFT JOIN ({}) used ON true",
-        select::<Head>(),
-        load::among::<IdempotencyKey>(&mut params, "id", keys.iter().copied()),
-    );
-    let (mut found, mut used) = (None, Vec::new());
-    for row in params.rows(connection, text).await? {
-        let mut cells = Cells::of(&row);
-        found = Some((Head::read(&mut cells)?, cells.next()?));
-        if cells.next()? {
-            used.push(IdempotencyKey::read(&mut cells)?);
+    async fn write(&self, draft: &mut Draft, committed: &mut Committed, plan: Plan) -> Result<Option<Setback>, Error> {
+        let Some(changes) = draft.books.seal(rand::random()).map(Arc::new) else {
+            // Rows that were loaded without the lock belong together only if nobody wrote meanwhile.
+            let may_differ = !plan.lock && draft.link.has_loaded;
+            return Ok(match () {
+                () if !plan.read_keys => Some(Setback::Unproved),
+                () if may_differ && self.lanes.read_head(self.tenant).await?.head != draft.books.head => {
+                    Some(Setback::Lost)
+                }
+                () => None,
+            });
+        };
+        let commit = self.commit(&changes, draft);
+        if !draft.link.write(if plan.read_keys { commit.with_known_keys() } else { commit }).await? {
+            draft.books.revert(&changes);
+            return Ok(Some(Setback::Lost));
         }
+        draft.books.confirm(&changes);
+        committed.has_events |= !changes.events.is_empty();
+        Ok(None)
     }
-    let (head, clock) = found.ok_or_else(|| Error::Internal(format!("there is no tenant {}", tenant.0.0)))?;
-    Ok((head, clock, used))
 }

@@ -3,10 +3,10 @@
 use std::collections::VecDeque;
 
 use earmark_rules::{ColumnReader, Event, Head, Id, Kind, Record, TenantId, Transfer, hash_mark};
-use sqlx::PgConnection;
 
 use super::KnownHead;
 use crate::Error;
+use crate::store::pool::Pooled;
 use crate::store::sql::{Cells, Params, select};
 
 const PAGE: usize = 2000;
@@ -22,7 +22,7 @@ impl<R: Record> Walk<R> {
         Self { page: VecDeque::new(), after: Some(i64::MIN) }
     }
 
-    async fn fill(&mut self, connection: &mut PgConnection, tenant: TenantId) -> Result<(), Error> {
+    async fn fill(&mut self, connection: &mut Pooled, tenant: TenantId) -> Result<(), Error> {
         let Some(after) = self.after.filter(|_| self.page.is_empty()) else { return Ok(()) };
         let (mut params, order) = (Params::of(tenant), R::COLUMNS[0]);
         let text = format!("{} AND {order} > {} ORDER BY {order} LIMIT {PAGE}", select::<R>(), params.bind(&after));
@@ -38,7 +38,7 @@ impl<R: Record> Walk<R> {
 
 /// Returns how many transfers were checked, and the first difference.
 pub(super) async fn check(
-    connection: &mut PgConnection,
+    connection: &mut Pooled,
     tenant: TenantId,
     head: &Head,
     known_heads: &[KnownHead],

@@ -7,7 +7,6 @@ use std::fmt;
 use std::str::FromStr;
 
 use earmark_rules::{Head, Id, Kind, TenantId, parse_sequence};
-use sqlx::{Connection, Executor};
 
 use crate::store::sql::{Params, select};
 use crate::{Error, Ledger};
@@ -62,17 +61,14 @@ impl Ledger {
         known_heads: &[KnownHead],
         progress: impl Fn(u64, u64),
     ) -> Result<Report, Error> {
-        let mut connection = self.reads.acquire().await?.detach();
-        let begin = "SET statement_timeout = 0; SET idle_in_transaction_session_timeout = 0; SET lock_timeout = 0;
-            RESET enable_sort; BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY";
-        connection.execute(begin).await?;
+        let mut connection = self.reads.acquire().await?;
+        connection.begin_long_read().await?;
         let head: Option<Head> = Params::of(tenant).records(&mut connection, select::<Head>()).await?.pop();
         let mut differences = Vec::from_iter(head.is_none().then(|| "the tenant has no head".to_owned()));
         let head = head.unwrap_or(Head::EMPTY);
         let (transfers, broken) = chain::check(&mut connection, tenant, &head, known_heads, progress).await?;
         differences.extend(broken);
         differences.extend(sums::check(&mut connection, tenant).await?);
-        connection.close().await?;
         Ok(Report { head: KnownHead { tenant, sequence: head.last_sequence, hash: head.hash }, transfers, differences })
     }
 }

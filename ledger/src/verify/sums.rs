@@ -1,9 +1,9 @@
 //! Everything that is derived from the journal, computed again by the database and compared with what is stored.
 
 use earmark_rules::{ColumnReader, Id, Kind, TenantId};
-use sqlx::PgConnection;
 
 use crate::Error;
+use crate::store::pool::Pooled;
 use crate::store::sql::{Cells, Params};
 
 /// The journal's transfers, each with whether it posted, and whether it is a hold that is still open.
@@ -119,7 +119,7 @@ const CHECKS: &[Check] = &[
 ];
 
 /// The first row that differs in each check.
-pub(super) async fn check(connection: &mut PgConnection, tenant: TenantId) -> Result<Vec<String>, Error> {
+pub(super) async fn check(connection: &mut Pooled, tenant: TenantId) -> Result<Vec<String>, Error> {
     let mut differences = Vec::new();
     for Check { kind, what, stored, derived } in CHECKS {
         let text = format!(

@@ -65,7 +65,8 @@ impl Books {
     /// Drops those of the written rows that are unlikely to be asked for again.
     pub fn confirm(&mut self, written: &Changes) {
         for (_, row) in &written.rows {
-            if !row.is_in_use() {
+            // The next step may have changed it again.
+            if !row.is_in_use() && self.cached(&row.key()) == Some(Some(row)) {
                 self.evict(row.key());
             }
             if let Row::Hold(hold) = row
@@ -88,6 +89,9 @@ impl Books {
     }
 
     fn forget_absent(&mut self) {
+        for list in std::mem::take(&mut self.fruitless) {
+            self.evict_list(&list);
+        }
         for key in std::mem::take(&mut self.absent) {
             if matches!(self.cached(&key), Some(None)) {
                 self.evict(key);

@@ -27,6 +27,7 @@ macro_rules! lists {
 
         impl ListKind {
             pub const ALL: &[Self] = &[$(Self::$name),+];
+            pub(super) const NAMES: &str = concat!($(stringify!($name)),+);
         }
 
         $($(#[$doc])*

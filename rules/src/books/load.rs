@@ -84,6 +84,9 @@ impl Books {
                 ends[*index] = (ends[*index].0 + 1, Some(row));
             }
             for (page, (count, last)) in pages.iter().zip(ends) {
+                if count == 0 && !matches!(page.list, ListId::Of(..)) {
+                    self.fruitless.push(page.list.clone());
+                }
                 let positions =
                     last.filter(|_| count == page.size).into_iter().flat_map(|row| row.positions(self.tenant));
                 let through = positions.into_iter().find(|(list, _)| *list == page.list);

@@ -3,6 +3,7 @@
 mod changes;
 mod list;
 mod load;
+mod log;
 mod read_ahead;
 mod row;
 
@@ -32,6 +33,8 @@ pub struct Books {
     rows: HashMap<Key, Option<Row>>,
     /// The keys that were given `None`. That is forgotten after each step.
     absent: Vec<Key>,
+    /// The searches by text that found nothing, which are forgotten too.
+    fruitless: Vec<ListId>,
     /// Every cached row, in each list that it belongs to, whether or not that part of the list is loaded.
     listed: BTreeMap<(ListId, Position), Key>,
     /// The parts of each list of which every row is cached.
@@ -51,21 +54,13 @@ impl Books {
             head,
             rows: HashMap::default(),
             absent: Vec::new(),
+            fruitless: Vec::new(),
             listed: BTreeMap::new(),
             spans: HashMap::default(),
             undo: Vec::new(),
             events: Vec::new(),
             bytes: 0,
         }
-    }
-
-    /// What is still true after another process has written: assets never change.
-    pub fn outdated_by(self, head: Head) -> Self {
-        let mut books = Self::new(self.tenant, head);
-        for (key, row) in self.rows.into_iter().filter(|(_, row)| matches!(row, Some(Row::Asset(_)))) {
-            books.learn_row(key, row);
-        }
-        books
     }
 
     /// `None` if it is not loaded, and `Some(None)` if there is no such row.

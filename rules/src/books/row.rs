@@ -41,7 +41,23 @@ macro_rules! declare_rows {
         #[derive(Clone, Debug, PartialEq)]
         pub enum Row { $($table(Arc<$table>)),+ }
 
+        #[derive(Clone, Copy)]
+        pub(super) enum Table { $($table),+ }
+
+        impl Table {
+            pub const ALL: &[Self] = &[$(Self::$table),+];
+            pub const NAMES: &str = concat!($(stringify!($table)),+);
+
+            pub fn key(self, id: Id) -> Option<Key> {
+                match self { $(Self::$table => Numbered::of_number(id).map(Key::$table)),+ }
+            }
+        }
+
         impl Key {
+            pub(super) fn table(self) -> Table {
+                match self { $(Self::$table(_) => Table::$table),+ }
+            }
+
             /// `None` for an idempotency key, whose id is a digest.
             pub fn id(self) -> Option<Id> {
                 match self { $(Self::$table(id) => id.number()),+ }
@@ -93,18 +109,27 @@ impl Key {
     }
 }
 
-trait Numbered {
+trait Numbered: Sized {
     fn number(self) -> Option<Id>;
+    fn of_number(id: Id) -> Option<Self>;
 }
 
-impl<I: Into<Id>> Numbered for I {
+impl<I: Into<Id> + From<Id>> Numbered for I {
     fn number(self) -> Option<Id> {
         Some(self.into())
+    }
+
+    fn of_number(id: Id) -> Option<Self> {
+        Some(id.into())
     }
 }
 
 impl Numbered for KeyDigest {
     fn number(self) -> Option<Id> {
+        None
+    }
+
+    fn of_number(_: Id) -> Option<Self> {
         None
     }
 }

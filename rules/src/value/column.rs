@@ -74,6 +74,7 @@ column!(bool, sql_type(16, 1000), |value| [u8::from(*value)], |bytes| bytes.firs
 column!(String, sql_type(25, 1009), |value| value.as_bytes(), |bytes| Self::from_utf8(bytes.to_vec()).ok());
 column!([u8; 16], sql_type(2950, 2951), |uuid| uuid, |bytes| bytes.try_into().ok());
 column!([u8; 32], sql_type(17, 1001), |hash| hash, |bytes| bytes.try_into().ok());
+column!(Vec<u8>, sql_type(17, 1001), |blob| blob.as_slice(), |bytes| Some(bytes.to_vec()));
 column!(Id, i64::TYPE, |id| id.0.to_be_bytes(), |bytes| i64::decode(bytes).map(Id));
 column!(
     Time,

@@ -1,0 +1,70 @@
+//! Reading where a tenant's books stand.
+
+use earmark_rules::{ColumnReader, Head, Record, TenantId, Time};
+use sqlx::postgres::PgRow;
+
+use super::clock::{Moment, Reading};
+use super::lane::Errand;
+use super::pool::Pooled;
+use super::sql::{Cells, Params};
+use crate::Error;
+
+pub(super) struct Standing {
+    pub head: Head,
+    pub log: Vec<u8>,
+    pub clock: Time,
+    pub reading: Option<Reading>,
+}
+
+pub(super) struct ReadHead(pub TenantId);
+
+fn select(tenant: &str) -> String {
+    format!("SELECT {}, changes FROM heads WHERE tenant_id = {tenant}", Head::COLUMNS.join(", "))
+}
+
+fn read(row: &PgRow, asked: Moment, answered: Moment) -> Result<Standing, Error> {
+    let mut cells = Cells::of(row);
+    let (head, log, clock) = (Head::read(&mut cells)?, cells.next()?, cells.next()?);
+    Ok(Standing { head, log, clock, reading: Reading::of(clock, asked, answered) })
+}
+
+async fn fetch(connection: &mut Pooled, params: Params, source: String, count: usize) -> Result<Vec<Standing>, Error> {
+    let asked = Moment::now();
+    let rows = params.rows(connection, format!("SELECT h.*, clock_timestamp() FROM {source} h")).await?;
+    let answered = Moment::now();
+    if rows.len() != count {
+        return Err(no_head());
+    }
+    rows.iter().map(|row| read(row, asked, answered)).collect()
+}
+
+fn no_head() -> Error {
+    Error::Internal("a tenant has no head".into())
+}
+
+/// Until the connection's transaction ends.
+pub(super) async fn lock(connection: &mut Pooled, tenant: TenantId) -> Result<Standing, Error> {
+    fetch(connection, Params::of(tenant), format!("({} FOR UPDATE)", select("$1")), 1).await?.pop().ok_or_else(no_head)
+}
+
+impl Errand for ReadHead {
+    type Answer = Standing;
+
+    fn rows(&self) -> usize {
+        1
+    }
+
+    async fn run(connection: &mut Pooled, errands: &[Self]) -> Result<Vec<Standing>, Error> {
+        let mut params = Params::default();
+        let source = match errands {
+            [Self(only)] => format!("({})", select(&params.bind(only).to_string())),
+            // The limit keeps it a loop over the tenants, in their order.
+            _ => format!(
+                "unnest({}) tenant, LATERAL ({} LIMIT 1)",
+                params.bind_all(errands.iter().map(|it| it.0)),
+                select("tenant")
+            ),
+        };
+        fetch(connection, params, source, errands.len()).await
+    }
+}
