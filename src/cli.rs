@@ -1,5 +1,6 @@
 //! The command line. Doc comments become `--help`.
 
+use earmark_rules::Role;
 use std::net::{SocketAddr, ToSocketAddrs};
 use std::num::{NonZeroU8, NonZeroU32};
 use std::path::PathBuf;
@@ -68,6 +69,9 @@ pub enum Command {
     /// Manage tenants, each of which has its own books
     #[command(subcommand)]
     Tenant(Tenant),
+    /// Manage API keys from here, which needs no key
+    #[command(subcommand)]
+    Key(Key),
     /// Run the API and the console. It runs no jobs
     Serve {
         #[command(flatten)]
@@ -119,6 +123,41 @@ pub enum Tenant {
         #[arg(long, env = "EARMARK_JSON", value_parser = BoolishValueParser::new())]
         json: bool,
     },
+    /// Print each tenant's id, kind, number of working ADMIN keys, and name
+    List {
+        #[command(flatten)]
+        database: Database,
+        /// Print a JSON array
+        #[arg(long, env = "EARMARK_JSON", value_parser = BoolishValueParser::new())]
+        json: bool,
+    },
+}
+
+#[derive(Subcommand)]
+pub enum Key {
+    /// Give a tenant a key, which is shown this once. Use it when the last ADMIN key is lost or revoked
+    Create(NewKey),
+}
+
+#[derive(Args)]
+pub struct NewKey {
+    #[command(flatten)]
+    pub database: Database,
+    /// The tenant's id, as `earmark tenant list` prints it
+    #[arg(long, env = "EARMARK_TENANT", value_name = "ID")]
+    pub tenant: String,
+    /// Who or what will use it
+    #[arg(long, env = "EARMARK_NAME")]
+    pub name: String,
+    /// ADMIN, OPERATOR, READ_ONLY or PARTNER
+    #[arg(long, env = "EARMARK_ROLE", default_value = "ADMIN", value_parser = role)]
+    pub role: Role,
+    /// For a PARTNER key: the partner's id
+    #[arg(long, env = "EARMARK_PARTNER", value_name = "ID")]
+    pub partner: Option<String>,
+    /// Print {"tenantId": …, "apiKey": …}
+    #[arg(long, env = "EARMARK_JSON", value_parser = BoolishValueParser::new())]
+    pub json: bool,
 }
 
 #[derive(Args)]
@@ -126,7 +165,7 @@ pub struct Dev {
     /// Where the data is kept [default: ~/.local/share/earmark/dev; for root, /var/lib/earmark/dev]
     #[arg(long, env = "EARMARK_DATA_DIR", value_name = "FOLDER")]
     pub data_dir: Option<PathBuf>,
-    /// Begin a new sandbox, filled with examples of every state
+    /// Use the sandbox that has examples of every state, and make it if there is none
     #[arg(long, env = "EARMARK_SAMPLE", value_parser = BoolishValueParser::new())]
     pub sample: bool,
     #[command(flatten)]
@@ -142,9 +181,9 @@ pub struct Database {
     /// Such as postgres://user:password@host/earmark. DATABASE_URL is used if this is not set
     #[arg(long, env = "EARMARK_DATABASE_URL", hide_env_values = true, value_name = "URL")]
     pub database_url: Option<String>,
-    /// The most connections for reads, and as many again for writes
-    #[arg(long, env = "EARMARK_DATABASE_CONNECTIONS", default_value_t = 8, value_name = "COUNT", value_parser = value_parser!(u32).range(1..=1000))]
-    pub database_connections: u32,
+    /// The most connections for reads, and as many again for writes [default: 4, and 2 for a worker]
+    #[arg(long, env = "EARMARK_DATABASE_CONNECTIONS", value_name = "COUNT", value_parser = value_parser!(u32).range(1..=1000))]
+    pub database_connections: Option<u32>,
 }
 
 #[derive(Args)]
@@ -214,6 +253,16 @@ fn with_tidy_variables(command: clap::Command) -> clap::Command {
 /// A setting that is blank counts as unset.
 pub fn filled(setting: Option<String>) -> Option<String> {
     setting.map(|text| text.trim().to_owned()).filter(|text| !text.is_empty())
+}
+
+fn role(text: &str) -> Result<Role, &'static str> {
+    match &*text.trim().to_uppercase().replace(['-', ' '], "_") {
+        "ADMIN" => Ok(Role::Admin),
+        "OPERATOR" => Ok(Role::Operator),
+        "READ_ONLY" => Ok(Role::ReadOnly),
+        "PARTNER" => Ok(Role::Partner),
+        _ => Err("expected ADMIN, OPERATOR, READ_ONLY or PARTNER"),
+    }
 }
 
 fn address(text: &str) -> Result<SocketAddr, &'static str> {

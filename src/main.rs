@@ -9,17 +9,17 @@ mod migrate;
 mod sample;
 mod service;
 mod telemetry;
+mod tenants;
 mod verify;
 
 use std::io::Write;
 use std::num::NonZero;
 use std::process::ExitCode;
 
-use anyhow::{Result, anyhow};
+use anyhow::Result;
 use clap::CommandFactory;
-use serde_json::json;
 
-use crate::cli::{Cli, Command, Tenant};
+use crate::cli::{Cli, Command, Key, Tenant};
 use crate::service::Service;
 
 #[global_allocator]
@@ -27,6 +27,9 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 /// Room for the deepest query that the limits allow, in a debug build too.
 const STACK_BYTES: usize = 8 << 20;
+/// So few that one API process and two workers get on with PgBouncer's usual pool of 20.
+const API_CONNECTIONS: u32 = 4;
+const WORKER_CONNECTIONS: u32 = 2;
 
 /// `println!`, but for the panic when the output is a pipe that has closed.
 macro_rules! say {
@@ -68,34 +71,31 @@ async fn run(command: Command) -> Result<()> {
         Command::Demo => demo::run().await,
         Command::Dev(options) => dev::run(options).await,
         Command::Migrate { database, distribute } => {
-            say!("{}", migrate::run(&database.options()?, distribute).await?);
+            say!("{}", migrate::run(&database.address()?, distribute).await?);
             Ok(())
         }
         Command::Tenant(Tenant::Create { database, name, sandbox, json }) => {
-            let made = migrate::open(&database).await?.create_tenant(&name, sandbox).await?;
-            let (tenant, key) = made.map_err(|refusal| anyhow!(refusal.message))?;
-            let tenant = tenant.text(tenant);
-            match json {
-                true => say!("{}", json!({"tenantId": tenant, "apiKey": key})),
-                false => say!("Tenant     {tenant}\nADMIN key  {key}\n\nKeep the key now: it is not shown again."),
-            }
-            Ok(())
+            tenants::create(&migrate::open(&database, 1).await?, &name, sandbox, json).await
         }
+        Command::Tenant(Tenant::List { database, json }) => {
+            tenants::list(&migrate::open(&database, 1).await?, json).await
+        }
+        Command::Key(Key::Create(asked)) => tenants::create_key(&migrate::open(&asked.database, 1).await?, asked).await,
         Command::Serve { database, api, process } => {
-            let mut service = Service::new(migrate::open(&database).await?, &process).await?;
+            let mut service = Service::new(migrate::open(&database, API_CONNECTIONS).await?, &process).await?;
             let address = service.serve(service::listen(api.listen).await?, api, axum::Router::new())?;
             tracing::info!("serving on http://{address}");
             service.run_until_signal().await
         }
         Command::Worker { database, jobs, process } => {
             let mailer = jobs.mail.mailer()?;
-            let mut service = Service::new(migrate::open(&database).await?, &process).await?;
+            let mut service = Service::new(migrate::open(&database, WORKER_CONNECTIONS).await?, &process).await?;
             service.work(earmark_jobs::Settings { allow_private_webhooks: jobs.webhook_allow_private, mailer });
             tracing::info!("working");
             service.run_until_signal().await
         }
         Command::Verify { database, tenant, head } => {
-            verify::run(&migrate::open(&database).await?, tenant, &head).await
+            verify::run(&migrate::open(&database, 1).await?, tenant, &head).await
         }
         Command::Schema => Ok(std::io::stdout().write_all(earmark_graphql::sdl().as_bytes())?),
         Command::Completions { shell } => {

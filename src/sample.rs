@@ -6,6 +6,8 @@ use earmark_rules::Time;
 use serde_json::{Value, json};
 
 pub const DAY: i64 = 86_400;
+/// Its external id.
+pub const WALLET_TO_TRY: &str = "rider-88";
 
 /// A wallet with its account in one asset.
 pub struct Holder<'a> {

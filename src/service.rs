@@ -17,7 +17,7 @@ use tokio::time::timeout;
 use tokio_util::sync::CancellationToken;
 
 use crate::cli::{Api, Mail, Process, filled};
-use crate::{console, migrate, telemetry};
+use crate::{console, telemetry};
 
 const READY_TIMEOUT: Duration = Duration::from_secs(3);
 const WAITING_CONNECTIONS: u32 = 4096;
@@ -118,17 +118,11 @@ impl Service {
     }
 }
 
-async fn readiness(ledger: Ledger) -> (StatusCode, &'static str) {
-    let checked = timeout(READY_TIMEOUT, async {
-        migrate::check(&mut sqlx::ConnectOptions::connect(ledger.options()).await?).await
-    })
-    .await;
-    match checked {
-        Ok(Ok(())) => (StatusCode::OK, "ready\n"),
-        Ok(Err(error)) if !error.is::<sqlx::Error>() => {
-            (StatusCode::SERVICE_UNAVAILABLE, "the migrations are not this version's\n")
-        }
-        _ => (StatusCode::SERVICE_UNAVAILABLE, "the database is unavailable\n"),
+async fn readiness(ledger: Ledger) -> (StatusCode, String) {
+    match timeout(READY_TIMEOUT, ledger.obstacle()).await {
+        Ok(Ok(None)) => (StatusCode::OK, "ready\n".into()),
+        Ok(Ok(Some(obstacle))) => (StatusCode::SERVICE_UNAVAILABLE, format!("{obstacle}\n")),
+        _ => (StatusCode::SERVICE_UNAVAILABLE, "the database is unavailable\n".into()),
     }
 }
 

@@ -40,6 +40,8 @@ pub fn serve_metrics(listener: TcpListener, ledger: Ledger) -> Result<()> {
         .set_buckets_for_metric(Matcher::Full("earmark_batch_size".into()), &COMMANDS)?
         .install_recorder()?;
     let kept = recorder.clone();
+    earmark_graphql::zero_counters();
+    earmark_jobs::zero_counters();
     tokio::spawn(async move {
         loop {
             tokio::time::sleep(BETWEEN_UPKEEPS).await;

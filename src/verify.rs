@@ -1,9 +1,8 @@
 //! `earmark verify`: one line for each tenant, and one for each difference.
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 use earmark_ledger::Ledger;
 use earmark_ledger::verify::KnownHead;
-use earmark_rules::{Id, Kind};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::say;
@@ -11,8 +10,7 @@ use crate::say;
 pub async fn run(ledger: &Ledger, only: Option<String>, heads: &[KnownHead]) -> Result<()> {
     let mut tenants = ledger.tenant_ids().await?;
     if let Some(text) = only {
-        let named = Id::split(&text).filter(|(kind, tenant, _)| *kind == Kind::Tenant && tenants.contains(tenant));
-        tenants = vec![named.with_context(|| format!("No tenant has the id {text:?}."))?.1];
+        tenants = vec![crate::tenants::named(&text, &tenants)?];
     }
     // A tenant that has vanished altogether must not pass.
     tenants.extend(heads.iter().map(|head| head.tenant));

@@ -1,6 +1,6 @@
 use serde_json::{Value, json};
 
-use crate::support::{Api, Database, Process, earmark, text};
+use crate::support::{Api, App, Database, Process, earmark, text};
 
 const NEED_A_DATABASE: [&[&str]; 4] =
     [&["serve", "--listen", "127.0.0.1:0"], &["worker"], &["tenant", "create", "--name", "A"], &["verify"]];
@@ -100,7 +100,7 @@ async fn any_variable_may_be_blank_or_have_spaces_and_a_cr_around_it() {
 #[test]
 fn each_flag_has_a_variable_and_is_in_the_manual() {
     let manual = include_str!("../docs/configuration.md");
-    for command in ["dev", "migrate", "tenant create", "serve", "worker", "verify"] {
+    for command in ["dev", "migrate", "tenant create", "tenant list", "key create", "serve", "worker", "verify"] {
         let help =
             String::from_utf8(earmark().args(command.split(' ')).arg("--help").output().unwrap().stdout).unwrap();
         let flags = Vec::from_iter(help.lines().filter_map(|line| line.trim().strip_prefix("--")?.split(' ').next()));
@@ -110,4 +110,28 @@ fn each_flag_has_a_variable_and_is_in_the_manual() {
             assert!(help.contains(&variable) && manual.contains(&format!("`--{flag}`")), "{command} --{flag}");
         }
     }
+}
+
+#[tokio::test]
+async fn a_tenant_that_has_revoked_its_last_key_is_given_another() {
+    let app = App::on(Database::private().await, &[]).await;
+    let viewer = app.query("{ viewer { tenant { id } apiKey { id } } }").await["viewer"].take();
+    app.mutate("revokeApiKey", json!({"apiKeyId": viewer["apiKey"]["id"]})).await;
+    let run = |arguments: &[&str]| app.database.run(arguments).map(|said| said.parse::<Value>().unwrap());
+    let tenant = text(&viewer["tenant"]["id"]);
+    assert_eq!(
+        run(&["tenant", "list", "--json"]).unwrap(),
+        json!([{"tenantId": tenant, "name": "Test", "sandbox": true, "adminKeys": 0}])
+    );
+    for (flags, role) in [(&[][..], "ADMIN"), (&["--role", "read-only"], "READ_ONLY")] {
+        let made =
+            run(&[&["key", "create", "--tenant", tenant, "--name", "Recovery", "--json"], flags].concat()).unwrap();
+        assert_eq!(
+            Api(app.0.with_key(text(&made["apiKey"]))).query("{ viewer { apiKey { role } } }").await["viewer"]["apiKey"]
+                ["role"],
+            role
+        );
+    }
+    assert!(run(&["key", "create", "--tenant", "ten_x", "--name", "A"]).unwrap_err().contains("tenant list"));
+    app.database.run(&["verify"]).unwrap();
 }

@@ -24,6 +24,8 @@ async fn metrics_show_requests_refusals_batches_and_what_waits() {
     let expected = [
         (r#"earmark_requests_total{status="200"}"#, 14.0),
         (r#"earmark_refusals_total{code="INSUFFICIENT_BALANCE"}"#, 1.0),
+        (r#"earmark_errors_total{code="INTERNAL"}"#, 0.0),
+        (r#"earmark_refusals_total{code="IDEMPOTENCY_CONFLICT"}"#, 0.0),
         ("earmark_batch_size_sum", 14.0),
         ("earmark_commit_seconds_count", 14.0),
         ("earmark_pending_reversals", 1.0),

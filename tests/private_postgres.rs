@@ -97,6 +97,13 @@ async fn dev_keeps_its_data_durably_and_behind_a_password() {
     api.has_every_state().await;
     sample.signal(SIGINT);
     sample.ended().await;
+
+    for (flags, key) in [(&["--sample"][..], &api.0.key), (&[], &resumed.0.key)] {
+        let mut again = dev(flags);
+        assert_eq!(&connect(&mut again).await.0.key, key, "{flags:?}");
+        again.signal(SIGINT);
+        again.ended().await;
+    }
 }
 
 impl Api {

@@ -78,6 +78,13 @@ async fn it_works_over_tls_for_an_owner_who_is_no_superuser() {
     assert!(
         with("sslmode=disable").run(&["migrate"]).is_err() && with("sslmode=verify-full").run(&["migrate"]).is_err()
     );
+    let stranger = postgres.folder.join("stranger.crt");
+    std::fs::write(&stranger, rcgen::generate_simple_self_signed(["localhost".to_owned()]).unwrap().cert.pem())
+        .unwrap();
+    let wrong_root = with(&format!("sslmode=require&sslrootcert={}", stranger.display())).run(&["migrate"]);
+    assert!(wrong_root.unwrap_err().contains("not trusted"));
+    let without_tls = Database { url: Database::empty().await.url.replace("sslmode=disable", "ssl=true") };
+    assert!(without_tls.run(&["migrate"]).unwrap_err().contains("does not support TLS"));
     let app = App::on(
         with(&format!("sslmode=verify-full&sslrootcert={}", postgres.data().join("server.crt").display())).migrated(),
         &[],
@@ -107,5 +114,5 @@ async fn what_is_planned_on_empty_tables_still_loads_an_accounts_rows_by_its_own
     };
     let meant = "'holds_open_by_debit', 'reversals_by_deadline', 'reversals_awaited'";
     until("the scans are reported", async || used(meant).await == 3).await;
-    assert_eq!(used("'holds_open_by_deadline', 'reversals_by_status'").await, 0);
+    assert_eq!(used("'holds_open_by_deadline', 'reversals_with_status'").await, 0);
 }

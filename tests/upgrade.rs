@@ -9,15 +9,20 @@ const DUMP: &str = include_str!("upgrade/0.1.0.sql");
 /// The sandbox's key, its head, requests that were sent to it with their answers, and queries with theirs.
 const KNOWN: &str = include_str!("upgrade/0.1.0.json");
 
-#[tokio::test]
-async fn a_database_of_the_first_release_opens_whole_and_finishes_its_work() {
-    let (database, known) = (Database::empty().await, KNOWN.parse::<Value>().unwrap());
+/// Not yet migrated.
+pub async fn first_release() -> Database {
+    let database = Database::empty().await;
     database.execute(DUMP).await;
     // The sandbox's clock goes on from its last change, however long ago the dump was made.
     database
         .execute("UPDATE heads SET clock_offset = (last_id >> 10) - (extract(epoch FROM now()) * 1e6)::bigint")
         .await;
-    let database = database.migrated();
+    database
+}
+
+#[tokio::test]
+async fn a_database_of_the_first_release_opens_whole_and_finishes_its_work() {
+    let (database, known) = (first_release().await.migrated(), KNOWN.parse::<Value>().unwrap());
     let verify = || database.run(&["verify", "--head", text(&known["head"])]).unwrap();
     verify();
 

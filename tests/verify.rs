@@ -14,7 +14,12 @@ async fn the_first_row_that_differs_is_named() {
     let app = App::on(Database::private().await, &[]).await;
     let (wallet, account) = app.wallet(0).await;
     let transfers = [app.credit(&wallet, 1).await, app.credit(&wallet, 2).await, app.credit(&wallet, 3).await];
-    let points = app.make("creditWallet", json!({"walletId": wallet, "asset": "POINTS", "amount": 9})).await;
+    let points = app
+        .make(
+            "creditWallet",
+            json!({"walletId": wallet, "asset": "POINTS", "amount": 9, "lotExpiresAt": "9999-12-31T23:00:00-05:00"}),
+        )
+        .await;
     let lot = app.read(&points, "Transfer", "createdLots { id }").await["createdLots"][0]["id"].take();
     let reservation = app.make("createReservation", json!({"walletId": wallet, "asset": "POINTS", "amount": 4})).await;
     let hold = app.read(&reservation, "Reservation", "hold { id }").await["hold"]["id"].take();
@@ -63,6 +68,35 @@ async fn the_first_row_that_differs_is_named() {
         ("lots", "UPDATE lots SET held_amount = 1".into(), format!("lot {}", text(&lot))),
         ("lots", "DELETE FROM lots".into(), format!("lot {}", text(&lot))),
         ("holds", "UPDATE holds SET status = 3".into(), format!("transfer {}", text(&hold))),
+        (
+            "accounts",
+            format!("UPDATE accounts SET overdraft = 5.00 WHERE id = {}", number(&account)),
+            "overdraft".into(),
+        ),
+        ("accounts", "UPDATE accounts SET balance_limit = 3 WHERE tracks_lots".into(), "limit".into()),
+        (
+            "accounts",
+            "UPDATE accounts SET wallet_id = (SELECT max(id) FROM wallets) WHERE tracks_lots".into(),
+            "(wallet,".into(),
+        ),
+        ("accounts", "UPDATE accounts SET wallet_status = 2".into(), "wallet status".into()),
+        ("accounts", "UPDATE accounts SET due_at = due_at + interval '1 second'".into(), "next deadline".into()),
+        ("accounts", "UPDATE accounts SET reversal_covered = true".into(), "covered".into()),
+        ("holds", "UPDATE holds SET expires_at = expires_at + interval '1 day'".into(), "(deadline,".into()),
+        ("lots", "UPDATE lots SET spendable = false".into(), "spendable".into()),
+        ("lots", "UPDATE lots SET expires_at = NULL".into(), "date)".into()),
+        ("reversals", format!("UPDATE reversals SET named_transfer_id = {second}"), "named transfer".into()),
+        ("reversals", "UPDATE reversals SET expires_at = expires_at + interval '1 day'".into(), "deadline".into()),
+        ("reversals", "UPDATE reversals SET remind_at = NULL".into(), "reminder".into()),
+        ("wallets", "UPDATE wallets SET loss_liability = 2".into(), "lossLiability".into()),
+        ("tenants", "UPDATE tenants SET reversal_window_days = 1".into(), "reversal window".into()),
+        ("tenants", "UPDATE tenants SET sandbox = false".into(), "sandbox".into()),
+        ("heads", "UPDATE heads SET clock_offset = 1".into(), "clock".into()),
+        ("assets", "UPDATE assets SET issuer_account_id = expired_account_id".into(), "issuer".into()),
+        ("api_keys", "UPDATE api_keys SET secret_hash = sha256('mine')".into(), "API key".into()),
+        ("api_keys", "DELETE FROM api_keys".into(), "API key".into()),
+        ("idempotency_keys", "DELETE FROM idempotency_keys".into(), "idempotency key".into()),
+        ("idempotency_keys", "UPDATE idempotency_keys SET id = gen_random_uuid()".into(), "idempotency key".into()),
         (
             "reversals accounts",
             "UPDATE reversals SET status = 4; UPDATE accounts SET held_for_reversals = 0, oldest_reversal = NULL"

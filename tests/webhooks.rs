@@ -168,3 +168,30 @@ async fn old_deliveries_and_finished_jobs_are_pruned() {
     assert_eq!(app.database.count(old_jobs).await, 0);
     assert_eq!(app.database.count("apalis.workers WHERE last_seen < '2002-01-01' AND worker_type = 'prune'").await, 0);
 }
+
+#[tokio::test]
+async fn an_overloaded_endpoint_is_paused_and_then_tried_with_one_request() {
+    let (app, receiver, witness) = (App::new().await, Receiver::answering(429).await, Receiver::answering(200).await);
+    let (_, account) = app.wallet(0).await;
+    for url in [&receiver.url, &witness.url] {
+        app.mutate("createWebhookEndpoint", json!({"url": url, "types": "transfer.created"})).await;
+    }
+    app.fill(&account, 200).await;
+    let _worker = app.database.worker();
+    let attempts = async || {
+        app.all("webhookDeliveries", "status: PENDING", "attempts { at }")
+            .await
+            .iter()
+            .map(|it| items(&it["attempts"]).len())
+            .sum::<usize>()
+    };
+    for (expected, witnessed) in [(16, 201), (17, 202)] {
+        until("its requests are answered", async || attempts().await >= expected).await;
+        app.fill(&account, 1).await;
+        until("the other endpoint has more", async || witness.sequences().len() == witnessed).await;
+        assert_eq!(receiver.requests().len(), expected);
+        receiver.status.store(if expected == 16 { 429 } else { 200 }, SeqCst);
+        app.advance(8000).await;
+    }
+    until("it has caught up", async || receiver.sequences().len() == 202).await;
+}

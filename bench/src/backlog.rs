@@ -83,7 +83,7 @@ async fn drain(
     cause: impl Future<Output = Result<()>>,
 ) -> Result<Run> {
     let left = format!(
-        "SELECT count(*) FROM (SELECT FROM earmark.reversals WHERE status = 1 AND {condition} ORDER BY id DESC LIMIT 1) r"
+        "SELECT count(*) FROM (SELECT FROM earmark.reversals WHERE resolved_at IS NULL AND {condition} LIMIT 1) r"
     );
     ensure!(rig.number(&left).await? == 1, "nothing waits");
     let (started, going, query) = (Instant::now(), Cell::new(true), mutation("createTransfer", "transfer"));

@@ -15,8 +15,14 @@ mod transport;
 pub use schema::sdl;
 pub use transport::{Settings, router};
 
-/// The page of GraphiQL, which loads its scripts from elsewhere, and so is only for `earmark dev`.
-pub fn graphiql() -> String {
-    let page = async_graphql::http::GraphiQLSource::build().title("Earmark GraphiQL");
-    page.endpoint("/graphql").subscription_endpoint("/graphql").finish()
+/// So that a rise from nothing to the first error shows as an increase.
+pub fn zero_counters() {
+    use failure::Cause::*;
+    for cause in [BadRequest, Unauthenticated, Forbidden, LimitExceeded, RateLimited, Unavailable, Internal] {
+        metrics::counter!("earmark_errors_total", "code" => cause.code()).increment(0);
+    }
+    for status in ["200", "400", "401", "429", "500", "503"] {
+        metrics::counter!("earmark_requests_total", "status" => status).increment(0);
+    }
+    schema::zero_refusals();
 }

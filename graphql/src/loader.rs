@@ -9,6 +9,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::task::{Context, Poll, Wake, Waker};
 use std::time::Duration;
 
+use async_graphql::async_trait::async_trait;
 use async_graphql::dataloader::{DataLoader, Loader};
 use async_graphql::runtime::Timer;
 use earmark_ledger::Ledger;
@@ -26,6 +27,7 @@ pub struct Source {
     tenant: TenantId,
 }
 
+#[async_trait]
 impl Loader<Key> for Source {
     type Value = Row;
     type Error = Failure;
@@ -35,6 +37,7 @@ impl Loader<Key> for Source {
     }
 }
 
+#[async_trait]
 impl Loader<ListId> for Source {
     type Value = Arc<[Row]>;
     type Error = Failure;
@@ -46,6 +49,7 @@ impl Loader<ListId> for Source {
 }
 
 /// A page of one owner's.
+#[async_trait]
 impl Loader<(Page, Id)> for Source {
     type Value = Vec<Row>;
     type Error = Failure;
@@ -63,6 +67,7 @@ impl Loader<(Page, Id)> for Source {
 }
 
 /// An account's balance at a time.
+#[async_trait]
 impl Loader<(AccountId, Time)> for Source {
     type Value = Amount;
     type Error = Failure;
@@ -74,6 +79,7 @@ impl Loader<(AccountId, Time)> for Source {
 }
 
 /// What an account owes with one of its pending reversals and the older ones.
+#[async_trait]
 impl Loader<(AccountId, ReversalId)> for Source {
     type Value = Amount;
     type Error = Failure;
@@ -84,6 +90,7 @@ impl Loader<(AccountId, ReversalId)> for Source {
 }
 
 /// An event by its sequence.
+#[async_trait]
 impl Loader<i64> for Source {
     type Value = Arc<FullEvent>;
     type Error = Failure;
@@ -95,6 +102,7 @@ impl Loader<i64> for Source {
 }
 
 /// The tenant's clock and last sequence.
+#[async_trait]
 impl Loader<()> for Source {
     type Value = TenantClock;
     type Error = Failure;

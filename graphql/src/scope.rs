@@ -14,6 +14,7 @@ use parking_lot::Mutex;
 use crate::auth::Caller;
 use crate::failure::{Cause, Result};
 use crate::loader::{Batches, Source};
+use crate::request::scan::LongNumber;
 
 /// For the lists that have no pages, whose size the cost of a query can only guess.
 const MAX_LISTED_ROWS: usize = 50_000;
@@ -23,7 +24,7 @@ const NOBODY: Id = Id(-1);
 pub struct Scope {
     pub caller: Arc<Caller>,
     /// The numbers that the request spelled with more digits than they kept.
-    pub long_fractions: Vec<f64>,
+    pub long_numbers: Vec<LongNumber>,
     /// `Last-Event-ID`, which replaces a subscription's `after`.
     pub resume_after: Option<i64>,
     /// The sequence of the event that a subscription handed over last.
@@ -88,11 +89,11 @@ impl Scope {
     pub fn new(
         caller: Arc<Caller>,
         batches: Arc<Batches>,
-        long_fractions: Vec<f64>,
+        long_numbers: Vec<LongNumber>,
         resume_after: Option<i64>,
     ) -> Self {
         let (delivered, new_holds, listed_rows, loader) = Default::default();
-        Self { caller, long_fractions, resume_after, delivered, new_holds, listed_rows, batches, loader }
+        Self { caller, long_numbers, resume_after, delivered, new_holds, listed_rows, batches, loader }
     }
 
     pub fn loader(&self) -> &DataLoader<Source> {

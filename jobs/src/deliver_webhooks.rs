@@ -22,7 +22,11 @@ pub async fn run(context: &Context, job: Job) -> Result<(), Error> {
     let (started, mut going) = (Instant::now(), true);
     let (mut waiting, mut in_flight, mut in_hand) = (VecDeque::new(), JoinSet::new(), HashSet::new());
     loop {
-        if !going || started.elapsed() > TURN || context.stopping.is_cancelled() {
+        if !going
+            || outbox.paused_until > Some(outbox.now)
+            || started.elapsed() > TURN
+            || context.stopping.is_cancelled()
+        {
             waiting.clear();
         } else if waiting.is_empty() {
             waiting.extend(outbox.due(in_hand.iter().copied().collect(), FETCHED).await?);
@@ -31,8 +35,10 @@ pub async fn run(context: &Context, job: Job) -> Result<(), Error> {
             return outbox.close().await;
         }
         let (round_ends, mut ended) = (Instant::now() + ROUND, Vec::new());
+        // After a pause, one request shows whether the endpoint has recovered.
+        let mut most = if outbox.paused_until.is_some() { 1 } else { IN_FLIGHT };
         loop {
-            while in_flight.len() < IN_FLIGHT
+            while in_flight.len() < most
                 && let Some((delivery, event)) = waiting.pop_front()
             {
                 in_hand.insert(delivery.id);
@@ -42,6 +48,7 @@ pub async fn run(context: &Context, job: Job) -> Result<(), Error> {
             let Ok(Some(attempt)) = timeout_at(round_ends, in_flight.join_next()).await else { break };
             let (delivery, outcome) = attempt.map_err(|error| Error::Internal(error.to_string()))?;
             in_hand.remove(&delivery.id);
+            most = if outcome.pause().is_some() { 0 } else { most };
             ended.push((delivery, outcome));
         }
         going &= outbox.renew().await?;

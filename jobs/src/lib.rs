@@ -6,6 +6,7 @@
 #![doc(hidden)]
 
 mod deliver_webhooks;
+mod mailer;
 mod send_email;
 mod settle;
 mod sweep;
@@ -14,12 +15,16 @@ mod worker;
 
 use std::sync::Arc;
 
-use earmark_ledger::{Error, Job, Ledger, Queue};
-use futures_util::future::join_all;
-pub use send_email::Mailer;
+use earmark_ledger::{Error, Job, Ledger, Queue, listen};
+use futures_util::future::join;
+pub use mailer::Mailer;
 use tokio::sync::Notify;
+use tokio::task::JoinSet;
 use tokio_util::sync::CancellationToken;
 pub use worker::{job_connections, serve_queue};
+
+/// apalis notifies this channel. One connection listens for all queues, where apalis would take one for each.
+const NEW_JOBS: &str = "apalis::job::insert";
 
 pub struct Settings {
     pub allow_private_webhooks: bool,
@@ -43,25 +48,52 @@ impl Context {
 
 /// Works until `stopping`, and then finishes the jobs in hand. It outlasts the database's absence.
 pub async fn run(ledger: Ledger, settings: Settings, stopping: CancellationToken) -> Result<(), Error> {
-    let with_mail = settings.mailer.is_some();
-    if !with_mail {
+    if settings.mailer.is_none() {
         tracing::info!("reminders are not mailed: set EARMARK_SMTP_URL and EARMARK_MAIL_FROM to send them");
     }
     let sender = webhook::Sender::new(settings.allow_private_webhooks)?;
-    let connections = job_connections(&ledger);
     let context = Arc::new(Context { ledger, sender, mailer: settings.mailer, stopping, nudges: Default::default() });
-    let queues = Queue::ALL.into_iter().filter(|queue| with_mail || *queue != Queue::SendEmail);
-    let workers = queues.map(|queue| {
-        let (context, stopping) = (context.clone(), context.stopping.clone());
-        let nudge = context.nudge(queue).clone();
-        tokio::spawn(serve_queue(connections.clone(), queue, nudge, stopping, move |job| {
-            perform(context.clone(), queue, job)
-        }))
-    });
-    let workers = join_all(workers);
-    context.stopping.run_until_cancelled(sweep::run(&context)).await;
-    workers.await;
+    let looking = join(
+        sweep::run(&context),
+        listen(context.ledger.address().clone(), NEW_JOBS, |hint| nudge_for(&context, hint)),
+    );
+    join(context.stopping.run_until_cancelled(looking), serve_queues(&context)).await;
     Ok(())
+}
+
+fn nudge_for(context: &Context, hint: &str) {
+    let hint: serde_json::Value = serde_json::from_str(hint).unwrap_or_default();
+    Queue::ALL
+        .into_iter()
+        .filter(|queue| hint["job_type"] == queue.name())
+        .for_each(|queue| context.nudge(queue).notify_one());
+}
+
+/// apalis has no deadline of its own, so when its connection goes silent it is started again on a new one.
+async fn serve_queues(context: &Arc<Context>) {
+    while !context.stopping.is_cancelled() {
+        let (connections, mut workers) = (job_connections(&context.ledger), JoinSet::new());
+        for queue in Queue::ALL.into_iter().filter(|queue| context.mailer.is_some() || *queue != Queue::SendEmail) {
+            let (context, stopping, nudge) = (context.clone(), context.stopping.clone(), context.nudge(queue).clone());
+            workers.spawn(serve_queue(connections.clone(), queue, nudge, stopping, move |job| {
+                perform(context.clone(), queue, job)
+            }));
+        }
+        tokio::select! {
+        _ = workers.join_all() => {}
+        () = worker::until_unusable(&connections) => tracing::warn!("the job queue cannot be written, and its workers are started again"),
+        }
+    }
+}
+
+/// So that a rise from nothing to the first failure shows as an increase.
+pub fn zero_counters() {
+    for (queue, outcome) in Queue::ALL.into_iter().flat_map(|queue| [(queue, "done"), (queue, "failed")]) {
+        metrics::counter!("earmark_jobs_total", "queue" => queue.name(), "outcome" => outcome).increment(0);
+    }
+    for outcome in ["succeeded", "failed"] {
+        metrics::counter!("earmark_webhook_attempts_total", "outcome" => outcome).increment(0);
+    }
 }
 
 async fn perform(context: Arc<Context>, queue: Queue, job: Job) -> Result<(), Error> {

@@ -8,8 +8,8 @@ use std::time::Duration;
 use apalis::prelude::*;
 use apalis_postgres::{Config, PostgresStorage};
 use earmark_ledger::{Error, Job, Ledger, Queue, Use};
-use futures_util::FutureExt;
 use futures_util::stream::{self, BoxStream};
+use futures_util::{FutureExt, StreamExt};
 use sqlx::PgPool;
 use sqlx::postgres::PgPoolOptions;
 use tokio::sync::Notify;
@@ -25,15 +25,27 @@ const FIRST_POLL: Duration = Duration::from_millis(3);
 /// apalis has no delay of its own before it fetches a failed job again, or restarts a worker.
 const BACKOFF: Duration = Duration::from_secs(1);
 const JOB_TIMEOUT: Duration = Duration::from_secs(300);
+const CHECK_TIMEOUT: Duration = Duration::from_secs(4);
 
-/// apalis's own connections: one for each queue to listen on, and a few for all to fetch with.
+/// apalis's own connection. Its statements are short, so all queues share one.
 pub fn job_connections(ledger: &Ledger) -> PgPool {
-    let options = ledger.options().clone();
     PgPoolOptions::new()
-        .max_connections(Queue::ALL.len() as u32 + 3)
-        .acquire_timeout(2 * BACKOFF)
+        .max_connections(1)
+        .test_before_acquire(false)
+        .acquire_timeout(CHECK_TIMEOUT)
         .after_connect(|connection, _| Box::pin(async { Use::Jobs.prepare(connection).await.map(drop) }))
-        .connect_lazy_with(options)
+        .connect_lazy_with(ledger.address().chosen().clone())
+}
+
+/// Resolves once the connection has been silent, or has led to a standby, twice in a row.
+pub async fn until_unusable(connections: &PgPool) {
+    let mut failures = 0;
+    while failures < 2 {
+        sleep(HEARTBEAT).await;
+        let check =
+            sqlx::query_scalar("SELECT current_setting('transaction_read_only') = 'off'").fetch_one(connections);
+        failures = if let Ok(Ok(true)) = timeout(CHECK_TIMEOUT, check).await { 0 } else { failures + 1 };
+    }
 }
 
 /// Runs a queue's jobs until `stopping`, and finishes those in hand. `nudge` says that one may be waiting.
@@ -55,7 +67,7 @@ pub async fn serve_queue<F, Done>(
             .batch_size(fetched)
             .heartbeat_interval(HEARTBEAT)
             .missed_heartbeats(MISSED_HEARTBEATS);
-        let storage = PostgresStorage::<Option<Job>>::new(&connections).with_config(config).with_pubsub();
+        let storage = PostgresStorage::<Option<Job>>::new(&connections).with_config(config);
         let (perform, stopped, nudge) = (perform.clone(), stopping.clone(), nudge.clone());
         // Under a name that was used before, the jobs that it left would never be given back.
         let worker = WorkerBuilder::new(format!("{}-{:016x}", queue.name(), rand::random::<u64>()))
@@ -80,9 +92,17 @@ pub async fn serve_queue<F, Done>(
 /// apalis stores a job's end only when it next wakes, and until then the sweep does not queue that job again. It also
 /// loses a wake-up that comes during a fetch. So it is woken on each nudge, and then less and less often.
 fn wake_ups(nudge: Arc<Notify>) -> BoxStream<'static, ()> {
-    Box::pin(stream::unfold((nudge, POLL), async |(nudge, pause)| {
-        let next = if timeout(pause, nudge.notified()).await.is_ok() { FIRST_POLL } else { POLL.min(4 * pause) };
+    let mut ticks = Box::pin(stream::unfold((nudge, POLL), async |(nudge, pause)| {
+        let next = if timeout(pause, nudge.notified()).await.is_ok() { FIRST_POLL } else { POLL.min(8 * pause) };
         Some(((), (nudge, next)))
+    }));
+    // After a tick apalis does not poll again, so nothing would wake it before its next heartbeat.
+    Box::pin(stream::poll_fn(move |context| {
+        let tick = ticks.poll_next_unpin(context);
+        if tick.is_ready() {
+            context.waker().wake_by_ref();
+        }
+        tick
     }))
 }
 
@@ -119,5 +139,29 @@ impl Codec<Option<Job>> for Lenient {
 
     fn decode(&self, payload: &Vec<u8>) -> Result<Option<Job>, Infallible> {
         Ok(serde_json::from_slice(payload).ok())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::atomic::{AtomicBool, Ordering};
+    use std::task::{Context, Wake, Waker};
+
+    use super::*;
+
+    struct Woken(AtomicBool);
+
+    impl Wake for Woken {
+        fn wake(self: Arc<Self>) {
+            self.0.store(true, Ordering::SeqCst);
+        }
+    }
+
+    #[tokio::test]
+    async fn a_tick_asks_to_be_polled_again() {
+        let (nudge, woken) = (Arc::new(Notify::new()), Arc::new(Woken(false.into())));
+        nudge.notify_one();
+        assert!(wake_ups(nudge).poll_next_unpin(&mut Context::from_waker(&Waker::from(woken.clone()))).is_ready());
+        assert!(woken.0.load(Ordering::SeqCst));
     }
 }

@@ -12,14 +12,13 @@ use earmark_rules::{Id, TenantId};
 use foldhash::{HashMap, HashSet};
 use futures_util::{Stream, StreamExt, stream};
 use parking_lot::Mutex;
-use sqlx::postgres::{PgListener, PgPoolOptions};
 use tokio::sync::{Notify, watch};
 use tokio::time::{sleep, timeout};
 
 use crate::read::{EventFilter, FullEvent, events};
 use crate::store::pool::Pool;
 use crate::store::sql::Params;
-use crate::{Error, Ledger};
+use crate::{Error, Ledger, listen};
 
 const CHANNEL: &str = "earmark_events";
 const BETWEEN_HINTS: Duration = Duration::from_millis(10);
@@ -75,17 +74,8 @@ impl Feed {
     }
 
     async fn receive_hints(self: Arc<Self>) {
-        let own_connection = PgPoolOptions::new().max_connections(1).connect_lazy_with(self.pool.options().clone());
-        loop {
-            if let Ok(mut listener) = PgListener::connect_with(&own_connection).await
-                && listener.listen(CHANNEL).await.is_ok()
-            {
-                while let Ok(hint) = listener.recv().await {
-                    hint.payload().parse().into_iter().for_each(|tenant| self.poke(TenantId(Id(tenant))));
-                }
-            }
-            sleep(POLL).await;
-        }
+        let on_hint = |tenant: &str| tenant.parse().into_iter().for_each(|tenant| self.poke(TenantId(Id(tenant))));
+        listen(self.pool.address().clone(), CHANNEL, on_hint).await;
     }
 
     fn tail(self: &Arc<Self>, tenant: TenantId, last_sequence: i64) -> Arc<Tail> {

@@ -1,9 +1,9 @@
+use crate::Address;
 use std::sync::Arc;
 
 use earmark_rules::{
     Books, CreateApiKey, Head, Id, Refusal, Reply, Request, Role, Row, Secret, Tenant, TenantId, Time,
 };
-use sqlx::postgres::PgConnectOptions;
 
 use crate::Error;
 use crate::Use;
@@ -23,8 +23,8 @@ pub struct Ledger {
 
 impl Ledger {
     /// Connections are made when they are first needed: up to `connections` for reads, and as many for writes.
-    pub fn new(options: &PgConnectOptions, connections: u32) -> Self {
-        let [reads, writes] = [Use::Reads, Use::Writes].map(|purpose| Pool::new(options, purpose, connections));
+    pub fn new(address: &Address, connections: u32) -> Self {
+        let [reads, writes] = [Use::Reads, Use::Writes].map(|purpose| Pool::new(address, purpose, connections));
         let feed = Feed::start(reads.clone());
         let announcer = feed.clone();
         let queues = Arc::new(Queues::new(writes.clone(), connections, move |tenant| announcer.announce(tenant)));
@@ -32,8 +32,8 @@ impl Ledger {
     }
 
     /// For connections that are not the books'.
-    pub fn options(&self) -> &PgConnectOptions {
-        self.reads.options()
+    pub fn address(&self) -> &Address {
+        self.reads.address()
     }
 
     /// Queues a command, and answers once its batch is committed. Dropping the future does not cancel the command.
@@ -44,14 +44,15 @@ impl Ledger {
 
     /// Makes a tenant, and returns its id and the secret of its first ADMIN key.
     pub async fn create_tenant(&self, name: &str, sandbox: bool) -> Result<Result<(TenantId, String), Refusal>, Error> {
-        let secret = Secret(rand::random());
-        let key_named =
-            |name: &str| Request::new(CreateApiKey { name: name.into(), role: Role::Admin, partner_id: None, secret });
         // A tenant's name is held to the rules of a key's.
-        let first_key = match key_named(name).and_then(|_| key_named("First admin key")) {
-            Ok(command) => command,
-            Err(refusal) => return Ok(Err(refusal)),
-        };
+        if let Err(refusal) = Request::new(CreateApiKey {
+            name: name.into(),
+            role: Role::Admin,
+            partner_id: None,
+            secret: Secret([0; _]),
+        }) {
+            return Ok(Err(refusal));
+        }
         let tenant = TenantId(Id(Id::first_at(Time::on_this_machine()).0 + rand::random_range(0..1024)));
         let mut books = Books::new(tenant, Head::EMPTY);
         books.put(Tenant::with_defaults(tenant, name, sandbox));
@@ -59,9 +60,26 @@ impl Ledger {
         if let Some(changes) = books.seal(rand::random()) {
             write::new_tenant(&mut self.reads.acquire().await?, changes).await?;
         }
-        match self.execute(tenant, first_key).await?.pop().map(|reply| reply.result) {
-            Some(Ok(Row::ApiKey(key))) => Ok(Ok((tenant, secret.for_api_key(tenant, key.id)))),
-            other => Err(Error::Internal(format!("the first key was not made: {other:?}"))),
+        Ok(self.create_api_key(tenant, "First admin key", Role::Admin, None).await?.map(|key| (tenant, key)))
+    }
+
+    /// Gives a tenant a key, in nobody's name. That is how one that has lost its keys gets back in.
+    pub async fn create_api_key(
+        &self,
+        tenant: TenantId,
+        name: &str,
+        role: Role,
+        partner_id: Option<String>,
+    ) -> Result<Result<String, Refusal>, Error> {
+        let secret = Secret(rand::random());
+        let reply = match Request::new(CreateApiKey { name: name.into(), role, partner_id, secret }) {
+            Ok(request) => self.execute(tenant, request).await?.pop().map(|reply| reply.result),
+            Err(refusal) => Some(Err(refusal)),
+        };
+        match reply {
+            Some(Ok(Row::ApiKey(key))) => Ok(Ok(secret.for_api_key(tenant, key.id))),
+            Some(Err(refusal)) => Ok(Err(refusal)),
+            other => Err(Error::Internal(format!("the key was not made: {other:?}"))),
         }
     }
 

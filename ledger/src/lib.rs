@@ -3,15 +3,20 @@
 //! This crate is a part of the `earmark` binary. What it makes public is for the other parts alone.
 #![doc(hidden)]
 
+mod address;
 mod error;
 mod feed;
 mod ledger;
+mod listen;
+pub mod migrations;
 pub mod outbox;
 pub mod read;
 mod store;
 pub mod verify;
 
+pub use address::Address;
 pub use error::Error;
 pub use ledger::Ledger;
+pub use listen::listen;
 pub use store::connection::Use;
 pub use store::jobs::{Job, Queue};

@@ -41,6 +41,7 @@ pub struct Context<'a> {
     pub(crate) books: &'a mut Books,
     pub(crate) now: Time,
     pub(crate) actor: Option<ApiKeyId>,
+    pub(crate) proof: Option<i64>,
     pub(crate) budget: Budget,
     pub(crate) read_ahead: ReadAhead,
     pub(crate) parts: PartsCache,

@@ -188,3 +188,26 @@ async fn a_body_may_have_a_byte_order_mark_or_a_charset() {
     }
     assert_eq!(app.post().header("content-type", "text/plain").body(body).send().await.unwrap().status(), 415);
 }
+
+#[tokio::test]
+async fn a_number_in_metadata_is_kept_exactly_or_refused_and_an_old_key_still_replays() {
+    let app = App::new().await;
+    let (wallet, _) = app.wallet(0).await;
+    let credit = async |key: &str, number: &str| {
+        let input = format!(
+            r#"{{idempotencyKey: "{key}", walletId: {wallet}, asset: "USD", amount: 1, metadata: {{n: [{number}]}}}}"#
+        );
+        let query = format!(
+            "mutation {{ creditWallet(input: {input}) {{ transfer {{ metadata }} replayed userErrors {{ code }} }} }}"
+        );
+        app.query(&query).await["creditWallet"].take()
+    };
+    for number in ["25000000000000000001", "-9223372036854775809", "0.1000000000000000001", "1e-400"] {
+        assert_eq!(credit("refused", number).await["userErrors"][0]["code"], "INVALID_INPUT", "{number}");
+    }
+    for number in ["18446744073709551615", "0.30000000000000004", "2.5e19"] {
+        assert_eq!(credit(number, number).await["transfer"]["metadata"]["n"][0], number.parse::<Value>().unwrap());
+    }
+    // The first release stored this number as that one, under the same fingerprint.
+    assert_eq!(credit("2.5e19", "25000000000000000001").await["replayed"], true);
+}

@@ -106,7 +106,7 @@ async fn a_key_has_a_limited_number_of_subscriptions() {
     for id in 2..=2001 {
         socket.send(json!({"type": "subscribe", "id": id.to_string(), "payload": {"query": query}})).await.unwrap();
     }
-    assert_eq!(error_code(&socket.receive().await.unwrap()["payload"]), "LIMIT_EXCEEDED");
+    assert_eq!(socket.receive().await.unwrap()["payload"][0]["extensions"]["code"], "LIMIT_EXCEEDED");
     drop(socket);
     eventually("its places are free again", async || {
         app.0.subscribe(r#"subscription { events(after: "0") { id } }"#).await.unwrap().next().await.ok()

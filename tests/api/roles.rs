@@ -253,8 +253,7 @@ async fn a_key_is_stored_as_a_hash_and_stops_in_every_process_once_revoked() {
     let mut events = api.0.subscribe(r#"subscription { events(after: "2") { id } }"#).await.unwrap();
     events.next().await.unwrap();
     app.mutate("revokeApiKey", json!({"apiKeyId": made["object"]["id"]})).await;
-    assert_eq!(error_code(&events.receive().await.unwrap()["payload"]), "UNAUTHENTICATED");
-    assert_eq!(events.receive().await.unwrap()["type"], "complete");
+    assert_eq!(events.receive().await.unwrap()["payload"][0]["extensions"]["code"], "UNAUTHENTICATED");
     for key in [&api.0.key, "", "nonsense", &format!("{}x", app.0.key)] {
         assert_eq!(
             error_code(&api.0.with_key(key).request("{ __typename }", Value::Null).await.unwrap()),

@@ -1,5 +1,6 @@
-use futures_util::StreamExt;
-use serde_json::json;
+use futures_util::{SinkExt, StreamExt};
+use serde_json::{Value, json};
+use tokio_tungstenite::tungstenite::Message;
 use tokio_tungstenite::tungstenite::client::IntoClientRequest;
 
 use crate::support::{Api, App, text};
@@ -107,4 +108,40 @@ async fn a_socket_is_closed_for_a_wrong_key_for_none_in_time_and_for_a_message_p
     socket.receive().await.unwrap();
     socket.send(format!("{}{}", "[".repeat(100), "]".repeat(100)).parse().unwrap()).await.unwrap();
     assert!(socket.receive().await.unwrap_err().to_string().contains("LIMIT_EXCEEDED"));
+}
+
+#[tokio::test]
+async fn a_socket_speaks_the_protocol_that_it_names_and_closes_with_its_codes() {
+    let app = App::new().await;
+    let init = json!({"type": "connection_init", "payload": {"Authorization": format!("Bearer {}", app.0.key)}});
+    let start = |kind: &str, query: &str| json!({"type": kind, "id": "1", "payload": {"query": query}});
+    let (live, refused) =
+        (r#"subscription { events(types: "lot.*") { id } }"#, r#"subscription { events(types: "x") { id } }"#);
+    const BOTH: &str = "graphql-ws, graphql-transport-ws";
+    let cases = [
+        (BOTH, vec![init.clone(), start("subscribe", "{ __typename }")], "connection_ack next complete"),
+        ("graphql-ws", vec![init.clone(), start("start", "{ __typename }")], "connection_ack data complete"),
+        (BOTH, vec![init.clone(), start("subscribe", refused)], "connection_ack error"),
+        (BOTH, vec![init.clone(), start("subscribe", "subscription {")], "connection_ack error"),
+        (BOTH, vec![json!({"type": "ping", "payload": {}}), json!({"type": "x".repeat(500)})], "pong 4400"),
+        (BOTH, vec![start("subscribe", live)], "4401"),
+        (BOTH, vec![init.clone(), start("subscribe", live), start("subscribe", live)], "connection_ack 4409"),
+        (BOTH, vec![init.clone(), init], "connection_ack 4429"),
+    ];
+    for (offered, messages, expected) in cases {
+        let mut request = app.0.url.replace("http", "ws").into_client_request().unwrap();
+        request.headers_mut().insert("sec-websocket-protocol", offered.parse().unwrap());
+        let (mut socket, response) = tokio_tungstenite::connect_async(request).await.unwrap();
+        assert_eq!(response.headers()["sec-websocket-protocol"], offered.rsplit(' ').next().unwrap());
+        for message in messages {
+            socket.send(message.to_string().into()).await.unwrap();
+        }
+        for word in expected.split(' ') {
+            let heard = match socket.next().await.unwrap().unwrap() {
+                Message::Close(Some(frame)) => frame.code.to_string(),
+                message => text(&message.to_text().unwrap().parse::<Value>().unwrap()["type"]).into(),
+            };
+            assert_eq!(heard, word, "of {expected}");
+        }
+    }
 }

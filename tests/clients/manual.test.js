@@ -8,7 +8,7 @@ import { test } from 'node:test';
 import { promisify } from 'node:util';
 import { getOperationAST, parse, validate } from 'graphql';
 import { createClient } from 'graphql-sse';
-import { dev, eventually, read, ROOT, schema } from './support.js';
+import { dev, eventually, read, ROOT, schema, start, TARGET } from './support.js';
 
 const earmark = await dev('--sample');
 const run = promisify(execFile);
@@ -129,3 +129,15 @@ test('the example client reserves, commits and follows the events', async () => 
     'committed 62.50, released 12.50, available 37.50',
   ]);
 });
+
+const RUNNERS = { js: [process.execPath, '--input-type=module', '--eval'], python: [join(TARGET, 'python/bin/python'), '-c'] };
+for (const [language, [program, ...flags]] of Object.entries(RUNNERS)) {
+  test(`the manual's client in ${language} pages through a list and follows the events`, async () => {
+    const api = await earmark.tenant([]);
+    for (const name of 'abcde') await api.mutate('createWallet', { name });
+    const { text } = blocks('docs/clients.md').find((block) => block.language === language);
+    const client = start(program, [...flags, text], { EARMARK_URL: api.url, EARMARK_KEY: api.key });
+    await client.says(/(event wallet.created\n){5}/);
+    assert.deepEqual(client.output.match(/(?<=^wallet ).*/gm), [...'edcba']);
+  });
+}

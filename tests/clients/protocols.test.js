@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
 import { test } from 'node:test';
 import { buildClientSchema, getIntrospectionQuery, lexicographicSortSchema, printSchema } from 'graphql';
 import { auditServer } from 'graphql-http';
@@ -91,3 +92,18 @@ for (const [name, connect] of Object.entries(CLIENTS)) {
     assert.match(refused.errors[0].message, /"transfer.lost" can match no event/);
   });
 }
+
+test("graphql-ws gives up a subscription that is refused, with the manual's settings", async (t) => {
+  const subscriber = CLIENTS['graphql-ws'](earmark.api.url, earmark.api.headers);
+  t.after(() => subscriber.dispose());
+  await assert.rejects(subscriber.iterate({ query: 'subscription { events(after: "x") { type } }' }).next(), (errors) =>
+    /`after` must be/.test(errors[0].message),
+  );
+});
+
+test('an unknown message closes the socket with a frame that ws can read', async () => {
+  const socket = new WebSocket(earmark.api.url.replace('http', 'ws'), 'graphql-transport-ws');
+  await once(socket, 'open');
+  socket.send(JSON.stringify({ type: 'é'.repeat(200) }));
+  assert.equal((await once(socket, 'close'))[0], 4400);
+});

@@ -18,7 +18,8 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 export const schema = buildSchema(read('graphql/schema.graphql'));
 
-const BINARY = join(process.env.CARGO_TARGET_DIR ?? join(ROOT, 'target'), 'debug/earmark');
+export const TARGET = process.env.CARGO_TARGET_DIR ?? join(ROOT, 'target');
+const BINARY = join(TARGET, 'debug/earmark');
 const environment = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('EARMARK_')));
 const [running, folders] = [[], []];
 
@@ -36,8 +37,8 @@ export async function eventually(what, attempt) {
 }
 
 /** It is stopped when the file's tests end. */
-export function start(program, args) {
-  const child = spawn(program, args, { env: environment, stdio: ['ignore', 'pipe', 'pipe'] });
+export function start(program, args, variables = {}) {
+  const child = spawn(program, args, { cwd: ROOT, env: { ...environment, ...variables }, stdio: ['ignore', 'pipe', 'pipe'] });
   const ended = once(child, 'exit');
   const process = {
     output: '',
@@ -65,18 +66,26 @@ export async function freePort() {
 }
 
 /** `earmark dev`, which is a database, an API and a worker. */
-export async function dev(...args) {
+export const dev = (...args) => devWith({}, ...args);
+
+export function temporaryFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'earmark-clients-'));
   // Under root, PostgreSQL runs as another user.
   chmodSync(folder, 0o755);
   folders.push(folder);
-  const process = start(BINARY, ['dev', '--data-dir', join(folder, 'data'), '--listen', '127.0.0.1:0', ...args]);
+return folder;
+}
+
+export async function devWith(variables, ...args) {
+const folder = temporaryFolder();
+  const process = start(BINARY, ['dev', '--data-dir', join(folder, 'data'), '--listen', '127.0.0.1:0', ...args], variables);
   const [link, origin, key] = await process.says(/(http:\S+)\/#key=(\S+)\n/);
   const database = ['--database-url', readFileSync(join(folder, 'data/database-url'), 'utf8')];
   return {
     process,
     link,
     api: client(origin, key),
+count: (table) => Number(execFileSync('psql', ['-Atc', `SELECT count(*) FROM earmark.${table}`, database[1]])),
     /** A new sandbox, with the assets that are asked for. */
     async tenant(assets = [{ code: 'USD', scale: 2 }]) {
       const made = execFileSync(BINARY, ['tenant', 'create', '--name', 'Test', '--sandbox', '--json', ...database]);

@@ -16,6 +16,8 @@ pub struct Proxy {
     pub statements: AtomicUsize,
     /// How many more statements that contain `Proxy::CUT` will lose their answer.
     pub cuts: AtomicUsize,
+    /// When it changes, the connections that are open pass nothing on, and stay open.
+    pub generation: AtomicUsize,
 }
 
 impl Proxy {
@@ -39,6 +41,12 @@ impl Proxy {
     async fn relay(self: Arc<Self>, mut client: TcpStream) -> io::Result<()> {
         let mut server = TcpStream::connect(("127.0.0.1", self.port.load(SeqCst))).await?;
         client.set_nodelay(true).and(server.set_nodelay(true))?;
+        let generation = self.generation.load(SeqCst);
+        let unless_silenced = async || {
+            if self.generation.load(SeqCst) != generation {
+                std::future::pending().await
+            }
+        };
         let ((from_client, mut to_client), (from_server, mut to_server)) = (client.split(), server.split());
         let (mut from_client, mut from_server, cutting) =
             (io::BufReader::new(from_client), io::BufReader::new(from_server), AtomicBool::new(false));
@@ -47,6 +55,7 @@ impl Proxy {
             let mut uncounted = Vec::new();
             loop {
                 let message = message(&mut from_client, 1).await?;
+                unless_silenced().await;
                 let has = |text: &str| message.windows(text.len()).any(|part| part == text.as_bytes());
                 // A Parse begins with its statement's name, and a Bind with an empty portal's and then that name.
                 let name =
@@ -65,6 +74,7 @@ impl Proxy {
         let answers = async {
             loop {
                 let message = message(&mut from_server, 1).await?;
+                unless_silenced().await;
                 match cutting.load(SeqCst) {
                     // Ready, and in no transaction: the commit is done.
                     true if message == b"Z\0\0\0\x05I" => return Ok(()),

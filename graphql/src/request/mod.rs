@@ -19,8 +19,10 @@ use async_graphql::parser::types::{DocumentOperations, ExecutableDocument, Opera
 use async_graphql::{Positioned, Request, Response, ServerError, ValidationMode, Variables};
 use futures_util::stream::{self, BoxStream, StreamExt};
 use parking_lot::Mutex;
+use tokio::sync::OwnedSemaphorePermit;
 
 use self::measure::{MAX_RECURSION, Measure};
+use self::scan::LongNumber;
 use self::types::Types;
 use crate::auth::Caller;
 use crate::failure::{Cause, Failure};
@@ -38,7 +40,7 @@ pub struct Sent {
     pub query: String,
     pub operation_name: Option<String>,
     pub variables: Variables,
-    pub long_fractions: Vec<f64>,
+    pub long_numbers: Vec<LongNumber>,
     pub resume_after: Option<i64>,
 }
 
@@ -62,7 +64,7 @@ impl Rejection {
 struct Checked {
     operation: Positioned<OperationDefinition>,
     document: ExecutableDocument,
-    long_fractions: Vec<f64>,
+    long_numbers: Vec<LongNumber>,
 }
 
 #[derive(Default)]
@@ -108,8 +110,8 @@ impl Engine {
         }
 
         let driver = Driver::default();
-        sent.long_fractions.extend(&checked.long_fractions);
-        let scope = Arc::new(Scope::new(caller, driver.batches.clone(), sent.long_fractions, sent.resume_after));
+        sent.long_numbers.extend(&checked.long_numbers);
+        let scope = Arc::new(Scope::new(caller, driver.batches.clone(), sent.long_numbers, sent.resume_after));
         let mut request = Request::new("").variables(sent.variables).data(scope.clone());
         let (operations, fragments) = (DocumentOperations::Single(operation), checked.document.fragments.clone());
         request.set_parsed_query(ExecutableDocument { operations, fragments });
@@ -134,7 +136,7 @@ impl Engine {
     }
 
     async fn check(&self, query: &str, operation_name: Option<&str>) -> Result<Checked, Rejection> {
-        let long_fractions = scan::scan(query, scan::MAX_QUERY_TOKENS)?;
+        let long_numbers = scan::scan(query, scan::MAX_QUERY_TOKENS)?;
         let document = parse_query(query).map_err(|error| Rejection::malformed([shortened(error.into())]))?;
         Measure::new(&document, &Variables::default()).check_document()?;
         let mut request = Request::new("");
@@ -147,7 +149,7 @@ impl Engine {
         match document.operations.iter().find(|(name, _)| is_named(*name)) {
             Some((_, operation)) if errors.is_empty() => {
                 self.types.check_arguments(&document, &operation.node)?;
-                Ok(Checked { operation: operation.clone(), document, long_fractions })
+                Ok(Checked { operation: operation.clone(), document, long_numbers })
             }
             _ => Err(Rejection::malformed(errors)),
         }
@@ -160,14 +162,13 @@ impl Engine {
     }
 
     /// One answer for each event of a subscription, or the one answer of any other operation.
-    pub fn stream(&self, ready: Ready) -> Result<BoxStream<'static, Response>, Failure> {
-        let Ready { request, mut driver, scope, kind } = ready;
-        let place = scope.caller.open_stream()?;
+    pub fn stream(&self, ready: Ready, place: OwnedSemaphorePermit) -> BoxStream<'static, Response> {
+        let Ready { request, mut driver, kind, .. } = ready;
         let mut answers = self.executor.execute_stream(request).map(move |answer| mark_committed(kind, answer));
-        Ok(Box::pin(stream::poll_fn(move |context| {
+        Box::pin(stream::poll_fn(move |context| {
             let _held_until_the_end = &place;
             driver.poll(context, |context| answers.poll_next_unpin(context))
-        })))
+        }))
     }
 }
 

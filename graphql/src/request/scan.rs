@@ -5,14 +5,22 @@ use earmark_rules::Amount;
 use crate::failure::{Cause, Result};
 
 const MAX_NESTING: usize = 64;
-const MAX_LONG_FRACTIONS: usize = 2000;
+const MAX_LONG_NUMBERS: usize = 2000;
 pub const MAX_JSON_TOKENS: usize = 200_000;
 pub const MAX_QUERY_TOKENS: usize = 50_000;
 
-/// Checks the nesting and the number of tokens, and returns the fractions that have more digits than a double keeps.
-pub fn scan(text: &str, max_tokens: usize) -> Result<Vec<f64>> {
+/// A number that the parsers read into a double, without its sign.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct LongNumber {
+    pub value: f64,
+    /// Whether it would be printed as another number, or is a whole number that would come back as a fraction.
+    pub is_changed: bool,
+}
+
+/// Checks the nesting and the number of tokens, and returns the numbers that a double may not keep.
+pub fn scan(text: &str, max_tokens: usize) -> Result<Vec<LongNumber>> {
     let exceeded = |message: String| Err(Cause::LimitExceeded.because(message));
-    let (mut rest, mut depth, mut tokens, mut long_fractions) = (text.as_bytes(), 0_usize, 0, Vec::new());
+    let (mut rest, mut depth, mut tokens, mut long_numbers) = (text.as_bytes(), 0_usize, 0, Vec::new());
     while let Some(first) = rest.first() {
         let length = match first {
             b'"' if rest.starts_with(br#"""""#) => string_length(rest, br#"""""#),
@@ -24,7 +32,7 @@ pub fn scan(text: &str, max_tokens: usize) -> Result<Vec<f64>> {
             }
             b'0'..=b'9' => {
                 let number = leading(rest, |byte| byte.is_ascii_digit() || b".eE+-".contains(&byte));
-                long_fractions.extend(long_fraction(number));
+                long_numbers.extend(long_number(number));
                 number.len()
             }
             b'A'..=b'Z' | b'a'..=b'z' | b'_' => {
@@ -43,11 +51,11 @@ pub fn scan(text: &str, max_tokens: usize) -> Result<Vec<f64>> {
         if tokens > max_tokens {
             return exceeded(format!("This text may have {max_tokens} names and values."));
         }
-        if long_fractions.len() > MAX_LONG_FRACTIONS {
-            return exceeded(format!("A request may have {MAX_LONG_FRACTIONS} fractions of more than 15 digits."));
+        if long_numbers.len() > MAX_LONG_NUMBERS {
+            return exceeded(format!("A request may have {MAX_LONG_NUMBERS} numbers of more than 15 digits."));
         }
     }
-    Ok(long_fractions)
+    Ok(long_numbers)
 }
 
 fn leading(text: &[u8], belongs: impl Fn(u8) -> bool) -> &[u8] {
@@ -70,10 +78,18 @@ fn string_length(text: &[u8], quote: &[u8]) -> usize {
     1
 }
 
-fn long_fraction(number: &[u8]) -> Option<f64> {
-    let digits = number.iter().skip_while(|byte| **byte == b'0').filter(|byte| byte.is_ascii_digit()).count();
-    let is_fraction = !number.iter().all(u8::is_ascii_digit);
-    str::from_utf8(number).ok().filter(|_| is_fraction && digits > Amount::FRACTION_DIGITS)?.parse().ok()
+fn long_number(number: &[u8]) -> Option<LongNumber> {
+    let is_whole = number.iter().all(u8::is_ascii_digit);
+    if number.len() <= Amount::FRACTION_DIGITS && !number.iter().any(|byte| b"eE".contains(byte)) {
+        return None;
+    }
+    let text = str::from_utf8(number).ok().filter(|text| !is_whole || text.parse::<i64>().is_err())?;
+    let digits =
+        |text: &str| text.split(['e', 'E']).next().unwrap_or_default().replace('.', "").trim_matches('0').to_owned();
+    let value: f64 = text.parse().ok()?;
+    let is_changed = is_whole || digits(text) != digits(&value.to_string());
+    let written = number.iter().skip_while(|byte| **byte == b'0').filter(|byte| byte.is_ascii_digit()).count();
+    (is_changed || written > Amount::FRACTION_DIGITS).then_some(LongNumber { value, is_changed })
 }
 
 #[cfg(test)]
@@ -95,7 +111,8 @@ mod tests {
 
     #[test]
     fn fractions_are_judged_as_they_were_written() {
-        let text = r#"[19.99, 0.100000000000000001, 18446744073709551615, "1.0000000000000000001", a1.5]"#;
-        assert_eq!(scan(text, 100).unwrap(), [0.1]);
+        let text = r#"[19.99, 0.100000000000000001, 9223372036854775807, 25000000000000000001, 0.30000000000000004, 1e-400, 1e3, "1.0000000000000000001", a1.5]"#;
+        let found = Vec::from_iter(scan(text, 100).unwrap().iter().map(|number| (number.value, number.is_changed)));
+        assert_eq!(found, [(0.1, true), (2.5e19, true), (0.1 + 0.2, false), (0.0, true)]);
     }
 }

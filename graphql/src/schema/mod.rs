@@ -23,6 +23,7 @@ mod webhook;
 
 use async_graphql::{MergedObject, SchemaBuilder};
 pub use page::{DEFAULT_PAGE, LARGEST_PAGE};
+pub use refusal::zero_refusals;
 
 /// Reads show what is stored. An id that is malformed, of another tenant or hidden from the key is not found.
 #[derive(MergedObject, Default)]

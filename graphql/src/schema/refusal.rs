@@ -24,8 +24,7 @@ impl UserError {
     /// `member` is the place in a batch of the transfer that was refused.
     pub fn new(refusal: Refusal, member: Option<usize>) -> Self {
         let code = ErrorCode::from(refusal.code);
-        metrics::counter!("earmark_refusals_total", "code" => async_graphql::Value::from(code).to_string())
-            .increment(1);
+        count(code, 1);
         let mut field = vec!["input".to_owned()];
         field.extend(member.into_iter().flat_map(|index| ["transfers".into(), index.to_string()]));
         field.extend(refusal.field.split_terminator('.').map(Into::into));
@@ -38,6 +37,15 @@ impl UserError {
             asset: refusal.shortage.map(|shortage| shortage.asset),
         }
     }
+}
+
+fn count(code: ErrorCode, refusals: u64) {
+    metrics::counter!("earmark_refusals_total", "code" => async_graphql::Value::from(code).to_string())
+        .increment(refusals);
+}
+
+pub fn zero_refusals() {
+    <ErrorCode as async_graphql::resolver_utils::EnumType>::items().iter().for_each(|item| count(item.value, 0));
 }
 
 macro_rules! declare_error_code {

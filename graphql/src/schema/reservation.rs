@@ -262,7 +262,7 @@ impl Mutations {
                 lots: input.lot_selection.map(Into::into).unwrap_or_default(),
                 credit_account_id: input.credit_account_id.map(|id| id.0),
                 reference: input.reference,
-                metadata: metadata(input.metadata)?,
+                metadata: metadata(input.metadata, ctx.scope())?,
             })
         };
         ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
@@ -279,7 +279,7 @@ impl Mutations {
                 reservation_id: input.reservation_id.0,
                 amount: Amount::read_optional(input.amount, ctx.scope())?,
                 reference: input.reference,
-                metadata: metadata(input.metadata)?,
+                metadata: metadata(input.metadata, ctx.scope())?,
             })
         };
         ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
@@ -292,7 +292,8 @@ impl Mutations {
         #[graphql(desc = "Which reservation, and why.")] input: ReleaseReservationInput,
     ) -> Answer<ReservationPayload> {
         let (reservation_id, reason) = (input.reservation_id.0, input.reason);
-        let read = || Ok(ReleaseReservation { reservation_id, reason, metadata: metadata(input.metadata)? });
+        let read =
+            || Ok(ReleaseReservation { reservation_id, reason, metadata: metadata(input.metadata, ctx.scope())? });
         ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
     }
 

@@ -238,7 +238,7 @@ impl Mutations {
                 transfer_id: input.transfer_id.0,
                 amount: Amount::read_optional(input.amount, ctx.scope())?,
                 description: input.description,
-                metadata: metadata(input.metadata)?,
+                metadata: metadata(input.metadata, ctx.scope())?,
             })
         };
         ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await

@@ -52,7 +52,9 @@ impl Amount {
         let amount = match self.0 {
             Value::String(text) => rules::Amount::parse(&text),
             Value::Number(number) => match number.as_f64().filter(|_| number.is_f64()) {
-                Some(fraction) => rules::Amount::from_fraction(fraction, scope.long_fractions.contains(&fraction)),
+                Some(fraction) => {
+                    rules::Amount::from_fraction(fraction, scope.long_numbers.iter().any(|long| long.value == fraction))
+                }
                 None => rules::Amount::parse(&number.to_string()),
             },
             other => rules::Amount::parse(&other.to_string()),
@@ -101,9 +103,22 @@ impl From<&Metadata> for Json {
     }
 }
 
-pub fn metadata(sent: Option<Json>) -> Result<Metadata, Refusal> {
-    let read = |json: Json| Metadata::parse(json.0.into_json().unwrap_or_default());
-    sent.map_or(Ok(Metadata::default()), read).map_err(|message| Code::InvalidInput.at("metadata", message))
+pub fn metadata(sent: Option<Json>, scope: &Scope) -> Result<Metadata, Refusal> {
+    let Some(Json(value)) = sent else { return Ok(Metadata::default()) };
+    let has_changed_number = !scope.long_numbers.is_empty() && has_changed_number(&value, scope);
+    let read = Metadata::parse(value.into_json().unwrap_or_default());
+    Ok(read.map_err(|message| Code::InvalidInput.at("metadata", message))?.with_changed_number(has_changed_number))
+}
+
+fn has_changed_number(value: &Value, scope: &Scope) -> bool {
+    match value {
+        Value::Number(number) if number.is_f64() => {
+            scope.long_numbers.iter().any(|long| long.is_changed && Some(long.value) == number.as_f64().map(f64::abs))
+        }
+        Value::List(items) => items.iter().any(|item| has_changed_number(item, scope)),
+        Value::Object(object) => object.values().any(|item| has_changed_number(item, scope)),
+        _ => false,
+    }
 }
 
 /// A field of an update: left out, set to null, or set.

@@ -65,7 +65,7 @@ impl CreateTransferInput {
             notes: Notes {
                 reference: self.reference,
                 description: self.description,
-                metadata: metadata(self.metadata)?,
+                metadata: metadata(self.metadata, scope)?,
             },
         })
     }
@@ -180,7 +180,7 @@ impl Mutations {
                 transfer_id: input.transfer_id.0,
                 amount: Amount::read_optional(input.amount, ctx.scope())?,
                 expect: expected(input.expect),
-                metadata: metadata(input.metadata)?,
+                metadata: metadata(input.metadata, ctx.scope())?,
             })
         };
         ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
@@ -193,7 +193,7 @@ impl Mutations {
         #[graphql(desc = "Which hold.")] input: VoidTransferInput,
     ) -> Answer<TransferPayload> {
         let (transfer_id, expect) = (input.transfer_id.0, expected(input.expect));
-        let read = || Ok(VoidTransfer { transfer_id, expect, metadata: metadata(input.metadata)? });
+        let read = || Ok(VoidTransfer { transfer_id, expect, metadata: metadata(input.metadata, ctx.scope())? });
         ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
     }
 }

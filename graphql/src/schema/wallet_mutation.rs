@@ -165,7 +165,7 @@ impl Mutations {
                 loss_liability: Some(input.loss_liability.into()),
                 notification_email: Some(input.notification_email),
                 policy: Some(input.policy.map(|policy| policy.read(scope)).transpose()?),
-                metadata: metadata(input.metadata)?,
+                metadata: metadata(input.metadata, ctx.scope())?,
             };
             let partner_id = scope.acting_partner(input.partner_id)?;
             Ok(CreateWallet { external_id: input.external_id, partner_id, settings })
@@ -186,7 +186,7 @@ impl Mutations {
                 loss_liability: input.loss_liability.map(Into::into),
                 notification_email: change(input.notification_email),
                 policy: policy.transpose()?,
-                metadata: metadata(input.metadata)?,
+                metadata: metadata(input.metadata, ctx.scope())?,
             };
             Ok(UpdateWallet { wallet_id: input.wallet_id.0, settings })
         };
@@ -218,7 +218,7 @@ impl Mutations {
                 notes: Notes {
                     reference: input.reference,
                     description: input.description,
-                    metadata: metadata(input.metadata)?,
+                    metadata: metadata(input.metadata, ctx.scope())?,
                 },
             })
         };
@@ -240,7 +240,7 @@ impl Mutations {
                 notes: Notes {
                     reference: input.reference,
                     description: input.description,
-                    metadata: metadata(input.metadata)?,
+                    metadata: metadata(input.metadata, ctx.scope())?,
                 },
             })
         };

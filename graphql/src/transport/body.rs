@@ -15,7 +15,7 @@ use super::MAX_BODY_BYTES;
 use super::response::HttpRejection;
 use crate::failure::{Cause, Failure};
 use crate::request::Sent;
-use crate::request::scan::{MAX_JSON_TOKENS, scan};
+use crate::request::scan::{LongNumber, MAX_JSON_TOKENS, scan};
 
 const BODY_TIMEOUT: Duration = Duration::from_secs(30);
 /// So much of a body that is too large is read and dropped, so that its sender gets the answer and not a reset.
@@ -25,12 +25,20 @@ type Extensions = Option<HashMap<String, IgnoredAny>>;
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
-struct Parameters {
+pub struct Parameters {
     query: String,
     operation_name: Option<String>,
     variables: Option<Variables>,
     #[serde(rename = "extensions")]
     _extensions: Extensions,
+}
+
+impl Parameters {
+    pub fn into_sent(self, long_numbers: Vec<LongNumber>) -> Sent {
+        let (operation_name, variables) =
+            (self.operation_name.filter(|name| !name.is_empty()), self.variables.unwrap_or_default());
+        Sent { query: self.query, operation_name, variables, long_numbers, resume_after: None }
+    }
 }
 
 pub async fn from_body(headers: &HeaderMap, body: Body) -> Result<Sent, HttpRejection> {
@@ -48,10 +56,8 @@ pub async fn from_body(headers: &HeaderMap, body: Body) -> Result<Sent, HttpReje
     if !text.trim_start().starts_with('{') {
         return Err(Cause::BadRequest.because(r#"The body must be one JSON object, such as {"query": "…"}."#).into());
     }
-    let mut long_fractions = Vec::new();
-    let Parameters { query, operation_name, variables, .. } = json("The body", &text, &mut long_fractions)?;
-    let (operation_name, variables) = (operation_name.filter(|name| !name.is_empty()), variables.unwrap_or_default());
-    Ok(Sent { query, operation_name, variables, long_fractions, resume_after: None })
+    let mut long_numbers = Vec::new();
+    Ok(json::<Parameters>("The body", &text, &mut long_numbers)?.into_sent(long_numbers))
 }
 
 pub fn from_url(parameters: &str) -> Result<Sent, Failure> {
@@ -60,7 +66,7 @@ pub fn from_url(parameters: &str) -> Result<Sent, Failure> {
         match &*name {
             "query" => sent.query = value.into(),
             "operationName" => sent.operation_name = Some(value.into()),
-            "variables" => sent.variables = json("`variables`", &value, &mut sent.long_fractions)?,
+            "variables" => sent.variables = json("`variables`", &value, &mut sent.long_numbers)?,
             "extensions" => drop(json::<Extensions>("`extensions`", &value, &mut Vec::new())?),
             _ => {}
         }
@@ -71,8 +77,8 @@ pub fn from_url(parameters: &str) -> Result<Sent, Failure> {
     Ok(sent)
 }
 
-fn json<T: DeserializeOwned>(what: &str, text: &str, long_fractions: &mut Vec<f64>) -> Result<T, Failure> {
-    long_fractions.extend(scan(text, MAX_JSON_TOKENS)?);
+fn json<T: DeserializeOwned>(what: &str, text: &str, long_numbers: &mut Vec<LongNumber>) -> Result<T, Failure> {
+    long_numbers.extend(scan(text, MAX_JSON_TOKENS)?);
     serde_json::from_str(text)
         .map_err(|error| Cause::BadRequest.because(format!("{what} cannot be read: {:.300}.", error.to_string())))
 }

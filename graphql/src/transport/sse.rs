@@ -16,8 +16,8 @@ const KEEP_ALIVE: Duration = Duration::from_secs(10);
 
 pub fn stream(api: &Api, ready: Ready) -> Response {
     let scope = ready.scope.clone();
-    let answers = match api.engine.stream(ready) {
-        Ok(answers) => answers,
+    let answers = match scope.caller.open_stream() {
+        Ok(place) => api.engine.stream(ready, place),
         Err(failure) => return rejected(failure.into()),
     };
     let events = answers.map(move |answer| match scope.delivered.swap(0, Ordering::Relaxed) {

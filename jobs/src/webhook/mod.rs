@@ -24,12 +24,18 @@ pub struct Sender {
 
 impl Sender {
     pub fn new(allow_private: bool) -> Result<Self, Error> {
-        // Through a proxy, the guard could not know which address is connected to.
-        let client = Client::builder().no_proxy().redirect(redirect::Policy::none()).timeout(TIMEOUT);
-        let client = client.user_agent(concat!("Earmark/", env!("CARGO_PKG_VERSION")));
-        let client = if allow_private { client } else { client.dns_resolver(guard::PublicOnly) };
+        let builder = || {
+            // Through a proxy, the guard could not know which address is connected to.
+            let client = Client::builder().no_proxy().redirect(redirect::Policy::none()).timeout(TIMEOUT);
+            let client = client.user_agent(concat!("Earmark/", env!("CARGO_PKG_VERSION")));
+            if allow_private { client } else { client.dns_resolver(guard::PublicOnly) }
+        };
+        let client = builder().build().or_else(|_| {
+tracing::warn!("this machine has no CA certificates, so webhooks to https fail: install ca-certificates, or set SSL_CERT_FILE");
+builder().tls_certs_only([]).build()
+});
         let unbuilt = |error| Error::Internal(format!("the webhook client cannot be set up: {}", root_cause(&error)));
-        Ok(Self { client: client.build().map_err(unbuilt)?, allow_private })
+        Ok(Self { client: client.map_err(unbuilt)?, allow_private })
     }
 
     /// `now` is on the tenant's clock, which decides the secrets. The signed timestamp is real time.

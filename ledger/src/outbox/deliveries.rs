@@ -28,6 +28,8 @@ pub struct Outbox {
     last_sequence: i64,
     cursor: i64,
     last_success: Option<Time>,
+    /// It stays set until a delivery succeeds.
+    pub paused_until: Option<Time>,
 }
 
 impl Outbox {
@@ -45,21 +47,23 @@ impl Outbox {
             last_sequence,
             cursor: 0,
             last_success: None,
+            paused_until: None,
         };
         let mut params = outbox.params();
         let text = format!(
             "INSERT INTO webhook_cursors AS c VALUES ($1, $2, {}, {}, NULL, {}, now() + {LEASE})
             ON CONFLICT (tenant_id, endpoint_id) DO UPDATE SET lease = excluded.lease, leased_until = excluded.leased_until
-            WHERE excluded.leased_until - c.leased_until > {LEASE} RETURNING sequence, last_success_at, enabled_at",
+            WHERE excluded.leased_until - c.leased_until > {LEASE} RETURNING sequence, last_success_at, paused_until, enabled_at",
             params.bind(&outbox.endpoint.start_after),
             params.bind(&outbox.endpoint.enabled_at),
             params.bind(&outbox.lease),
         );
         let Some(row) = params.rows(&ledger.reads, text).await?.pop() else { return Ok(None) };
         let mut cells = Cells::of(&row);
-        (outbox.cursor, outbox.last_success) = (cells.next()?, cells.next()?);
+        (outbox.cursor, outbox.last_success, outbox.paused_until) = (cells.next()?, cells.next()?, cells.next()?);
         let last_enabled_at: Time = cells.next()?;
         if last_enabled_at != outbox.endpoint.enabled_at {
+            outbox.paused_until = None;
             outbox.catch_up(last_enabled_at).await?;
         }
         Ok(Some(outbox))
@@ -75,7 +79,7 @@ impl Outbox {
     async fn catch_up(&self, since: Time) -> Result<(), Error> {
         let mut params = self.params();
         let text = format!(
-            "WITH noted AS (UPDATE webhook_cursors SET enabled_at = {} WHERE {THIS_CURSOR})
+            "WITH noted AS (UPDATE webhook_cursors SET enabled_at = {}, paused_until = NULL WHERE {THIS_CURSOR})
             UPDATE webhook_deliveries SET {} WHERE {THIS_CURSOR} AND status <> 2 AND (status = 1 OR finished_at >= {})",
             params.bind(&self.endpoint.enabled_at),
             queued_again(params.bind(&self.now)),
@@ -173,9 +177,13 @@ impl Outbox {
         if ended.is_empty() {
             return Ok(true);
         }
-        if ended.iter().any(|(_, outcome)| outcome.succeeded()) {
+        let has_success = ended.iter().any(|(_, outcome)| outcome.succeeded());
+        if has_success {
             self.last_success = Some(self.now);
         }
+        let asked =
+            ended.iter().filter_map(|(_, outcome)| outcome.pause()).max().map(|seconds| self.now.plus_seconds(seconds));
+        let paused_until = asked.max(self.paused_until.filter(|until| *until > self.now || !has_success));
         let (mut deliveries, mut reason) = (Vec::new(), None);
         for (mut delivery, outcome) in ended {
             reason = delivery.record(outcome, self.now, self.last_success, rand::random_range(0..=100)).or(reason);
@@ -188,7 +196,14 @@ impl Outbox {
             self.ledger.execute(self.tenant, disable.map_err(|refusal| Error::Internal(refusal.message))?).await?;
         }
         let mut params = Params::of(self.tenant);
-        let text = format!("{} {}", write::insert(&mut params, &deliveries), write::or_update::<Delivery>());
+        let mut text = format!("{} {}", write::insert(&mut params, &deliveries), write::or_update::<Delivery>());
+        if std::mem::replace(&mut self.paused_until, paused_until) != paused_until {
+            let (until, endpoint) = (params.bind(&paused_until), params.bind(&self.endpoint.id));
+            text = format!(
+                "WITH paused AS (UPDATE webhook_cursors SET paused_until = {until}
+                WHERE tenant_id = $1 AND endpoint_id = {endpoint}) {text}"
+            );
+        }
         params.rows(&self.ledger.reads, text).await.map(|_| stays_enabled)
     }
 }
@@ -205,7 +220,7 @@ impl Ledger {
         })
     }
 
-    /// Queues a delivery again, with all its retries. `None` if there is no such delivery.
+    /// Queues a delivery again, with all its retries, and ends its endpoint's pause. `None` if there is no such delivery.
     pub async fn redeliver(&self, tenant: TenantId, delivery: DeliveryId) -> Result<Option<Delivery>, Error> {
         let now = self.clock(tenant).await?.now;
         let mut params = Params::of(tenant);
@@ -216,6 +231,10 @@ impl Ledger {
             params.bind(&delivery),
             Delivery::COLUMNS.join(", ")
         );
-        Ok(params.records(&self.reads, text).await?.pop())
+        let Some(delivery) = params.records::<Delivery>(&self.reads, text).await?.pop() else { return Ok(None) };
+        let mut params = Params::of(tenant);
+        params.bind(&delivery.endpoint_id);
+        params.rows(&self.reads, format!("UPDATE webhook_cursors SET paused_until = NULL WHERE {THIS_CURSOR}")).await?;
+        Ok(Some(delivery))
     }
 }

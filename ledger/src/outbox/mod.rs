@@ -5,6 +5,7 @@ mod deliveries;
 mod reminders;
 
 pub use deliveries::Outbox;
+pub use reminders::DueReminder;
 
 use earmark_rules::TenantId;
 

@@ -10,6 +10,7 @@ use earmark_rules::{
 use foldhash::HashMap;
 use serde_json::Value;
 
+use super::page::COUNTED;
 use crate::store::load;
 use crate::store::pool::{Pool, Pooled};
 use crate::store::sql::{Params, select};
@@ -169,13 +170,21 @@ pub(crate) async fn matching(
         )
     };
     let with_plain = filter.kinds.iter().any(EventKind::is_plain);
+    // Of two filters that each have an index, the kinds lead if they have few events.
+    let has_few = format!(
+        "SELECT count(*) < {COUNTED} FROM (SELECT FROM unnest('{{{kinds}}}'::smallint[]) kinds (each), LATERAL (
+            SELECT FROM events WHERE tenant_id = $1 AND kind > 2 AND (kind, sequence) > (each, {after}) AND kind <= each
+            ORDER BY kind, sequence LIMIT {COUNTED}) of_kind LIMIT {COUNTED}) found"
+    );
+    let has_choice = !with_plain && object.is_none() && wallet.as_ref().or(partner.as_ref()).is_some();
+    let kinds_lead = has_choice && params.clone().values::<bool>(&mut *connection, has_few).await? == [true];
     let parts = match (&object, &wallet, &partner) {
         (Some(object), ..) => vec![along("object_id", object, "kind > 2"), of_transfers(&format!("t.id = {object}"))],
-        (None, Some(wallet), _) => {
+        (None, Some(wallet), _) if !kinds_lead => {
             let start = format!("coalesce((SELECT id FROM events WHERE tenant_id = $1 AND sequence = {after}), 0)");
             let plain = ["t.debit_account_id", "t.credit_account_id"].map(|side| {
                 let part = of_transfers(&format!(
-                    "({side}, t.id) > (a.id, {start}) AND {side} <= a.id ORDER BY {side}, t.id LIMIT {size}"
+                    "t.kind IN (1, 3) AND ({side}, t.id) > (a.id, {start}) AND {side} <= a.id ORDER BY {side}, t.id LIMIT {size}"
                 ));
                 format!(
                     "(SELECT e.* FROM accounts a, LATERAL {part} e WHERE a.tenant_id = $1 AND a.wallet_id = {wallet})"
@@ -184,7 +193,7 @@ pub(crate) async fn matching(
             let indexed = ["wallet_id", "other_wallet_id"].map(|column| along(column, wallet, "kind > 2"));
             indexed.into_iter().chain(plain.into_iter().filter(|_| with_plain)).collect()
         }
-        (None, None, Some(partner)) if with_plain => {
+        (None, None, Some(partner)) if !kinds_lead => {
             ["partner_id", "other_partner_id"].map(|column| along(column, partner, "true")).into()
         }
         _ if with_plain => vec![format!("({base} ORDER BY r.sequence LIMIT {size})")],

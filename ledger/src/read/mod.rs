@@ -8,7 +8,7 @@ mod page;
 use std::sync::Arc;
 
 use earmark_rules::{
-    AccountId, Amount, ApiKey, ColumnReader, Head, Id, Key, ListId, Record, Row, Secret, TenantId, Time,
+    AccountId, Amount, ApiKey, ColumnReader, Head, Id, Key, ListId, Record, Row, Secret, Tenant, TenantId, Time,
 };
 
 pub use events::{EventFilter, FullEvent};
@@ -56,6 +56,13 @@ impl Ledger {
     }
 
     /// Oldest first.
+    pub async fn tenants(&self) -> Result<Vec<Tenant>, Error> {
+        Params::default()
+            .records(&self.reads, format!("SELECT {} FROM tenants ORDER BY id", Tenant::COLUMNS.join(", ")))
+            .await
+    }
+
+    /// Oldest first.
     pub async fn api_keys(&self, tenant: TenantId) -> Result<Vec<ApiKey>, Error> {
         Params::of(tenant).records(&self.reads, format!("{} ORDER BY id", select::<ApiKey>())).await
     }
@@ -72,7 +79,7 @@ impl Ledger {
         let latest = |side| {
             format!(
                 "(SELECT id, {side}_balance AS balance FROM transfers WHERE tenant_id = $1
-                    AND ({side}_account_id, id) < (account, bound) AND {side}_account_id >= account
+                    AND ({side}_account_id, id) < (account, bound) AND {side}_account_id >= account AND kind IN (1, 3)
                     ORDER BY {side}_account_id DESC, id DESC LIMIT 1)"
             )
         };

@@ -57,11 +57,18 @@ impl Ledger {
                 WHERE a.tenant_id = $1 AND w.partner_id = $2 AND a.ledger = r.id"
             }
         };
-        let own_hold = "($2 IS NULL OR (SELECT a.partner_id FROM accounts a WHERE a.tenant_id = $1 AND a.id = r.debit_account_id) = $2)";
-        let own_reversal = "($2 IS NULL OR $2 IN (platform_partner_id, connected_partner_id))";
+        let (own_hold, own_reversal, reversals) = match partner {
+            None => ("status = 1", "resolved_at IS NULL", "reversals"),
+            Some(_) => (
+                "debit_partner_id = $2 AND status + 0 = 1",
+                "true",
+                "(SELECT * FROM reversals WHERE tenant_id = $1 AND platform_partner_id = $2 AND status + 0 = 1
+                UNION SELECT * FROM reversals WHERE tenant_id = $1 AND connected_partner_id = $2 AND status + 0 = 1)",
+            ),
+        };
         let open = |table, own| {
             format!(
-                "SELECT ledger, sum(amount), count(*) FROM {table} r WHERE tenant_id = $1 AND status = 1 AND {own} GROUP BY ledger"
+                "SELECT ledger, sum(amount), count(*) FROM {table} r WHERE tenant_id = $1 AND {own} GROUP BY ledger"
             )
         };
         let text = |sum: &str| format!("round(coalesce({sum}, 0), r.scale)::text");
@@ -73,14 +80,14 @@ impl Ledger {
             text("owed.sum"),
             select::<Asset>(),
             open("holds", own_hold),
-            open("reversals", own_reversal),
+            open(reversals, own_reversal),
         );
         let due = format!(
             "SELECT greatest(0, floor(extract(epoch FROM expires_at - (SELECT {TENANT_NOW} FROM heads h WHERE h.tenant_id = $1)) / 86400))::integer, count(*)
-            FROM reversals WHERE tenant_id = $1 AND status = 1 AND {own_reversal} GROUP BY 1 ORDER BY 1"
+            FROM {reversals} r WHERE tenant_id = $1 AND {own_reversal} GROUP BY 1 ORDER BY 1"
         );
         let expiring = format!(
-            "{} AND status = 1 AND expires_at IS NOT NULL AND {own_hold} ORDER BY expires_at, id LIMIT {EXPIRING_HOLDS}",
+            "{} AND expires_at IS NOT NULL AND {own_hold} ORDER BY expires_at, id LIMIT {EXPIRING_HOLDS}",
             select::<Hold>()
         );
 
@@ -109,7 +116,7 @@ impl Ledger {
         let text = format!(
             "SELECT coalesce((extract(epoch FROM {TENANT_NOW} - (
                     SELECT min(expires_at) FROM holds r WHERE r.tenant_id = h.tenant_id AND status = 1)) * 1e6)::bigint, 0),
-                (SELECT count(*) FROM reversals r WHERE r.tenant_id = h.tenant_id AND status = 1),
+                (SELECT count(*) FROM reversals r WHERE r.tenant_id = h.tenant_id AND resolved_at IS NULL),
                 (SELECT coalesce(sum(h.last_sequence - coalesce(c.sequence, e.start_after) + (
                         SELECT count(*) FROM webhook_deliveries d WHERE d.tenant_id = e.tenant_id AND d.endpoint_id = e.id AND status = 1
                     )), 0)::bigint

@@ -2,8 +2,9 @@
 
 use std::time::Duration;
 
-use sqlx::postgres::PgConnectOptions;
-use sqlx::{AssertSqlSafe, ConnectOptions, PgConnection, Row};
+use sqlx::{AssertSqlSafe, PgConnection, Row};
+
+use crate::Address;
 
 /// A little more than the server's `statement_timeout`. Past it the connection has gone silent.
 pub(crate) const STATEMENT_DEADLINE: Duration = Duration::from_secs(22);
@@ -57,8 +58,8 @@ Self::Jobs => "SET lock_timeout = '3s'",
         Ok(Server { is_read_only: about.try_get(0)?, has_citus: about.try_get(1)? })
     }
 
-    pub(crate) async fn connect(self, options: &PgConnectOptions) -> sqlx::Result<(PgConnection, Server)> {
-        let mut connection = options.connect().await?;
+    pub(crate) async fn connect(self, address: &Address) -> sqlx::Result<(PgConnection, Server)> {
+        let mut connection = address.connect().await?;
         let server = self.prepare(&mut connection).await?;
         Ok((connection, server))
     }

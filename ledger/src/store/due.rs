@@ -33,7 +33,8 @@ impl Ledger {
         let endpoints = format!(
             "SELECT e.tenant_id, e.id FROM webhook_endpoints e JOIN heads h ON h.tenant_id = e.tenant_id
             LEFT JOIN webhook_cursors c ON c.tenant_id = e.tenant_id AND c.endpoint_id = e.id
-            WHERE e.enabled AND (c.sequence IS NULL OR c.leased_until < now() AND (
+            WHERE e.enabled AND (c.sequence IS NULL OR c.leased_until < now()
+                AND (c.paused_until IS NULL OR c.paused_until <= {TENANT_NOW} OR c.enabled_at <> e.enabled_at) AND (
                 c.sequence < h.last_sequence OR c.enabled_at <> e.enabled_at OR {TENANT_NOW} >= (
                     SELECT min(next_attempt_at) FROM webhook_deliveries d
                     WHERE d.tenant_id = e.tenant_id AND d.endpoint_id = e.id AND status = 1)))"

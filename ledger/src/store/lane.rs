@@ -37,18 +37,21 @@ pub(super) trait Errand: Sized + Send + Sync + 'static {
     }
 }
 
+type Turn = Arc<tokio::sync::Mutex<()>>;
 type Group<E> = Vec<(E, oneshot::Sender<Result<<E as Errand>::Answer, Error>>)>;
 
 pub(super) struct Lane<E: Errand> {
     pool: Arc<Pool>,
     /// With the sum of their rows.
     waiting: Mutex<(Group<E>, usize)>,
-    turn: tokio::sync::Mutex<()>,
+    pub turn: Turn,
+    /// Lanes whose statements lead to errands for this one. It lets them finish, since its own cost more.
+    follows: Vec<Turn>,
 }
 
 impl<E: Errand> Lane<E> {
-    pub fn new(pool: &Arc<Pool>) -> Arc<Self> {
-        Arc::new(Self { pool: pool.clone(), waiting: Mutex::default(), turn: Default::default() })
+    pub fn new(pool: &Arc<Pool>, follows: Vec<Turn>) -> Arc<Self> {
+        Arc::new(Self { pool: pool.clone(), waiting: Mutex::default(), turn: Turn::default(), follows })
     }
 
     pub async fn send(self: &Arc<Self>, errand: E) -> Result<E::Answer, Error> {
@@ -71,6 +74,12 @@ impl<E: Errand> Lane<E> {
 
     async fn run_in_turn(self: Arc<Self>) {
         let turn = self.turn.lock().await;
+        for earlier in &self.follows {
+            if earlier.try_lock().is_err() {
+                drop(earlier.lock().await);
+                tokio::task::yield_now().await;
+            }
+        }
         let group = std::mem::take(&mut *self.waiting.lock()).0;
         let mut running = pin!(self.clone().run(group));
         if timeout(LONGEST_TURN, &mut running).await.is_err() {

@@ -27,7 +27,9 @@ pub(super) struct Lanes {
 
 impl Lanes {
     pub fn new(pool: Arc<Pool>, connections: u32) -> Arc<Self> {
-        let (heads, loads, commits) = (Lane::new(&pool), Lane::new(&pool), Lane::new(&pool));
+        let heads = Lane::new(&pool, Vec::new());
+        let loads = Lane::new(&pool, vec![heads.turn.clone()]);
+        let commits = Lane::new(&pool, vec![heads.turn.clone(), loads.turn.clone()]);
         let long_waits = Semaphore::new((connections as usize / 2).max(1));
         Arc::new(Self { pool, heads, loads, commits, reading: Mutex::default(), long_waits })
     }

@@ -16,6 +16,10 @@ use super::queue::{Batch, TenantQueue};
 use super::writer::{CACHE_BYTES, Committed, Setback, Writer};
 use crate::Error;
 
+/// So many are worth deciding while a write is under way.
+const CROWD: usize = 16;
+const LARGEST_GATHERING: usize = 256;
+
 /// A batch that is left to the writer.
 pub(super) type Left = (Batch, Option<Setback>);
 
@@ -56,6 +60,7 @@ pub(super) async fn run(queue: &TenantQueue, writer: &mut Writer) -> Option<Left
     let books = writer.cache.take()?;
     let mut stage = Stage::new(writer, books);
     loop {
+        gather(queue, (writer.last_sizes.iter().sum::<usize>() / 3).saturating_sub(stage.batch.size)).await;
         if let Some(clock) = writer.lanes.clock().filter(|_| stage.has_room()) {
             stage = match stage.take_more(queue, clock).await {
                 Ok(stage) => stage,
@@ -72,7 +77,7 @@ pub(super) async fn run(queue: &TenantQueue, writer: &mut Writer) -> Option<Left
             let setback = if needs_lock { Setback::NeedsLock } else { Setback::Unproved };
             return (!batch.is_empty()).then_some((batch, Some(setback)));
         };
-        writer.begin_batch();
+        writer.begin_batch(batch.size);
         let (commit, written) = (writer.commit(&changes, &draft), CancellationToken::new());
         let Draft { books, step, mut link, .. } = draft;
         let writing = async {
@@ -112,6 +117,20 @@ pub(super) async fn run(queue: &TenantQueue, writer: &mut Writer) -> Option<Left
     }
 }
 
+/// Lets the requests that this process is reading join, and waits for no others.
+///
+/// Otherwise the first would go alone and all the rest after it, and the process and the database would take turns at
+/// being idle. With a third of the last two batches, the clients fall into two groups that keep both busy.
+async fn gather(queue: &TenantQueue, wanted: usize) {
+    let mut seen = None;
+    while queue.size() < wanted.min(LARGEST_GATHERING) && seen.replace(queue.size()) != Some(queue.size()) {
+        tokio::select! {
+        () = queue.reaches(wanted.min(LARGEST_GATHERING)) => {}
+        () = tokio::task::yield_now() => {}
+        }
+    }
+}
+
 async fn decide_ahead(
     mut stage: Stage,
     queue: &TenantQueue,
@@ -119,7 +138,7 @@ async fn decide_ahead(
     written: &CancellationToken,
 ) -> Result<Stage, Batch> {
     while stage.has_room()
-        && written.run_until_cancelled(queue.crowded()).await.is_some()
+        && written.run_until_cancelled(queue.reaches(CROWD)).await.is_some()
         && let Some(clock) = writer.lanes.clock()
     {
         stage = stage.take_more(queue, clock).await?;

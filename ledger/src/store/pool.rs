@@ -9,19 +9,19 @@ use std::sync::{Arc, Weak};
 use std::time::{Duration, Instant};
 
 use parking_lot::Mutex;
-use sqlx::postgres::{PgArguments, PgConnectOptions, PgRow};
+use sqlx::postgres::{PgArguments, PgRow};
 use sqlx::{AssertSqlSafe, Connection, Executor, PgConnection};
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 use tokio::time::{sleep, timeout};
 
 use super::connection::{STATEMENT_DEADLINE, Use};
-use crate::Error;
+use crate::{Address, Error};
 
 /// How long a caller waits for a connection before it is told that the database is unavailable.
 const ACQUIRE_TIMEOUT: Duration = Duration::from_secs(2);
 /// The same, while others are being served.
 const LONGEST_QUEUING: Duration = Duration::from_secs(10);
-const CONNECT_TIMEOUT: Duration = Duration::from_secs(10);
+const CONNECT_TIMEOUT: Duration = Duration::from_secs(20);
 const BETWEEN_CONNECTS: Duration = Duration::from_millis(100);
 const TRUSTED_WHEN_IDLE_FOR: Duration = Duration::from_millis(250);
 const PING_TIMEOUT: Duration = Duration::from_secs(1);
@@ -30,7 +30,7 @@ const SPARE_AFTER: Duration = Duration::from_secs(5);
 const READ_ONLY_LIFETIME: Duration = Duration::from_secs(2);
 
 pub(crate) struct Pool {
-    options: PgConnectOptions,
+    address: Address,
     purpose: Use,
     /// One for each connection that may still be opened.
     places: Arc<Semaphore>,
@@ -50,11 +50,11 @@ struct Open {
 }
 
 impl Pool {
-    pub fn new(options: &PgConnectOptions, purpose: Use, connections: u32) -> Arc<Self> {
+    pub fn new(address: &Address, purpose: Use, connections: u32) -> Arc<Self> {
         let (idle, returns, last_failure, has_citus) = Default::default();
         let (places, available) = (Arc::new(Semaphore::new(connections as usize)), Semaphore::new(0));
         let pool = Arc::new(Self {
-            options: options.clone(),
+            address: address.clone(),
             purpose,
             places,
             idle,
@@ -67,8 +67,8 @@ impl Pool {
         pool
     }
 
-    pub fn options(&self) -> &PgConnectOptions {
-        &self.options
+    pub fn address(&self) -> &Address {
+        &self.address
     }
 
     /// It is known once a connection has been made.
@@ -125,7 +125,7 @@ impl Pool {
     }
 
     async fn open(self: Arc<Self>, place: OwnedSemaphorePermit) {
-        let connected = timeout(CONNECT_TIMEOUT, self.purpose.connect(&self.options)).await;
+        let connected = timeout(CONNECT_TIMEOUT, self.purpose.connect(&self.address)).await;
         let connected = connected.map_err(|_| silent()).and_then(|connected| Ok(connected?));
         *self.last_failure.lock() = connected.as_ref().err().cloned();
         let Ok((connection, server)) = connected else { return sleep(BETWEEN_CONNECTS).await };

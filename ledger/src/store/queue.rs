@@ -3,6 +3,7 @@
 
 use std::collections::VecDeque;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
 use earmark_rules::{Outcome, Reply, Request, TenantId};
@@ -19,8 +20,6 @@ use crate::Error;
 /// In commands, with each transfer of a `createTransfers` counted as one.
 const QUEUE_LIMIT: usize = 16_000;
 const BATCH_LIMIT: usize = 2000;
-/// So many are worth deciding while a write is under way.
-const CROWD: usize = 16;
 
 type Answer = Result<Vec<Reply>, Error>;
 type Announce = Arc<dyn Fn(TenantId) + Send + Sync>;
@@ -34,7 +33,7 @@ struct Waiting {
 #[derive(Default)]
 pub(super) struct Batch {
     waiting: VecDeque<Waiting>,
-    size: usize,
+    pub size: usize,
 }
 
 impl Batch {
@@ -70,6 +69,8 @@ impl Batch {
 pub(super) struct TenantQueue {
     tenant: TenantId,
     waiting: Mutex<Batch>,
+    /// Its task is woken once so many wait.
+    wanted: AtomicUsize,
     has_grown: Notify,
     /// Called after each commit that has events.
     announce: Announce,
@@ -95,8 +96,13 @@ impl TenantQueue {
         batch.waiting.into_iter().rev().for_each(|waiting| queue.waiting.push_front(waiting));
     }
 
-    pub async fn crowded(&self) {
-        while self.waiting.lock().size < CROWD {
+    pub fn size(&self) -> usize {
+        self.waiting.lock().size
+    }
+
+    pub async fn reaches(&self, size: usize) {
+        self.wanted.store(size, Ordering::Relaxed);
+        while self.size() < size {
             self.has_grown.notified().await;
         }
     }
@@ -182,6 +188,7 @@ impl Queues {
             let queue = TenantQueue {
                 tenant,
                 waiting: Mutex::default(),
+                wanted: usize::MAX.into(),
                 has_grown: Notify::new(),
                 announce: self.announce.clone(),
             };
@@ -194,7 +201,7 @@ impl Queues {
         waiting.push(Waiting { request: Arc::new(request), answer });
         if let Some(writer) = idle.take() {
             tokio::spawn(self.clone().work(queue.clone(), writer));
-        } else if waiting.size >= CROWD {
+        } else if waiting.size >= queue.wanted.load(Ordering::Relaxed) {
             queue.has_grown.notify_one();
         }
         Ok(answered)

@@ -15,7 +15,7 @@ use crate::Error;
 use earmark_rules::column::{Column, SqlType};
 
 /// The parameters of one statement.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Params(PgArguments);
 
 /// The connection that a statement runs on.

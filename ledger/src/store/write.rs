@@ -15,6 +15,7 @@ use super::pool::Pooled;
 use super::sql::{Array, Params};
 use super::{jobs, load};
 use crate::Error;
+use crate::migrations::LATEST;
 
 /// A head's row must fit a page. While no other process writes, it is kept small enough to be replaced in its page.
 const LARGEST_ENTRY: u16 = 7000;
@@ -79,7 +80,9 @@ pub(crate) async fn new_tenant(connection: &mut Pooled, changes: Changes) -> Res
     let mut params = Params::of(changes.tenant);
     let (columns, values) = (Head::COLUMNS.join(", "), unnested(&mut params, [&changes.head_before]));
     let version = params.bind(&changes.head_before.version);
-    let text = format!("INSERT INTO heads (tenant_id, {columns}, changes) SELECT $1{values}, int8send({version})");
+    let text = format!(
+        "INSERT INTO heads (tenant_id, {columns}, changes, writer) SELECT $1{values}, int8send({version}), {LATEST}"
+    );
     params.rows(&mut *connection, text).await?;
     Commit::new(changes.into(), Vec::new(), false).run_alone(connection).await?;
     connection.commit().await
@@ -108,7 +111,7 @@ fn one_head(commit: &Commit) -> (Params, String) {
     let text = format!(
         "WITH head AS (
             UPDATE heads SET version = {}, last_id = {}, last_sequence = {}, clock_offset = {}, hash = {},
-                changes = substring({} || changes FOR {})
+                changes = substring({} || changes FOR {}), writer = {LATEST}
             WHERE tenant_id = $1 AND version = {} AND NOT EXISTS ({used}) RETURNING tenant_id)",
         params.bind(&head.version),
         params.bind(&head.last_id),
@@ -134,15 +137,15 @@ fn many_heads(commits: &[Commit]) -> (Params, String) {
     let (columns, new) = (Head::COLUMNS.join(", "), Head::COLUMNS.join(", excluded."));
     let text = format!(
         "WITH head AS (
-            INSERT INTO heads (tenant_id, {columns}, changes)
-            SELECT tenant, {columns}, substring(entry || current.changes FOR length)
+            INSERT INTO heads (tenant_id, {columns}, changes, writer)
+            SELECT tenant, {columns}, substring(entry || current.changes FOR length), {LATEST}
             FROM (SELECT unnest({tenants}), unnest({expected}), unnest({entries}), unnest({lengths}){heads})
                     wanted (tenant, expected, entry, length, {columns}),
                 LATERAL (SELECT changes FROM heads h WHERE tenant_id = tenant AND h.version = expected
                     FOR UPDATE SKIP LOCKED) current
             WHERE tenant <> ALL(ARRAY(SELECT owner FROM unnest({key_tenants}, {keys}) keys (owner, key),
                 LATERAL (SELECT FROM idempotency_keys WHERE tenant_id = owner AND id = key LIMIT 1) used))
-            ON CONFLICT (tenant_id) DO UPDATE SET ({columns}, changes) = (excluded.{new}, excluded.changes)
+            ON CONFLICT (tenant_id) DO UPDATE SET ({columns}, changes, writer) = (excluded.{new}, excluded.changes, {LATEST})
             RETURNING tenant_id)"
     );
     (params, text)

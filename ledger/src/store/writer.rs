@@ -38,6 +38,8 @@ pub(super) struct Writer {
     rival_is_large: bool,
     /// For how many more batches the keys are read first, because a client is sending some again.
     doubts_keys: u8,
+    /// Of the last two batches.
+    pub last_sizes: [usize; 2],
 }
 
 pub(super) struct Committed {
@@ -65,7 +67,7 @@ struct Plan {
 
 impl Writer {
     pub fn new(tenant: TenantId, lanes: Arc<Lanes>) -> Self {
-        Self { tenant, lanes, cache: None, rivals: 0, rival_is_large: false, doubts_keys: 0 }
+        Self { tenant, lanes, cache: None, rivals: 0, rival_is_large: false, doubts_keys: 0, last_sizes: [0; 2] }
     }
 
     /// Whether the cache is likely to be true, and the keys new.
@@ -77,7 +79,8 @@ impl Writer {
         (self.rivals as u8).count_ones()
     }
 
-    pub fn begin_batch(&mut self) {
+    pub fn begin_batch(&mut self, size: usize) {
+        self.last_sizes = [size, self.last_sizes[0]];
         self.rivals <<= 1;
     }
 
@@ -88,17 +91,17 @@ impl Writer {
     /// `setback` is that of an attempt which was made before.
     pub async fn run(&mut self, requests: Vec<Arc<Request>>, mut setback: Option<Setback>) -> Result<Committed, Error> {
         let (started, lanes) = (Instant::now(), self.lanes.clone());
-        let is_large = requests.iter().map(|request| request.size).sum::<usize>() >= LARGE_BATCH;
+        let size = requests.iter().map(|request| request.size).sum();
         let (mut plan, mut losses) = (Plan { lock: false, read_keys: self.doubts_keys > 0 }, 0);
         self.doubts_keys = self.doubts_keys.saturating_sub(1);
-        self.begin_batch();
+        self.begin_batch(size);
         while started.elapsed() < PATIENCE {
             losses += u32::from(setback.is_some());
             plan.read_keys |=
                 losses >= 2 && plan.lock || matches!(setback, Some(Setback::Unproved | Setback::NeedsLock));
             plan.lock |= losses >= MOST_LOSSES
                 || matches!(setback, Some(Setback::NeedsLock | Setback::Busy))
-                || (is_large || self.rival_is_large) && (losses >= 2 || self.recent_rivals() >= 3);
+                || (size >= LARGE_BATCH || self.rival_is_large) && (losses >= 2 || self.recent_rivals() >= 3);
             let _waiting = if setback == Some(Setback::Busy) { lanes.long_waits.acquire().await.ok() } else { None };
             setback = Some(match self.attempt(&requests, plan, setback == Some(Setback::Lost)).await {
                 Ok(Ok(committed)) => return Ok(committed),

@@ -46,7 +46,7 @@ pub(super) async fn check(
 ) -> Result<(u64, Option<String>), Error> {
     const BROKEN: &str = "breaks the hash chain: it was altered or inserted, or the row before it was removed";
     let (mut transfers, mut events) = (Walk::<Transfer>::new(), Walk::<Event>::new());
-    let (mut hash, mut sequence, mut count) = (Head::EMPTY.hash, 0, 0);
+    let (mut hash, mut sequence, mut count, mut last_id) = (Head::EMPTY.hash, 0, 0, Head::EMPTY.last_id);
     let known_heads = Vec::from_iter(known_heads.iter().filter(|known| known.tenant == tenant));
     let transfer_name = |id: Id| format!("transfer {}", id.text(Kind::Transfer, tenant));
     let difference = loop {
@@ -72,7 +72,7 @@ pub(super) async fn check(
             None => {}
         }
         let Some(Ok(event)) = events.page.pop_front() else { break None };
-        sequence += 1;
+        (sequence, last_id) = (sequence + 1, event.id);
         hash = event.chained(&hash);
         if event.sequence > sequence {
             break Some(format!("event {sequence} is missing"));
@@ -91,7 +91,9 @@ pub(super) async fn check(
     let expected = known_heads.iter().map(|known| known.sequence).fold(head.last_sequence, i64::max);
     let at_the_end = match () {
         () if sequence < expected => Some(format!("event {} is missing: the journal had {expected}", sequence + 1)),
-        () if sequence > head.last_sequence || hash != head.hash => Some("the head is not that of the journal".into()),
+        () if sequence > head.last_sequence || hash != head.hash || last_id != head.last_id => {
+            Some("the head is not that of the journal".into())
+        }
         () => None,
     };
     Ok((count, difference.or(at_the_end)))

@@ -1,7 +1,9 @@
 //! Proving a tenant's books from its journal, in one snapshot, while the service runs.
 
 mod chain;
+mod compare;
 mod sums;
+mod terms;
 
 use std::fmt;
 use std::str::FromStr;
@@ -68,7 +70,7 @@ impl Ledger {
         let head = head.unwrap_or(Head::EMPTY);
         let (transfers, broken) = chain::check(&mut connection, tenant, &head, known_heads, progress).await?;
         differences.extend(broken);
-        differences.extend(sums::check(&mut connection, tenant).await?);
+        differences.extend(compare::check(&mut connection, tenant).await?);
         Ok(Report { head: KnownHead { tenant, sequence: head.last_sequence, hash: head.hash }, transfers, differences })
     }
 }

@@ -1,26 +1,10 @@
-//! Everything that is derived from the journal, computed again by the database and compared with what is stored.
+//! Balances and totals, computed again from the journal.
 
-use earmark_rules::{ColumnReader, Id, Kind, TenantId};
+use earmark_rules::Kind;
 
-use crate::Error;
-use crate::store::pool::Pooled;
-use crate::store::sql::{Cells, Params};
+use super::compare::Check;
 
-/// The journal's transfers, each with whether it posted, and whether it is a hold that is still open.
-const JOURNAL: &str = "journal AS NOT MATERIALIZED (
-    SELECT t.*, t.kind IN (1, 3) AS posted, t.kind = 2 AND r.id IS NULL AS open,
-        r.id AS resolution_id, r.kind AS resolution_kind, r.amount AS resolution_amount
-    FROM transfers t LEFT JOIN transfers r ON r.tenant_id = $1 AND r.pending_id = t.id WHERE t.tenant_id = $1)";
-
-/// Two queries of an id and a value each, which must agree for every id.
-struct Check {
-    kind: Option<Kind>,
-    what: &'static str,
-    stored: &'static str,
-    derived: &'static str,
-}
-
-const CHECKS: &[Check] = &[
+pub(super) const CHECKS: &[Check] = &[
     Check {
         kind: Some(Kind::Account),
         what: "(debitsPending, debitsPosted, creditsPending, creditsPosted, open holds, active reservations)",
@@ -117,32 +101,3 @@ const CHECKS: &[Check] = &[
         derived: "SELECT id, ROW(debit_account_id, credit_account_id, amount) FROM journal WHERE purpose = 4",
     },
 ];
-
-/// The first row that differs in each check.
-pub(super) async fn check(connection: &mut Pooled, tenant: TenantId) -> Result<Vec<String>, Error> {
-    let mut differences = Vec::new();
-    for Check { kind, what, stored, derived } in CHECKS {
-        let text = format!(
-            "WITH {JOURNAL} SELECT id, coalesce(stored::text, 'nothing'), coalesce(derived::text, 'nothing')
-            FROM ({stored}) s (id, stored) FULL JOIN ({derived}) d (id, derived) USING (id)
-            WHERE stored IS DISTINCT FROM derived ORDER BY id LIMIT 1"
-        );
-        let rows = match Params::of(tenant).rows(&mut *connection, text).await {
-            // Altered text that is no longer JSON. The transaction is spoiled, and the hash chain has named the row.
-            Err(Error::Internal(error)) => {
-                return Ok([differences, vec![format!("{what} cannot be computed: {error}")]].concat());
-            }
-            rows => rows?,
-        };
-        for row in rows {
-            let mut cells = Cells::of(&row);
-            let (id, stored, derived): (Id, String, String) = (cells.next()?, cells.next()?, cells.next()?);
-            let name = kind.map_or_else(
-                || format!("ledger {}", id.0),
-                |kind| format!("{} {}", kind.noun(), id.text(kind, tenant)),
-            );
-            differences.push(format!("{name}: {what} is stored as {stored}, and should be {derived}"));
-        }
-    }
-    Ok(differences)
-}

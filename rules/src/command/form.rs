@@ -3,7 +3,8 @@ use email_address::{EmailAddress, Options};
 use crate::value::column::Column;
 use crate::value::digest::{Digest, leading};
 use crate::{
-    Amount, Asset, Code, Id, Key, Kind, List, Need, Refusal, Result, WalletAccounts, WalletByExternalId, quoted,
+    Amount, Asset, Code, Id, Key, Kind, List, Metadata, Need, Refusal, Result, WalletAccounts, WalletByExternalId,
+    quoted,
 };
 
 /// For names, references and the like. At four bytes a character it still fits an index entry.
@@ -27,12 +28,14 @@ pub fn check_text(field: &str, text: &str, most: usize) -> Result<(), Refusal> {
 pub struct Form {
     digest: Digest,
     fault: Option<Refusal>,
+    /// A fault that an earlier release let pass. A key that was used with it still replays.
+    pub(crate) new_fault: Option<Refusal>,
     named: Vec<Need>,
 }
 
 impl Form {
     pub(crate) fn of(mutation: &str) -> Self {
-        Self { digest: Digest::new(mutation.as_bytes()), fault: None, named: Vec::new() }
+        Self { digest: Digest::new(mutation.as_bytes()), fault: None, new_fault: None, named: Vec::new() }
     }
 
     pub fn value(&mut self, value: &impl Column) -> &mut Self {
@@ -76,6 +79,13 @@ impl Form {
     pub fn external_id(&mut self, field: &str, text: Option<&String>) -> &mut Self {
         self.named.extend(text.map(|text| Need::List(WalletByExternalId(text.as_str().into()).id())));
         self.name(field, text)
+    }
+
+    pub fn metadata(&mut self, metadata: &Metadata) -> &mut Self {
+        let message = "A number in `metadata` has more digits than can be kept. Send it as a string.";
+        self.new_fault =
+            self.new_fault.take().or(metadata.has_changed_number.then(|| Code::InvalidInput.at("metadata", message)));
+        self.value(metadata)
     }
 
     pub fn positive(&mut self, amount: impl Into<Option<Amount>>) -> &mut Self {

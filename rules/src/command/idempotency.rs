@@ -5,6 +5,7 @@ use crate::value::column::Json;
 use crate::value::digest::{Digest, leading};
 use crate::{
     Action, Code, Command, Context, Form, Id, Keyed, Need, Refusal, Reply, Request, Result, Row, Stop, check_text,
+    proof_of,
 };
 
 const MAX_KEY: usize = 255;
@@ -37,6 +38,7 @@ pub trait Idempotent: Command<Output: Keyed<Id: From<Id>>> {
 pub struct WithKey<C> {
     pub(crate) key: KeyDigest,
     fingerprint: i64,
+    new_fault: Option<Refusal>,
     pub(crate) named: Vec<Need>,
     pub(crate) command: C,
 }
@@ -50,14 +52,19 @@ impl<C: Idempotent> WithKey<C> {
         let key = leading(&Digest::new(&[]).add(&command.key_space()).add(&key.to_owned()).finish());
         let mut form = Form::of(C::MUTATION);
         command.form(&mut form);
-        form.finish().map(|(fingerprint, named)| Self { key, fingerprint, named, command })
+        let new_fault = form.new_fault.take();
+        form.finish().map(|(fingerprint, named)| Self { key, fingerprint, new_fault, named, command })
     }
 
     pub(crate) fn run_once(&self, cx: &mut Context) -> Result<Reply> {
         if let Some(reply) = self.replay(cx)? {
             return Ok(reply);
         }
-        let result = cx.attempt(&self.command)?;
+        if let Some(fault) = &self.new_fault {
+            return Ok(Reply::fresh(Err(fault.clone())));
+        }
+        let proof = proof_of(&[&self.key, &self.fingerprint.to_be_bytes()]);
+        let result = cx.with_proof(Some(proof), |cx| cx.attempt(&self.command))?;
         self.remember(cx, &result);
         Ok(Reply::fresh(result))
     }

@@ -51,6 +51,7 @@ impl Request {
     pub fn new(command: impl Command) -> Result<Self, Refusal> {
         let mut form = Form::of("");
         command.form(&mut form);
+        form.new_fault.take().map_or(Ok(()), Err)?;
         form.finish().map(|(_, named)| Self { named, ..Self::of(WithoutKey(command)) })
     }
 

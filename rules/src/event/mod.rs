@@ -8,6 +8,7 @@ use std::sync::Arc;
 use serde::Serialize;
 
 use crate::record::record;
+use crate::value::digest::{leading, sha256};
 use crate::{Account, ApiKeyId, Context, Id, PartnerId, Record, Transfer, Wallet, WalletId, hash_mark};
 
 pub use kind::*;
@@ -29,7 +30,14 @@ record! {
         kind: EventKind,
         /// The object as JSON. Null if it is a transfer, which cannot change, and is read from its own row.
         data: Option<String>,
+        /// A digest of what the journal does not show: the command's idempotency key, or an API key's secret.
+        proof: Option<i64>,
     }
+}
+
+/// `earmark verify` computes the same in SQL.
+pub(crate) fn proof_of(parts: &[&[u8]]) -> i64 {
+    i64::from_be_bytes(leading(&sha256(&parts.concat())))
 }
 
 /// The wallets that an event concerns, and the partners who may see it.
@@ -60,6 +68,14 @@ impl Context<'_> {
         self.put(transfer)
     }
 
+    /// The events of `work` carry the proof.
+    pub(crate) fn with_proof<T>(&mut self, proof: Option<i64>, work: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.proof, proof);
+        let done = work(self);
+        self.proof = outer;
+        done
+    }
+
     pub(crate) fn emit(&mut self, kind: EventKind, object_id: impl Into<Id>, audience: Audience, data: impl Serialize) {
         self.append_event(kind, object_id, audience, serde_json::to_string(&data).ok());
     }
@@ -86,6 +102,7 @@ impl Context<'_> {
             hash: 0,
             kind,
             data,
+            proof: self.proof,
         };
         self.books.head.hash = event.chained(&self.books.head.hash);
         event.hash = hash_mark(&self.books.head.hash);

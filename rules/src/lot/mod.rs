@@ -37,6 +37,8 @@ record! {
         remaining_amount: Amount,
         held_amount: Amount,
         expired_amount: Amount,
+        /// Whether some is left and none is free.
+        all_held: bool,
     }
 }
 

@@ -6,7 +6,7 @@ use foldhash::HashMap;
 
 use crate::value::column::Json;
 use crate::{
-    Account, Amount, Audience, Context, Draw, EventKind, Lot, LotId, LotsExpiringFirst, Purpose, Result, Time,
+    Account, Amount, Audience, Context, Draw, Draws, EventKind, Lot, LotId, LotsExpiringFirst, Purpose, Result, Time,
     Transfer, TransferId, TransferKind,
 };
 
@@ -73,11 +73,12 @@ impl Context<'_> {
         let mut lot = Lot::clone(&*self.get(id)?);
         change(&mut lot);
         lot.spendable = lot.free().is_positive();
+        lot.all_held = !lot.spendable && lot.remaining_amount.is_positive();
         Ok(self.put(lot))
     }
 
-    /// Makes one lot for each expiry date, in the order in which the dates first come.
-    pub(crate) fn make_lots(&mut self, credit: &mut Account, source_id: TransferId, arriving: &[Portion]) {
+    /// Makes one lot for each expiry date, in the order in which the dates first come. Gives them if any has a date.
+    pub(crate) fn make_lots(&mut self, credit: &mut Account, source_id: TransferId, arriving: &[Portion]) -> Draws {
         let (mut dated, mut places) = (Vec::<Portion>::new(), HashMap::default());
         for (amount, date) in arriving.iter().filter(|(amount, _)| amount.is_positive()) {
             let place = *places.entry(date).or_insert(dated.len());
@@ -86,6 +87,7 @@ impl Context<'_> {
                 None => dated.push((*amount, *date)),
             }
         }
+        let mut made = Vec::new();
         for (amount, expires_at) in dated {
             let lot = Lot {
                 id: self.next_id(),
@@ -98,12 +100,14 @@ impl Context<'_> {
                 remaining_amount: amount,
                 held_amount: amount.zeroed(),
                 expired_amount: amount.zeroed(),
+                all_held: false,
             };
-            self.put(lot);
+            made.push(Draw { lot: self.put(lot).id, amount, expires_at });
             if let Some(date) = expires_at {
                 credit.schedule(date);
             }
         }
+        Some(Json(made)).filter(|made| made.iter().any(|lot| lot.expires_at.is_some()))
     }
 
     /// While an account has a pending reversal, its lots are spoken for and do not expire.

@@ -34,7 +34,7 @@ impl Command for CreateReservation {
             .lots(&self.lots)
             .id("creditAccountId", &self.credit_account_id)
             .text("reference", &self.reference, SHORT_TEXT)
-            .value(&self.metadata);
+            .metadata(&self.metadata);
     }
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Hold>> {

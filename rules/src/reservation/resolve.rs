@@ -27,7 +27,7 @@ impl Command for CommitReservation {
         form.id("reservationId", &self.reservation_id)
             .value(&self.amount)
             .text("reference", &self.reference, SHORT_TEXT)
-            .value(&self.metadata);
+            .metadata(&self.metadata);
     }
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Hold>> {
@@ -58,7 +58,7 @@ impl Command for ReleaseReservation {
     type Output = Hold;
 
     fn form(&self, form: &mut Form) {
-        form.id("reservationId", &self.reservation_id).text("reason", &self.reason, LONG_TEXT).value(&self.metadata);
+        form.id("reservationId", &self.reservation_id).text("reason", &self.reason, LONG_TEXT).metadata(&self.metadata);
     }
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Hold>> {

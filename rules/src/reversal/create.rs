@@ -25,7 +25,7 @@ impl Command for CreateReversal {
         form.id("transferId", &self.transfer_id)
             .positive(self.amount)
             .text("description", &self.description, LONG_TEXT)
-            .value(&self.metadata);
+            .metadata(&self.metadata);
     }
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Reversal>> {

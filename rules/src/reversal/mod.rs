@@ -57,6 +57,11 @@ impl Reversal {
         self.status == ReversalStatus::Pending
     }
 
+    /// A partner, and so its customer, sees no stranger's balance.
+    pub fn platform_may_see_shortfall(&self) -> bool {
+        self.platform_partner_id.is_none_or(|partner| self.connected_partner_id == Some(partner))
+    }
+
     /// Its reminder, and after that its deadline.
     pub fn next_deadline(&self) -> Option<Time> {
         self.remind_at.or(self.expires_at)

@@ -132,7 +132,7 @@ impl Context<'_> {
             return Err(Stop::Backlog);
         }
         let actor = self.actor.take();
-        let applied = task.apply(self);
+        let applied = self.with_proof(None, |cx| task.apply(cx));
         self.actor = actor;
         self.budget.allowance = self.budget.allowance.saturating_sub(self.budget.reads - reads);
         applied.map(|()| true)

@@ -11,7 +11,9 @@ use base64::engine::general_purpose::{STANDARD, URL_SAFE_NO_PAD};
 use crate::record::record;
 use crate::value::column::coded_enum;
 use crate::value::digest::sha256;
-use crate::{ApiKeyId, Audience, Command, Context, EventKind, Form, Id, PartnerId, Result, Snapshot, TenantId, Time};
+use crate::{
+    ApiKeyId, Audience, Command, Context, EventKind, Form, Id, PartnerId, Result, Snapshot, TenantId, Time, proof_of,
+};
 
 coded_enum!(Role { Admin = 1, Operator = 2, ReadOnly = 3, Partner = 4 });
 
@@ -98,7 +100,7 @@ impl Command for CreateApiKey {
             secret_hash,
             revoked_at: None,
         };
-        Ok(cx.put_api_key(EventKind::ApiKeyCreated, key))
+        cx.put_api_key(EventKind::ApiKeyCreated, key)
     }
 }
 
@@ -119,13 +121,15 @@ impl Command for RevokeApiKey {
         if key.revoked_at.is_some() {
             return Ok(key);
         }
-        Ok(cx.put_api_key(EventKind::ApiKeyRevoked, ApiKey { revoked_at: Some(cx.now), ..ApiKey::clone(&key) }))
+        cx.put_api_key(EventKind::ApiKeyRevoked, ApiKey { revoked_at: Some(cx.now), ..ApiKey::clone(&key) })
     }
 }
 
 impl Context<'_> {
-    fn put_api_key(&mut self, kind: EventKind, key: ApiKey) -> Arc<ApiKey> {
-        self.emit(kind, key.id, Audience::default(), self.snapshot().api_key(&key));
-        self.put(key)
+    /// A tenant has no event of its making, so its keys' events vouch for whether it is a sandbox.
+    fn put_api_key(&mut self, kind: EventKind, key: ApiKey) -> Result<Arc<ApiKey>> {
+        let proof = proof_of(&[&key.secret_hash, &[u8::from(self.tenant()?.sandbox)]]);
+        self.with_proof(Some(proof), |cx| cx.emit(kind, key.id, Audience::default(), cx.snapshot().api_key(&key)));
+        Ok(self.put(key))
     }
 }

@@ -27,6 +27,8 @@ record! {
         reference: Option<String>,
         release_reason: Option<String>,
         metadata: Metadata,
+        debit_partner_id: Option<PartnerId>,
+        credit_partner_id: Option<PartnerId>,
     }
 }
 
@@ -95,6 +97,8 @@ impl Context<'_> {
             posted_amount: None,
             reference: None,
             release_reason: None,
+            debit_partner_id: pending.debit_partner_id,
+            credit_partner_id: pending.credit_partner_id,
             metadata: Metadata::default(),
         })
     }

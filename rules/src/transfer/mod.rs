@@ -77,6 +77,8 @@ record! {
         reference: Option<String>,
         description: Option<String>,
         metadata: Metadata,
+        /// The lots that it made, if any of them has a date.
+        dated_lots: Option<Json<Vec<Draw>>>,
     }
 }
 
@@ -128,6 +130,7 @@ impl Transfer {
             reference: None,
             description: None,
             metadata: Metadata::default(),
+            dated_lots: None,
         }
     }
 
@@ -148,7 +151,7 @@ impl Form {
     pub(crate) fn notes(&mut self, notes: &Notes) -> &mut Self {
         self.text("reference", &notes.reference, SHORT_TEXT)
             .text("description", &notes.description, LONG_TEXT)
-            .value(&notes.metadata)
+            .metadata(&notes.metadata)
     }
 }
 

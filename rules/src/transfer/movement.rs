@@ -104,7 +104,7 @@ impl Context<'_> {
         }
         self.take_from_lots(&mut debit, &draft, resolved)?;
         if credit.tracks_lots {
-            self.make_lots(&mut credit, draft.id, arriving);
+            draft.dated_lots = self.make_lots(&mut credit, draft.id, arriving);
         }
         (draft.debit_balance, draft.credit_balance) = (debit.balance(), credit.balance());
         self.put_account(debit);

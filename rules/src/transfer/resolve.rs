@@ -43,7 +43,7 @@ impl Command for PostTransfer {
     type Output = Transfer;
 
     fn form(&self, form: &mut Form) {
-        form.id("transferId", &self.transfer_id).value(&self.amount).expected(&self.expect).value(&self.metadata);
+        form.id("transferId", &self.transfer_id).value(&self.amount).expected(&self.expect).metadata(&self.metadata);
     }
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Transfer>> {
@@ -73,7 +73,7 @@ impl Command for VoidTransfer {
     type Output = Transfer;
 
     fn form(&self, form: &mut Form) {
-        form.id("transferId", &self.transfer_id).expected(&self.expect).value(&self.metadata);
+        form.id("transferId", &self.transfer_id).expected(&self.expect).metadata(&self.metadata);
     }
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Transfer>> {

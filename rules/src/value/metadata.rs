@@ -12,14 +12,18 @@ const MAX_DEPTH: usize = 32;
 
 /// A caller's JSON object, kept as text with its keys in order, so that equal values are equal bytes.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Metadata(Option<Arc<str>>);
+pub struct Metadata {
+    text: Option<Arc<str>>,
+    /// Of an input: a number in it is no longer the one that was sent.
+    pub(crate) has_changed_number: bool,
+}
 
 impl Metadata {
     pub fn parse(mut value: Value) -> Result<Self, String> {
         value.sort_all_objects();
         check_contents(&value, 0)?;
         match value {
-            Value::Object(object) if object.is_empty() => Ok(Self(None)),
+            Value::Object(object) if object.is_empty() => Ok(Self::default()),
             Value::Object(object) if object.len() > MAX_KEYS => {
                 Err(format!("Metadata may have {MAX_KEYS} keys, and this has {}.", object.len()))
             }
@@ -27,15 +31,23 @@ impl Metadata {
                 text if text.len() > MAX_BYTES => {
                     Err(format!("Metadata may take {MAX_BYTES} bytes as JSON, and this takes {}.", text.len()))
                 }
-                text => Ok(Self(Some(text.into()))),
+                text => Ok(Self::of_text(&text)),
             },
             _ => Err(r#"Metadata must be a JSON object, such as {"order": "1042"}."#.into()),
         }
     }
 
+    fn of_text(text: &str) -> Self {
+        Self { text: Some(text.into()), has_changed_number: false }
+    }
+
+    pub fn with_changed_number(self, has_changed_number: bool) -> Self {
+        Self { has_changed_number, ..self }
+    }
+
     /// This with the top-level keys of `update` set, and those that it has as null removed.
     pub fn merged(&self, update: &Self) -> Result<Self, Refusal> {
-        if update.0.is_none() {
+        if update.text.is_none() {
             return Ok(self.clone());
         }
         let mut object = self.object();
@@ -49,11 +61,11 @@ impl Metadata {
     }
 
     pub fn object(&self) -> Map<String, Value> {
-        self.0.as_deref().and_then(|text| serde_json::from_str(text).ok()).unwrap_or_default()
+        self.text.as_deref().and_then(|text| serde_json::from_str(text).ok()).unwrap_or_default()
     }
 
     pub fn bytes(&self) -> usize {
-        self.0.as_deref().map_or(0, str::len)
+        self.text.as_deref().map_or(0, str::len)
     }
 }
 
@@ -83,18 +95,18 @@ impl Column for Metadata {
     const TYPE: super::column::SqlType = String::TYPE;
 
     fn null() -> Option<Self> {
-        Some(Self(None))
+        Some(Self::default())
     }
 
     fn is_null(&self) -> bool {
-        self.0.is_none()
+        self.text.is_none()
     }
 
     fn encode(&self, out: &mut Vec<u8>) {
-        out.extend(self.0.as_deref().unwrap_or_default().as_bytes());
+        out.extend(self.text.as_deref().unwrap_or_default().as_bytes());
     }
 
     fn decode(bytes: &[u8]) -> Option<Self> {
-        Some(Self(Some(str::from_utf8(bytes).ok()?.into())))
+        Some(Self::of_text(str::from_utf8(bytes).ok()?))
     }
 }

@@ -19,7 +19,9 @@ pub struct WalletSettings {
 
 impl WalletSettings {
     fn form(&self, form: &mut Form) {
-        form.text("name", self.name.as_ref().and_then(Option::as_ref), SHORT_TEXT).email(&self.notification_email);
+        form.text("name", self.name.as_ref().and_then(Option::as_ref), SHORT_TEXT)
+            .email(&self.notification_email)
+            .metadata(&self.metadata);
         self.policy.iter().flatten().for_each(|policy| policy.form(form));
     }
 

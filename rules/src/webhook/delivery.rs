@@ -13,6 +13,8 @@ const RETRY_SECONDS: [i64; 9] = [5, 300, 1800, 2 * HOUR, 5 * HOUR, 10 * HOUR, 14
 const LONGEST_RETRY_AFTER: i64 = 24 * HOUR;
 const KEPT_ATTEMPTS: usize = 100;
 const GONE: u16 = 410;
+/// Too Many Requests, Bad Gateway and Gateway Timeout.
+const OVERLOADED: [u16; 3] = [429, 502, 504];
 
 coded_enum!(DeliveryStatus { Pending = 1, Succeeded = 2, Failed = 3 });
 
@@ -50,6 +52,14 @@ pub struct AttemptResult {
 }
 
 impl AttemptResult {
+    /// For how many seconds the endpoint must get nothing, if it said that it has too much.
+    pub fn pause(&self) -> Option<i64> {
+        let is_overloaded =
+            |status| OVERLOADED.contains(&status) || status == 503 && self.retry_after_seconds.is_some();
+        let seconds = self.retry_after_seconds.unwrap_or(0).clamp(RETRY_SECONDS[0], LONGEST_RETRY_AFTER);
+        self.response_status.is_some_and(is_overloaded).then_some(seconds)
+    }
+
     pub fn succeeded(&self) -> bool {
         self.response_status.is_some_and(|status| (200..300).contains(&status))
     }

@@ -1,0 +1,269 @@
+//! Each list's filter, and the indexes that lead to its rows. A `+ 0` or a `- 0` rules other indexes out.
+
+use earmark_rules::{
+    Asset, Delivery, DeliveryStatus, Hold, Id, Lot, LotStatus, Partner, PartnerId, Reversal, ReversalStatus, Row, Time,
+    Transfer, TransferStatus, Wallet, WalletId, WalletStatus,
+};
+use foldhash::HashMap;
+
+use super::query::{Query, Walk, Way};
+use crate::Error;
+
+type Pages = Result<HashMap<Id, Vec<Row>>, Error>;
+
+const SIDES: [&str; 2] = ["debit", "credit"];
+const STATUS: &str = "(w.status + 0)";
+const POSTS: &str = "w.kind IN (1, 3)";
+const FREES: &str = "w.kind IN (4, 5)";
+
+pub(super) struct Lister<'a> {
+    pub query: Query<'a>,
+    pub is_owned: bool,
+    /// Only what this partner may see is listed.
+    pub partner: Option<String>,
+}
+
+/// The one that is asked for, or all up to the last.
+fn codes(asked: Option<i16>, last: i16) -> Vec<i16> {
+    asked.map_or((1..=last).collect(), |code| vec![code])
+}
+
+fn accounts_of(wallet: &str) -> String {
+    format!(
+        "LATERAL (SELECT id, ledger FROM accounts WHERE tenant_id = $1 AND wallet_id = {wallet}) accounts (each_account, each_ledger)"
+    )
+}
+
+fn posted_on(side: &str) -> Walk {
+    Walk::of::<Transfer>().by(format!("w.{side}_account_id"), "owner").only(POSTS)
+}
+
+fn funded_by(partner: &str) -> Walk {
+    Walk::of::<Transfer>().by("w.debit_partner_id", partner).only("w.purpose = 3")
+}
+
+impl Lister<'_> {
+    fn visible_by(&mut self, columns: &str) {
+        if let Some(partner) = &self.partner {
+            self.query.require(&format!("{partner} IN ({columns})"));
+        }
+    }
+
+    /// As a literal. It is for a way that does not lead by the status, so it must not suggest an index.
+    fn with_status(&mut self, code: Option<i16>) {
+        code.into_iter().for_each(|code| self.query.require(&format!("r.status * 1 = {code}")));
+    }
+
+    fn by_reference(&mut self, walk: Walk, reference: &Option<String>) -> Option<Way> {
+        let reference = self.query.bind(reference.as_ref()?);
+        self.query.require(&format!("r.reference IS NOT DISTINCT FROM {reference}"));
+        Some(vec![walk.by("w.reference", reference)])
+    }
+
+    pub async fn wallets(mut self, status: Option<WalletStatus>) -> Pages {
+        let (walk, statuses) = (Walk::of::<Wallet>(), codes(status.map(|status| status as i16), 3));
+        self.visible_by("r.partner_id + 0");
+        let walk = match self.partner.as_deref() {
+            _ if self.is_owned => walk.by("w.partner_id", "owner").by_each(STATUS, &statuses).only("NOT w.is_master"),
+            Some(partner) => walk.by("w.partner_id", partner).by_each(STATUS, &statuses),
+            None if status.is_some() => walk.by_each("w.status", &statuses),
+            None => walk,
+        };
+        self.query.run::<Wallet>(vec![vec![walk]]).await
+    }
+
+    pub async fn transfers(mut self, status: Option<TransferStatus>, reference: &Option<String>) -> Pages {
+        let by_reference = self.by_reference(Walk::of::<Transfer>(), reference);
+        self.visible_by("r.debit_partner_id + 0, r.credit_partner_id + 0");
+        if self.is_owned {
+            self.query.require("owner IN (r.debit_account_id + 0, r.credit_account_id + 0)");
+        }
+        if let Some(code) = status.map(|status| status as i16) {
+            let of_hold = "(SELECT h.status FROM holds h WHERE h.tenant_id = $1 AND h.id = r.id)";
+            self.query
+                .require(&format!("CASE r.kind WHEN 2 THEN {of_hold} WHEN 4 THEN 3 WHEN 5 THEN 4 ELSE 2 END = {code}"));
+        }
+        let is_filtered =
+            self.is_owned || self.partner.is_some() || status.is_some_and(|status| status != TransferStatus::Posted);
+        let others = (is_filtered || by_reference.is_none()).then(|| self.transfers_with(status));
+        self.query.run::<Transfer>(by_reference.into_iter().chain(others).collect()).await
+    }
+
+    /// A PENDING record has its hold's status, and any other that of its kind.
+    fn transfers_with(&self, status: Option<TransferStatus>) -> Way {
+        let statuses = codes(status.map(|status| status as i16), 4);
+        let freeing = Vec::from_iter(statuses.iter().filter(|code| **code > 2).map(|code| code + 1));
+        let posts = statuses.contains(&(TransferStatus::Posted as i16));
+        let (transfers, holds, mut way) = (Walk::of::<Transfer>, Walk::of::<Hold>, Way::new());
+        match self.partner.as_deref() {
+            _ if self.is_owned => {
+                for side in SIDES {
+                    let account = format!("w.{side}_account_id");
+                    way.push(holds().by(&account, "owner").by_each(STATUS, &statuses));
+                    way.extend(posts.then(|| posted_on(side)));
+                    way.extend(
+                        (!freeing.is_empty())
+                            .then(|| transfers().by(&account, "owner").by_each("w.kind", &freeing).only(FREES)),
+                    );
+                }
+            }
+            Some(partner) => {
+                let kinds = [if posts { &[1, 3][..] } else { &[] }, &freeing].concat();
+                for side in SIDES.map(|side| format!("w.{side}_partner_id")) {
+                    way.push(holds().by(&side, partner).by_each(STATUS, &statuses));
+                    way.push(
+                        transfers()
+                            .by(side, partner)
+                            .by_each("(w.kind + 0)", &kinds)
+                            .only("w.kind <> 2 AND w.purpose <> 3"),
+                    );
+                }
+                way.extend(posts.then(|| funded_by(partner)));
+            }
+            None if posts => way.push(transfers()),
+            None => {
+                way.push(holds().by_each("w.status", &statuses).only("w.status <> 2"));
+                way.push(transfers().by_each("w.kind", &freeing).only(FREES));
+            }
+        }
+        way
+    }
+
+    pub async fn entries(mut self) -> Pages {
+        self.visible_by("r.debit_partner_id + 0, r.credit_partner_id + 0");
+        self.query.run::<Transfer>(vec![SIDES.map(posted_on).into()]).await
+    }
+
+    pub async fn lots(mut self, status: Option<LotStatus>, expiring_before: Option<Time>) -> Pages {
+        const STATE: &str = "(CASE WHEN w.expired_amount > 0 THEN 3 WHEN w.all_held THEN 1 ELSE 2 END)";
+        self.visible_by("r.partner_id");
+        let own = || Walk::of::<Lot>().by("w.account_id", "owner");
+        let unspendable = |state: i16| own().by(STATE, state).only("NOT w.spendable");
+        let (condition, way) = match status {
+            None => ("true", vec![own()]),
+            Some(LotStatus::Active) => {
+                ("r.expired_amount = 0 AND r.remaining_amount > 0", vec![own().only("w.spendable"), unspendable(1)])
+            }
+            Some(LotStatus::Depleted) => ("r.expired_amount = 0 AND r.remaining_amount = 0", vec![unspendable(2)]),
+            // What a hold frees of an expired lot is spendable while a reversal waits for it.
+            Some(LotStatus::Expired) => {
+                ("r.expired_amount > 0", vec![unspendable(3), own().only("w.spendable AND w.expired_amount > 0")])
+            }
+        };
+        self.query.require(condition);
+        let mut ways = vec![way];
+        if let Some(time) = expiring_before.map(|time| self.query.bind(&time)) {
+            self.query.require(&format!("r.expires_at + interval '0' < {time}"));
+            let dated = format!(
+                "LATERAL (SELECT id FROM lots WHERE tenant_id = $1 AND account_id = owner AND expires_at < {time} ORDER BY expires_at) dated (each_lot)"
+            );
+            ways.push(vec![Walk::of::<Lot>().for_each(dated).only("w.id = each_lot")]);
+        }
+        self.query.run::<Lot>(ways).await
+    }
+
+    pub async fn lots_made(mut self) -> Pages {
+        self.visible_by("r.partner_id");
+        self.query.run::<Lot>(vec![vec![Walk::of::<Lot>().by("w.source_id", "owner")]]).await
+    }
+
+    pub async fn reservations(
+        mut self,
+        status: Option<TransferStatus>,
+        asset: &Option<String>,
+        reference: &Option<String>,
+    ) -> Pages {
+        let (by_reference, status) =
+            (self.by_reference(Walk::of::<Hold>(), reference), status.map(|status| status as i16));
+        self.visible_by("r.partner_id + 0");
+        self.with_status(status);
+        self.query.require(if self.is_owned { "r.wallet_id + 0 = owner" } else { "r.wallet_id + 0 > 0" });
+        let mut assets = "SELECT id::integer FROM assets WHERE tenant_id = $1".to_owned();
+        if let Some(code) = asset {
+            assets += &format!(" AND code = {}", self.query.bind(&Asset::normal_code(code)));
+            self.query.require(&format!("r.ledger - ({assets}) = 0"));
+        }
+        let (walk, each_asset) = (Walk::of::<Hold>(), format!("({assets}) assets (each_ledger)"));
+        let walk = match self.partner.as_deref() {
+            _ if self.is_owned => {
+                let each = if asset.is_some() { each_asset } else { accounts_of("owner") };
+                walk.for_each(each).by("w.wallet_id", "owner").by("(w.ledger + 0)", "each_ledger")
+            }
+            Some(partner) => walk.for_each(each_asset).by("w.partner_id", partner).by("(w.ledger + 0)", "each_ledger"),
+            None => walk.for_each(each_asset).by("w.ledger", "each_ledger").only("w.wallet_id IS NOT NULL"),
+        };
+        let way = vec![walk.by_each(STATUS, &codes(status, 4))];
+        self.query.run::<Hold>(by_reference.into_iter().chain([way]).collect()).await
+    }
+
+    pub async fn partners(mut self) -> Pages {
+        self.visible_by("r.id");
+        self.query.run::<Partner>(vec![vec![Walk::of::<Partner>()]]).await
+    }
+
+    pub async fn partner_transfers(mut self, named: Option<PartnerId>) -> Pages {
+        self.visible_by("r.debit_partner_id + 0");
+        let named = named.map(|partner| self.query.bind(&partner));
+        named.iter().for_each(|partner| self.query.require(&format!("r.debit_partner_id + 0 = {partner}")));
+        let walk = match named.or(self.partner) {
+            // A customer has one partner, so a stranger's is ruled out before the walk.
+            Some(partner) if self.is_owned => {
+                let own = format!(
+                    "LATERAL (SELECT FROM wallets WHERE tenant_id = $1 AND id = owner AND partner_id + 0 = {partner}) own"
+                );
+                to_customer().for_each(own)
+            }
+            None if self.is_owned => to_customer(),
+            Some(partner) => funded_by(&partner),
+            None => funded_by("each_partner")
+                .for_each("(SELECT id FROM partners WHERE tenant_id = $1) partners (each_partner)"),
+        };
+        self.query.run::<Transfer>(vec![vec![walk]]).await
+    }
+
+    pub async fn reversals(mut self, status: Option<ReversalStatus>, wallet: Option<WalletId>) -> Pages {
+        let (status, walk, mut ways) = (status.map(|status| status as i16), Walk::of::<Reversal>, Vec::new());
+        let (statuses, sides) = (codes(status, 4), ["platform", "connected"]);
+        self.visible_by("r.platform_partner_id + 0, r.connected_partner_id + 0");
+        self.with_status(status);
+        if self.is_owned {
+            let posted = "coalesce((SELECT resolution_id FROM holds h WHERE h.tenant_id = $1 AND h.id = owner), owner)";
+            self.query.require(&format!("r.transfer_id + 0 = {posted}"));
+            ways.push(vec![walk().by("w.transfer_id", posted)]);
+        }
+        if let Some(wallet) = wallet.map(|wallet| self.query.bind(&wallet)) {
+            let own = format!("ARRAY(SELECT id FROM accounts WHERE tenant_id = $1 AND wallet_id = {wallet})");
+            self.query.require(&format!("ARRAY[r.platform_account_id, r.connected_account_id] && {own}"));
+            let along = |side| walk().for_each(accounts_of(&wallet)).by(format!("w.{side}_account_id"), "each_account");
+            ways.push(sides.map(|side| along(side).by_each("w.status", &statuses)).into());
+        } else if let Some(partner) = self.partner.as_deref().filter(|_| !self.is_owned || status.is_some()) {
+            ways.push(
+                sides.map(|side| walk().by(format!("w.{side}_partner_id"), partner).by_each(STATUS, &statuses)).into(),
+            );
+        } else if status.is_some() {
+            ways.push(vec![walk().by_each("(w.status - 0)", &statuses)]);
+        } else if !self.is_owned {
+            ways.push(vec![walk()]);
+        }
+        self.query.run::<Reversal>(ways).await
+    }
+
+    pub async fn deliveries(mut self, status: Option<DeliveryStatus>) -> Pages {
+        self.visible_by("NULL");
+        let named = if self.is_owned { " AND id = owner" } else { "" };
+        let endpoints = format!(
+            "LATERAL (SELECT id FROM webhook_endpoints WHERE tenant_id = $1 AND NOT deleted{named}) endpoints (each_endpoint)"
+        );
+        let walk = Walk::of::<Delivery>().for_each(endpoints).by("w.endpoint_id", "each_endpoint");
+        self.query
+            .run::<Delivery>(vec![vec![walk.by_each(STATUS, &codes(status.map(|status| status as i16), 3))]])
+            .await
+    }
+}
+
+fn to_customer() -> Walk {
+    Walk::of::<Transfer>()
+        .for_each(accounts_of("owner"))
+        .by("w.credit_account_id", "each_account")
+        .only("w.purpose = 3")
+}

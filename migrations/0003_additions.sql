@@ -1,0 +1,126 @@
+-- Oldest binary: 2
+-- Columns, tables and indexes are only added here, so the processes that are running go on writing.
+-- Each paragraph commits by itself, and can be run again: see "Migrations" in docs/architecture.md.
+
+ALTER TABLE tenants ADD COLUMN IF NOT EXISTS ledgers_taken integer NOT NULL DEFAULT 0;
+
+ALTER TABLE accounts
+    ADD COLUMN IF NOT EXISTS is_chained boolean NOT NULL DEFAULT false,
+    ADD COLUMN IF NOT EXISTS queue_subtotals text;
+
+ALTER TABLE transfers ADD COLUMN IF NOT EXISTS dated_lots text;
+
+ALTER TABLE events ADD COLUMN IF NOT EXISTS proof bigint;
+
+ALTER TABLE holds ADD COLUMN IF NOT EXISTS debit_partner_id bigint, ADD COLUMN IF NOT EXISTS credit_partner_id bigint;
+
+ALTER TABLE lots ADD COLUMN IF NOT EXISTS all_held boolean NOT NULL DEFAULT false;
+
+-- On the tenant's clock. It stays set until a delivery succeeds, and until then they go one at a time.
+ALTER TABLE webhook_cursors ADD COLUMN IF NOT EXISTS paused_until timestamptz;
+
+-- The id is the transfer's.
+CREATE TABLE IF NOT EXISTS reversal_totals (
+    tenant_id   bigint  NOT NULL,
+    id          bigint  NOT NULL,
+    reversed    numeric NOT NULL,
+    pending     numeric NOT NULL,
+    expired     numeric NOT NULL,
+    passed_over numeric NOT NULL,
+    PRIMARY KEY (tenant_id, id)
+) WITH (fillfactor = 70);
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS debtors_due
+    ON accounts (tenant_id, due_at, id) WHERE oldest_reversal IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS chained_debtors_due ON accounts (tenant_id, due_at, id) WHERE is_chained;
+
+-- A reversal is pending until it has a resolved_at. No other index mentions that, so the planner cannot take another.
+CREATE INDEX CONCURRENTLY IF NOT EXISTS reversals_owed
+    ON reversals (tenant_id, connected_account_id, id) WHERE resolved_at IS NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS reversals_awaited
+    ON reversals (tenant_id, platform_account_id, id) WHERE resolved_at IS NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS reversals_by_deadline
+    ON reversals (tenant_id, connected_account_id, coalesce(remind_at, expires_at), id) WHERE resolved_at IS NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS reminders_due ON reminders (tenant_id, retry_at) WHERE retry_at IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS reminders_by_address
+    ON reminders (tenant_id, address, retry_at) WHERE address IS NOT NULL;
+
+-- The rest lead to each page of a list (ledger/src/read/page). A PENDING record is found through its hold.
+CREATE INDEX CONCURRENTLY IF NOT EXISTS posted_by_debit
+    ON transfers (tenant_id, debit_account_id, id) WHERE kind IN (1, 3) AND debit_account_id IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS freed_by_debit
+    ON transfers (tenant_id, debit_account_id, kind, id) WHERE kind IN (4, 5) AND debit_account_id IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS transfers_by_debit_partner_and_kind
+    ON transfers (tenant_id, debit_partner_id, (kind + 0), id)
+    WHERE debit_partner_id IS NOT NULL AND kind <> 2 AND purpose <> 3;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS holds_by_debit
+    ON holds (tenant_id, debit_account_id, (status + 0), id) WHERE debit_account_id IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS holds_by_debit_partner
+    ON holds (tenant_id, debit_partner_id, (status + 0), id) WHERE debit_partner_id IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS posted_by_credit
+    ON transfers (tenant_id, credit_account_id, id) WHERE kind IN (1, 3) AND credit_account_id IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS freed_by_credit
+    ON transfers (tenant_id, credit_account_id, kind, id) WHERE kind IN (4, 5) AND credit_account_id IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS transfers_by_credit_partner_and_kind
+    ON transfers (tenant_id, credit_partner_id, (kind + 0), id)
+    WHERE credit_partner_id IS NOT NULL AND kind <> 2 AND purpose <> 3;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS holds_by_credit
+    ON holds (tenant_id, credit_account_id, (status + 0), id) WHERE credit_account_id IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS holds_by_credit_partner
+    ON holds (tenant_id, credit_partner_id, (status + 0), id) WHERE credit_partner_id IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS partner_transfers_by_partner
+    ON transfers (tenant_id, debit_partner_id, id) WHERE purpose = 3;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS partner_transfers_by_customer
+    ON transfers (tenant_id, credit_account_id, id) WHERE purpose = 3;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS reservations_by_asset
+    ON holds (tenant_id, ledger, (status + 0), id) WHERE wallet_id IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS reservations_by_wallet_and_asset
+    ON holds (tenant_id, wallet_id, (ledger + 0), (status + 0), id) WHERE wallet_id IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS reservations_by_partner_and_asset
+    ON holds (tenant_id, partner_id, (ledger + 0), (status + 0), id) WHERE partner_id IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS wallets_by_status ON wallets (tenant_id, status, id) WHERE status IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS wallets_by_partner_and_status
+    ON wallets (tenant_id, partner_id, (status + 0), id) WHERE partner_id IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS lots_unspendable
+    ON lots (tenant_id, account_id, (CASE WHEN expired_amount > 0 THEN 3 WHEN all_held THEN 1 ELSE 2 END), id)
+    WHERE NOT spendable;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS lots_expired_and_freed
+    ON lots (tenant_id, account_id, id) WHERE spendable AND expired_amount > 0;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS lots_by_date
+    ON lots (tenant_id, account_id, expires_at) WHERE expires_at IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS reversals_with_status ON reversals (tenant_id, (status - 0), id)
+    WHERE status - 0 IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS reversals_by_platform_partner
+    ON reversals (tenant_id, platform_partner_id, (status + 0), id) WHERE platform_partner_id IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS reversals_by_connected_partner
+    ON reversals (tenant_id, connected_partner_id, (status + 0), id) WHERE connected_partner_id IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS webhook_deliveries_by_status
+    ON webhook_deliveries (tenant_id, endpoint_id, (status + 0), id) WHERE endpoint_id IS NOT NULL;

@@ -1,0 +1,215 @@
+//! A filter costs what it shows, counted in the rows and index entries that PostgreSQL reads.
+
+use std::sync::Arc;
+
+use earmark_ledger::Ledger;
+use earmark_ledger::read::{EventFilter, Listing, Page};
+use earmark_rules::*;
+use futures_util::future::join_all;
+
+use crate::support::{Database, until};
+
+const MANY: usize = 3000;
+/// Two bounded counts, and the page.
+const MOST_READ: i64 = 2600;
+
+struct Books {
+    database: Database,
+    ledger: Ledger,
+    tenant: TenantId,
+}
+
+/// A partner, with a customer and that customer's account in PTS.
+struct Side {
+    partner: PartnerId,
+    wallet: WalletId,
+    account: AccountId,
+}
+
+impl Books {
+    async fn all<R: Keyed>(&self, requests: impl IntoIterator<Item = Result<Request, Refusal>>) -> Vec<Arc<R>> {
+        let sent = requests.into_iter().map(|request| self.ledger.execute(self.tenant, request.unwrap()));
+        let rows = join_all(sent).await.into_iter().map(|replies| replies.unwrap().remove(0).result.unwrap());
+        rows.map(|row| R::from_row(&row).unwrap().clone()).collect()
+    }
+
+    async fn one<C: Command>(&self, command: C) -> Arc<C::Output> {
+        self.all([Request::new(command)]).await.remove(0)
+    }
+
+    async fn times<C: Idempotent>(&self, count: usize, command: impl Fn(usize) -> C) -> Vec<Arc<C::Output>> {
+        self.all((0..count).map(|index| Request::with_key(&rand::random::<u64>().to_string(), command(index)))).await
+    }
+
+    /// With `count` of everything. What it holds comes last, so that it stands before all else in each list.
+    async fn side(&self, count: usize, issuer: AccountId) -> Side {
+        let (tenant, asset, one) = (self.tenant, || "PTS".to_owned(), Amount::parse("1").unwrap());
+        let partner = self.one(CreatePartner { name: "P".into(), currency: asset(), can_transfer_balance: true }).await;
+        let customer =
+            || Request::new(CreateWallet { partner_id: Some(partner.id.text(tenant)), ..Default::default() });
+        let wallet = self.all::<Wallet>((0..count.max(1)).map(|_| customer())).await[0].id;
+        let limit = BalanceLimit::DebitsMustNotExceedCredits;
+        let account = self
+            .one(CreateAccount { asset: asset(), wallet_id: Some(wallet.text(tenant)), limit, overdraft: one.zeroed() })
+            .await
+            .id;
+        let moved = |from: AccountId, to: AccountId, pending| CreateTransfer {
+            debit_account_id: from.text(tenant),
+            credit_account_id: to.text(tenant),
+            amount: one,
+            pending,
+            notes: Notes { reference: Some(if pending { "held" } else { "paid" }.into()), ..Notes::default() },
+            ..Default::default()
+        };
+        self.times(count, |_| moved(issuer, partner.account_id, false)).await;
+        let (partner_id, customer_id) = (partner.id.text(tenant), wallet.text(tenant));
+        self.times(count, |_| CreatePartnerTransfer {
+            partner_id: partner_id.clone(),
+            customer_id: customer_id.clone(),
+            amount: one,
+            currency: asset(),
+            description: None,
+        })
+        .await;
+        let paid = self.times(2 * count, |_| moved(issuer, account, false)).await;
+        self.times(count, |index| CreateReversal {
+            transfer_id: paid[index].id.text(tenant),
+            amount: None,
+            description: None,
+            metadata: Metadata::default(),
+        })
+        .await;
+        self.times(count, |_| CreateReservation {
+            wallet_id: customer_id.clone(),
+            asset: asset(),
+            amount: one,
+            ..Default::default()
+        })
+        .await;
+        self.times(count, |_| moved(account, issuer, true)).await;
+        Side { partner: partner.id, wallet, account }
+    }
+
+    /// A connection reports what it has read when it ends.
+    async fn reads_so_far(&self) -> i64 {
+        let others = "(SELECT pid FROM pg_stat_activity WHERE datname = current_database() AND application_name = 'earmark' OFFSET 0) ours";
+        until("they have ended", async || {
+            self.database.count(&format!("{others} WHERE pg_terminate_backend(pid) IS NOT NULL")).await == 0
+        })
+        .await;
+        let reads = "SELECT (sum(pg_stat_get_tuples_returned(oid)))::bigint FROM pg_class WHERE relnamespace = 'earmark'::regnamespace";
+        sqlx::query_scalar(reads).fetch_one(&mut self.database.connect().await).await.unwrap()
+    }
+}
+
+fn with_none<T: Copy>(values: &[T]) -> Vec<Option<T>> {
+    values.iter().copied().map(Some).chain([None]).collect()
+}
+
+fn listings(side: &Side, is_busy: bool) -> Vec<(Listing, Option<Id>)> {
+    use TransferStatus::*;
+    let (mut found, (account, wallet)) = (Vec::new(), (side.account.0, side.wallet.0));
+    for status in with_none(&[Pending, Posted, Voided, Expired]) {
+        for (owner, reference) in [
+            (None, None),
+            (None, Some("rare")),
+            (Some(account), None),
+            (Some(account), Some(if is_busy { "rare" } else { "held" })),
+        ] {
+            let reference = reference.map(String::from);
+            found.push((Listing::Transfers { status, reference: reference.clone(), from: None, before: None }, owner));
+            for asset in [None, Some("USD".to_owned())] {
+                found.push((
+                    Listing::Reservations { status, asset, reference: reference.clone() },
+                    owner.and(Some(wallet)),
+                ));
+            }
+        }
+    }
+    found.push((
+        Listing::Transfers { status: None, reference: None, from: Some(Time::LAST_CLOCK), before: None },
+        Some(account),
+    ));
+    for status in with_none(&[LotStatus::Active, LotStatus::Depleted, LotStatus::Expired]) {
+        found.extend(
+            with_none(&[Time::LAST_CLOCK])
+                .into_iter()
+                .map(|expiring_before| (Listing::Lots { status, expiring_before }, Some(account))),
+        );
+    }
+    for status in with_none(&[ReversalStatus::Pending, ReversalStatus::Succeeded]) {
+        found.extend(with_none(&[side.wallet]).into_iter().map(|wallet| (Listing::Reversals { status, wallet }, None)));
+    }
+    for partner in with_none(&[side.partner]) {
+        found.extend(with_none(&[wallet]).into_iter().map(|owner| (Listing::PartnerTransfers { partner }, owner)));
+    }
+    found.extend(
+        with_none(&[WalletStatus::Active, WalletStatus::Closed])
+            .into_iter()
+            .map(|status| (Listing::Wallets { status }, None)),
+    );
+    found.extend([(Listing::Entries, Some(account)), (Listing::Wallets { status: None }, Some(side.partner.0))]);
+    found
+}
+
+#[tokio::test]
+async fn each_filter_and_each_pair_reads_about_what_it_shows() {
+    let database = Database::private().await;
+    let open = || Ledger::new(&database.url.parse().unwrap(), 1);
+    let (ledger, mut costly) = (open(), Vec::new());
+    let books = Books {
+        tenant: ledger.create_tenant("Busy", true).await.unwrap().unwrap().0,
+        ledger,
+        database: database.clone(),
+    };
+    books.one(CreateAsset { code: "USD".into(), scale: 0, ledger: None, tracks_lots: false }).await;
+    let issuer = books
+        .one(CreateAsset { code: "PTS".into(), scale: 0, ledger: None, tracks_lots: true })
+        .await
+        .issuer_account_id;
+    let (quiet, busy) = (books.side(0, issuer).await, books.side(MANY, issuer).await);
+    database.execute("ANALYZE").await;
+
+    let mut before = books.reads_so_far().await;
+    let mut judge = async |what: String| {
+        let read = books.reads_so_far().await - before;
+        before += read;
+        costly.extend((read > MOST_READ).then(|| format!("{read} for {what}")));
+        read
+    };
+    for (side, is_busy) in [(&quiet, false), (&busy, true)] {
+        for partner in with_none(&[side.partner]) {
+            for (listing, owner) in listings(side, is_busy) {
+                // The manual names this one: a plain transfer pays for no index of the tenant's posted ones.
+                if matches!(listing, Listing::Transfers { status: Some(TransferStatus::Posted), reference: None, .. })
+                    && owner.is_none()
+                    && partner.is_none()
+                {
+                    continue;
+                }
+                let page = Page { listing, after: None, size: 21, partner };
+                open().pages(books.tenant, &page, owner.map(|owner| vec![owner])).await.unwrap();
+                judge(format!("{page:?}, owned: {}, busy: {is_busy}", owner.is_some())).await;
+            }
+            for (types, wallet) in
+                [("reservation.*", None), ("reservation.*", Some(side.wallet)), ("lot.*", Some(side.wallet))]
+            {
+                let filter = EventFilter {
+                    kinds: EventKinds::parse(Some(&[types.into()])).unwrap(),
+                    wallet,
+                    partner,
+                    object: None,
+                };
+                // Both filters match thousands, and the wallet's first thousands are of other types.
+                if is_busy && types != "lot.*" && wallet.or(partner.map(|_| side.wallet)).is_some() {
+                    continue;
+                }
+                open().events(books.tenant, &filter, 0, 21).await.unwrap();
+                judge(format!("{filter:?}, busy: {is_busy}")).await;
+            }
+        }
+    }
+    open().overview(books.tenant, Some(quiet.partner)).await.unwrap();
+    assert!(judge("the overview".into()).await > 0, "nothing is counted");
+    assert!(costly.is_empty(), "\n{}", costly.join("\n"));
+}
