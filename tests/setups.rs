@@ -172,3 +172,27 @@ async fn pgbouncer_works_in_session_mode_and_is_named_in_transaction_mode() {
         assert!(database.run(&[command]).unwrap_err().contains("transaction mode"));
     }
 }
+
+#[tokio::test]
+async fn nothing_that_a_restore_has_lost_is_remembered() {
+    let app = App::on(Database::private().await, &[]).await;
+    let for_each = |statements: &str| {
+        ["heads", "tenants", "assets", "accounts", "events"].map(|table| statements.replace('@', table)).concat()
+    };
+    let (subscription, last) =
+        (r#"subscription { events(after: "0", types: "asset.*") { objectId } }"#, app.sequence().await);
+    app.database.execute(&for_each("CREATE TABLE public.kept_@ AS SELECT * FROM @;")).await;
+    let mut earlier = app.0.subscribe(&subscription.replace('0', &last.to_string())).await.unwrap();
+    app.mutate("createAsset", json!({"code": "LOST", "scale": 0})).await;
+    assert_eq!(earlier.next().await.unwrap()["objectId"], "LOST");
+
+    let restore = for_each("DELETE FROM @; INSERT INTO @ SELECT * FROM kept_@;");
+    app.database.execute(&format!("SET session_replication_role = replica; {restore}")).await;
+    assert_eq!(app.attempt("createAccount", json!({"asset": "LOST"})).await["userErrors"][0]["code"], "INVALID_ASSET");
+    app.mutate("createAsset", json!({"code": "KEPT", "scale": 0})).await;
+    let mut later = app.0.subscribe(subscription).await.unwrap();
+    for code in ["USD", "POINTS", "KEPT"] {
+        assert_eq!(later.next().await.unwrap()["objectId"], code);
+    }
+    app.verify().await;
+}

@@ -4,9 +4,11 @@ use std::pin::pin;
 
 use earmark_ledger::{Error, Ledger};
 use earmark_rules::{CreateWallet, Request, TenantId};
+use futures_util::StreamExt;
 use futures_util::future::join_all;
+use serde_json::json;
 
-use crate::support::Database;
+use crate::support::{App, Database};
 
 struct Neighbours {
     database: Database,
@@ -83,4 +85,31 @@ async fn two_processes_that_write_the_same_tenants_in_opposite_orders_both_get_t
         assert!(first.iter().chain(&second).all(Result::is_ok));
     }
     all.finish(3200).await;
+}
+
+#[tokio::test]
+async fn a_job_leaves_its_place_while_its_tenants_lock_is_held() {
+    let app = App::on(Database::private().await, &[]).await;
+    let ((_, payer), (_, payee)) = (app.wallet(1).await, app.wallet(0).await);
+    let input = json!({"debitAccountId": payer, "creditAccountId": payee, "amount": 1, "pending": true, "timeout": 60});
+    let hold = app.make("createTransfer", input).await;
+    app.advance(100).await;
+    let (ledger, mut blocker) = (Ledger::new(&app.database.url.parse().unwrap(), 2), app.database.connect().await);
+    sqlx::raw_sql("BEGIN; SELECT FROM heads FOR UPDATE").execute(&mut blocker).await.unwrap();
+    let (_, job) = ledger.due_jobs(false).await.unwrap()[0];
+    assert!(!ledger.settle_deadlines(job.tenant, || true).await.unwrap());
+    assert_eq!(ledger.due_jobs(false).await.unwrap(), []);
+    drop(blocker);
+    app.becomes(&hold, "Transfer", "EXPIRED").await;
+}
+
+#[tokio::test]
+async fn a_holder_of_the_lock_that_stops_reading_is_cut_off() {
+    let all = Neighbours::new().await;
+    let mut holder = all.database.connect().await;
+    let flood = "BEGIN; SELECT FROM heads FOR UPDATE; SELECT repeat('x', 10000) FROM generate_series(1, 100000)";
+    let mut unread = sqlx::raw_sql(flood).fetch(&mut holder);
+    unread.next().await.unwrap().unwrap();
+    assert!(all.write(0, &all.tenants[..1]).await[0].is_ok());
+    all.finish(1).await;
 }

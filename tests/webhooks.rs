@@ -195,3 +195,19 @@ async fn an_overloaded_endpoint_is_paused_and_then_tried_with_one_request() {
     }
     until("it has caught up", async || receiver.sequences().len() == 202).await;
 }
+
+#[tokio::test]
+async fn a_new_url_ends_the_pause() {
+    let (app, busy, other) = (App::new().await, Receiver::answering(429).await, Receiver::answering(200).await);
+    let endpoint = app.make("createWebhookEndpoint", json!({"url": busy.url, "types": "wallet.created"})).await;
+    let paused = format!(
+        "webhook_cursors WHERE endpoint_id = {} AND paused_until IS NOT NULL",
+        earmark_rules::Id::split(text(&endpoint)).unwrap().2.0
+    );
+    let worker = app.database.worker();
+    app.wallet(0).await;
+    until("it is paused", async || app.database.count(&paused).await == 1).await;
+    drop(worker);
+    app.mutate("updateWebhookEndpoint", json!({"endpointId": endpoint, "url": other.url})).await;
+    assert_eq!(app.database.count(&paused).await, 0);
+}

@@ -18,12 +18,12 @@ pub async fn deadlines(context: &Context, tenant: TenantId) -> Result<(), Error>
         // A tenant that takes longer goes on by itself, and soon gets a job of its own.
         return timeout(SHARED_TURN, context.ledger.settle_recent_deadlines()).await.unwrap_or(Ok(()));
     }
-    context.ledger.settle_deadlines(tenant, one_turn(context)).await
+    context.ledger.settle_deadlines(tenant, one_turn(context)).await.map(drop)
 }
 
 /// Releases the pending reversals that are covered.
 pub async fn reversals(context: &Context, tenant: TenantId) -> Result<(), Error> {
-    context.ledger.release_reversals(tenant, one_turn(context)).await
+    context.ledger.release_reversals(tenant, one_turn(context)).await.map(drop)
 }
 
 fn one_turn(context: &Context) -> impl Fn() -> bool {

@@ -78,6 +78,20 @@ impl Feed {
         listen(self.pool.address().clone(), CHANNEL, on_hint).await;
     }
 
+    /// After a restore or a failover, a tail may have events that the database has lost. No newcomer must get those.
+    async fn drop_lost_tail(&self, tenant: TenantId) -> Result<(), Error> {
+        let Some(tail) = self.tails.lock().get(&tenant).and_then(Weak::upgrade) else { return Ok(()) };
+        let newest = tail.recent.lock().back().map(|full| (full.event.sequence, Some(full.event.id)));
+        let (sequence, id) = newest.unwrap_or_else(|| (*tail.last_sequence.borrow(), None));
+        let mut params = Params::of(tenant);
+        let text = format!("SELECT id FROM events WHERE tenant_id = $1 AND sequence = {}", params.bind(&sequence));
+        let stored = params.values::<Id>(&self.pool, text).await?.pop();
+        if stored.is_none() || id.is_some() && id != stored {
+            self.tails.lock().remove(&tenant);
+        }
+        Ok(())
+    }
+
     fn tail(self: &Arc<Self>, tenant: TenantId, last_sequence: i64) -> Arc<Tail> {
         self.listening.call_once(|| drop(tokio::spawn(self.clone().receive_hints())));
         let mut tails = self.tails.lock();
@@ -158,6 +172,7 @@ impl Ledger {
         filter: EventFilter,
         after: Option<i64>,
     ) -> Result<impl Stream<Item = Arc<FullEvent>> + use<>, Error> {
+        self.feed.drop_lost_tail(tenant).await?;
         let last = self.clock(tenant).await?.last_sequence;
         let tail = self.feed.tail(tenant, last);
         let subscriber = Subscriber { pool: self.reads.clone(), tenant, filter, tail, seen: after.unwrap_or(last) };

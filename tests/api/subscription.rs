@@ -117,10 +117,14 @@ async fn a_socket_speaks_the_protocol_that_it_names_and_closes_with_its_codes() 
     let start = |kind: &str, query: &str| json!({"type": kind, "id": "1", "payload": {"query": query}});
     let (live, refused) =
         (r#"subscription { events(types: "lot.*") { id } }"#, r#"subscription { events(types: "x") { id } }"#);
-    const BOTH: &str = "graphql-ws, graphql-transport-ws";
+    const BOTH: &str = "graphql-transport-ws, graphql-ws";
     let cases = [
         (BOTH, vec![init.clone(), start("subscribe", "{ __typename }")], "connection_ack next complete"),
-        ("graphql-ws", vec![init.clone(), start("start", "{ __typename }")], "connection_ack data complete"),
+        (
+            "graphql-ws, graphql-transport-ws",
+            vec![init.clone(), start("start", "{ __typename }")],
+            "connection_ack data complete",
+        ),
         (BOTH, vec![init.clone(), start("subscribe", refused)], "connection_ack error"),
         (BOTH, vec![init.clone(), start("subscribe", "subscription {")], "connection_ack error"),
         (BOTH, vec![json!({"type": "ping", "payload": {}}), json!({"type": "x".repeat(500)})], "pong 4400"),

@@ -8,6 +8,7 @@ use earmark_rules::memory::Memory;
 use earmark_rules::{
     Account, AccountId, Event, Id, Key, Keyed, Lot, LotId, RecordId, Reply, Request, Row, TenantId, Time,
 };
+use tokio::task::yield_now;
 
 pub enum System {
     Memory(Box<Memory>),
@@ -52,8 +53,12 @@ impl System {
             Self::Memory(memory) => memory.work().unwrap(),
             Self::Postgres { ledgers: [.., worker], tenant } => {
                 for _ in ["what is due", "what a release makes due"] {
-                    worker.settle_deadlines(*tenant, || true).await.unwrap();
-                    worker.release_reversals(*tenant, || true).await.unwrap();
+                    while !worker.settle_deadlines(*tenant, || true).await.unwrap() {
+                        yield_now().await;
+                    }
+                    while !worker.release_reversals(*tenant, || true).await.unwrap() {
+                        yield_now().await;
+                    }
                 }
             }
         }

@@ -87,7 +87,7 @@ fn long_number(number: &[u8]) -> Option<LongNumber> {
     let digits =
         |text: &str| text.split(['e', 'E']).next().unwrap_or_default().replace('.', "").trim_matches('0').to_owned();
     let value: f64 = text.parse().ok()?;
-    let is_changed = is_whole || digits(text) != digits(&value.to_string());
+    let is_changed = is_whole || digits(text) != digits(&serde_json::Value::from(value).to_string());
     let written = number.iter().skip_while(|byte| **byte == b'0').filter(|byte| byte.is_ascii_digit()).count();
     (is_changed || written > Amount::FRACTION_DIGITS).then_some(LongNumber { value, is_changed })
 }
@@ -111,8 +111,8 @@ mod tests {
 
     #[test]
     fn fractions_are_judged_as_they_were_written() {
-        let text = r#"[19.99, 0.100000000000000001, 9223372036854775807, 25000000000000000001, 0.30000000000000004, 1e-400, 1e3, "1.0000000000000000001", a1.5]"#;
+        let text = r#"[19.99, 0.100000000000000001, 9223372036854775807, 25000000000000000001, 0.30000000000000004, 949735992322657.2, 1e-400, 1e3, "1.0000000000000000001", a1.5]"#;
         let found = Vec::from_iter(scan(text, 100).unwrap().iter().map(|number| (number.value, number.is_changed)));
-        assert_eq!(found, [(0.1, true), (2.5e19, true), (0.1 + 0.2, false), (0.0, true)]);
+        assert_eq!(found, [(0.1, true), (2.5e19, true), (0.1 + 0.2, false), (949735992322657.2, false), (0.0, true)]);
     }
 }

@@ -260,8 +260,14 @@ impl Mutations {
         #[graphql(desc = "The endpoint, and what changes.")] input: UpdateWebhookEndpointInput,
     ) -> Answer<WebhookEndpointPayload> {
         let UpdateWebhookEndpointInput { endpoint_id: ID(endpoint_id), url, types, enabled } = input;
+        let (caller, has_new_url) = (&ctx.scope().caller, url.is_some());
         let command = UpdateEndpoint { endpoint_id, url, types: change(types), enabled };
-        ctx.scope().mutate(Access::Administer, || Ok(command)).await
+        let answer: Answer<WebhookEndpointPayload> = ctx.scope().mutate(Access::Administer, || Ok(command)).await;
+        if has_new_url && let Some(Ok(WebhookEndpointPayload { endpoint: Some(endpoint), .. })) = &answer {
+            // The change is committed. If this fails, the pause only runs its course.
+            let _ = caller.ledger.end_pause(caller.tenant, endpoint.0.id).await;
+        }
+        answer
     }
 
     /// Deletes an endpoint and its deliveries. ADMIN only.

@@ -120,6 +120,9 @@ fn split(text: &str) -> Option<Parameters> {
     for (name, value) in parts.into_iter().filter(|(_, value)| !value.trim_matches(',').is_empty()) {
         parameters.insert(name.into(), percent_decode_str(value).decode_utf8().ok()?.into());
     }
+    // To libpq a `+` is itself. In `options` it can only have been meant as a space.
+    let literal = |pair: &str| if pair.starts_with("options") { pair.to_owned() } else { pair.replace('+', "%2B") };
+    let query = Vec::from_iter(query.split('&').map(literal)).join("&");
     for (name, value) in form_urlencoded::parse(query.as_bytes()) {
         let (name, value) = match (&*name, &*value.to_lowercase()) {
             ("ssl", "true") | ("requiressl", "1") => ("sslmode", "require"),
@@ -199,6 +202,15 @@ mod tests {
         ] {
             assert_eq!((&*read(url).places(), read(url).chosen().get_database()), (places, Some("books")));
         }
+    }
+
+    #[test]
+    fn a_plus_is_a_space_only_in_options() {
+        let address = read("postgres://a/b?user=me+you&options=-c+work_mem%3D8MB");
+        assert_eq!(
+            (address.chosen().get_username(), address.chosen().get_options()),
+            ("me+you", Some("-c work_mem=8MB"))
+        );
     }
 
     #[test]

@@ -220,6 +220,15 @@ impl Ledger {
         })
     }
 
+    pub async fn end_pause(&self, tenant: TenantId, endpoint: EndpointId) -> Result<(), Error> {
+        let mut params = Params::of(tenant);
+        params.bind(&endpoint);
+        params
+            .rows(&self.reads, format!("UPDATE webhook_cursors SET paused_until = NULL WHERE {THIS_CURSOR}"))
+            .await
+            .map(drop)
+    }
+
     /// Queues a delivery again, with all its retries, and ends its endpoint's pause. `None` if there is no such delivery.
     pub async fn redeliver(&self, tenant: TenantId, delivery: DeliveryId) -> Result<Option<Delivery>, Error> {
         let now = self.clock(tenant).await?.now;
@@ -232,9 +241,7 @@ impl Ledger {
             Delivery::COLUMNS.join(", ")
         );
         let Some(delivery) = params.records::<Delivery>(&self.reads, text).await?.pop() else { return Ok(None) };
-        let mut params = Params::of(tenant);
-        params.bind(&delivery.endpoint_id);
-        params.rows(&self.reads, format!("UPDATE webhook_cursors SET paused_until = NULL WHERE {THIS_CURSOR}")).await?;
+        self.end_pause(tenant, delivery.endpoint_id).await?;
         Ok(Some(delivery))
     }
 }

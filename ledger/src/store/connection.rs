@@ -13,7 +13,7 @@ pub(crate) const STATEMENT_DEADLINE: Duration = Duration::from_secs(22);
 /// type `hstore` without its schema.
 const COMMON: &str = "SET jit = off; SET statement_timeout = '20s'; SET idle_in_transaction_session_timeout = '5s';
     SET idle_session_timeout = 0; SET default_transaction_isolation = 'read committed'; SET TimeZone = 'UTC';
-    SET standard_conforming_strings = on;
+    SET standard_conforming_strings = on; SET tcp_user_timeout = '20s';
     SELECT set_config(name, CASE setting WHEN 'off' THEN 'on' ELSE setting END, false)
         FROM (SELECT 'synchronous_commit', current_setting('synchronous_commit')) durability (name, setting);
     SELECT set_config('search_path', concat_ws(', ', 'earmark', string_agg(DISTINCT extnamespace::regnamespace::text, ', ')), false)

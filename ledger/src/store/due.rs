@@ -60,27 +60,31 @@ impl Ledger {
             let mut cells = Cells::of(&row);
             jobs.push((Queue::DeliverWebhooks, Job { tenant: cells.next()?, endpoint: cells.next()? }));
         }
-
+        let locked_out = self.queues.lanes.locked_out.borrow();
+        jobs.retain(|(queue, job)| {
+            !matches!(queue, Queue::SettleDeadlines | Queue::RetryReversals) || !locked_out.contains(&job.tenant)
+        });
         Ok(jobs)
     }
 
     /// Settles a tenant's deadlines, step by step, until those that were overdue at the start are done.
-    pub async fn settle_deadlines(&self, tenant: TenantId, may_go_on: impl Fn() -> bool) -> Result<(), Error> {
+    /// `false` if it stopped before that.
+    pub async fn settle_deadlines(&self, tenant: TenantId, may_go_on: impl Fn() -> bool) -> Result<bool, Error> {
         let text = format!(
 "SELECT id, due_at, now FROM (SELECT {TENANT_NOW} FROM heads h WHERE tenant_id = $1 OFFSET 0) clock (now), LATERAL (
                 SELECT id, due_at FROM accounts WHERE tenant_id = $1 AND due_at <= now ORDER BY due_at LIMIT {ACCOUNTS_PER_STEP}) due"
 );
         let mut start = None;
-        while may_go_on() {
+        while may_go_on() && !self.is_locked_out(tenant) {
             let rows = Params::of(tenant).rows(&self.writes, &text).await?;
-            let Some(mut first) = rows.first().map(Cells::of) else { break };
+            let Some(mut first) = rows.first().map(Cells::of) else { return Ok(true) };
             let (_, earliest, now): (AccountId, Time, Time) = (first.next()?, first.next()?, first.next()?);
             if earliest > *start.get_or_insert(now) {
-                break;
+                return Ok(true);
             }
             self.settle(tenant, rows.iter().map(|row| Cells::of(row).next()).collect::<Result<_, _>>()?).await?;
         }
-        Ok(())
+        Ok(false)
     }
 
     /// One step for each tenant whose deadlines have just passed. They share their statements.
@@ -96,29 +100,38 @@ impl Ledger {
             accounts.push(cells.next()?);
             *is_late |= cells.next::<bool>()?;
         }
-        tenants.retain(|_, (_, is_late)| !*is_late);
+        tenants.retain(|tenant, (_, is_late)| !*is_late && !self.is_locked_out(*tenant));
         join_all(tenants.into_iter().map(|(tenant, (accounts, _))| self.settle(tenant, accounts)))
             .await
             .into_iter()
             .collect()
     }
 
-    /// Releases a tenant's covered reversals, step by step.
-    pub async fn release_reversals(&self, tenant: TenantId, may_go_on: impl Fn() -> bool) -> Result<(), Error> {
+    /// Releases a tenant's covered reversals, step by step. `false` if it stopped before the last.
+    pub async fn release_reversals(&self, tenant: TenantId, may_go_on: impl Fn() -> bool) -> Result<bool, Error> {
         let text =
             format!("SELECT id FROM accounts WHERE tenant_id = $1 AND reversal_covered LIMIT {ACCOUNTS_PER_STEP}");
-        while may_go_on() {
+        while may_go_on() && !self.is_locked_out(tenant) {
             let accounts = Params::of(tenant).values(&self.writes, &text).await?;
             if accounts.is_empty() {
-                break;
+                return Ok(true);
             }
             self.settle(tenant, accounts).await?;
         }
-        Ok(())
+        Ok(false)
     }
 
+    fn is_locked_out(&self, tenant: TenantId) -> bool {
+        self.queues.lanes.locked_out.borrow().contains(&tenant)
+    }
+
+    /// A step that has to wait for its tenant's lock does so by itself, and leaves the job's place to other tenants.
     async fn settle(&self, tenant: TenantId, accounts: Vec<AccountId>) -> Result<(), Error> {
-        let result = self.execute(tenant, Request::settle(accounts.clone())).await;
+        let mut locked_out = self.queues.lanes.locked_out.subscribe();
+        let result = tokio::select! {
+            result = self.execute(tenant, Request::settle(accounts.clone())) => result,
+            _ = locked_out.wait_for(|tenants| tenants.contains(&tenant)) => return Ok(()),
+        };
         if let Err(Error::Internal(_)) = result {
             // One account that cannot be settled must not hold up the others.
             for account in accounts {

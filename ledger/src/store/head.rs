@@ -1,11 +1,14 @@
 //! Reading where a tenant's books stand.
 
+use std::sync::Arc;
+use std::time::Duration;
+
 use earmark_rules::{ColumnReader, Head, Record, TenantId, Time};
 use sqlx::postgres::PgRow;
 
 use super::clock::{Moment, Reading};
 use super::lane::Errand;
-use super::pool::Pooled;
+use super::pool::{Pool, Pooled};
 use super::sql::{Cells, Params};
 use crate::Error;
 
@@ -45,6 +48,21 @@ fn no_head() -> Error {
 /// Until the connection's transaction ends.
 pub(super) async fn lock(connection: &mut Pooled, tenant: TenantId) -> Result<Standing, Error> {
     fetch(connection, Params::of(tenant), format!("({} FOR UPDATE)", select("$1")), 1).await?.pop().ok_or_else(no_head)
+}
+
+/// No timeout of the server's ends a statement whose client has stopped reading or sending. Its work was not committed,
+/// so nothing is lost.
+pub(super) async fn cut_off_stalled_holder(pool: &Arc<Pool>, tenant: TenantId, stalled_for: Duration) {
+    let text = format!(
+        "SELECT pg_terminate_backend(pid) FROM pg_stat_activity
+        WHERE backend_xid = (SELECT xmax FROM heads WHERE tenant_id = $1) AND usename = current_user
+            AND state = 'active' AND wait_event_type = 'Client' AND query_start < now() - interval '{} seconds'",
+        stalled_for.as_secs()
+    );
+    // There the lock is on another node, and `tcp_user_timeout` has to do.
+    if !pool.has_citus() && Params::of(tenant).values::<bool>(pool, text).await.is_ok_and(|ended| ended == [true]) {
+        tracing::warn!("a process had stalled with a tenant's lock, and its connection was ended");
+    }
 }
 
 impl Errand for ReadHead {

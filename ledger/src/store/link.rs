@@ -4,8 +4,9 @@ use std::mem::discriminant;
 use std::sync::Arc;
 
 use earmark_rules::{Load, Loaded, TenantId, Time};
+use foldhash::HashSet;
 use parking_lot::Mutex;
-use tokio::sync::Semaphore;
+use tokio::sync::{Semaphore, watch};
 
 use super::clock::{Moment, Reading};
 use super::head::{self, ReadHead, Standing};
@@ -23,6 +24,10 @@ pub(super) struct Lanes {
     reading: Mutex<Option<Reading>>,
     /// So that tenants whose locks are held elsewhere leave connections for the others.
     pub long_waits: Semaphore,
+    /// The same, for commands of many steps.
+    pub long_commands: Semaphore,
+    /// The tenants that are waiting for a lock which is held elsewhere.
+    pub locked_out: watch::Sender<HashSet<TenantId>>,
 }
 
 impl Lanes {
@@ -30,8 +35,9 @@ impl Lanes {
         let heads = Lane::new(&pool, Vec::new());
         let loads = Lane::new(&pool, vec![heads.turn.clone()]);
         let commits = Lane::new(&pool, vec![heads.turn.clone(), loads.turn.clone()]);
-        let long_waits = Semaphore::new((connections as usize / 2).max(1));
-        Arc::new(Self { pool, heads, loads, commits, reading: Mutex::default(), long_waits })
+        let [long_waits, long_commands] = [2, 4].map(|part| Semaphore::new((connections as usize / part).max(1)));
+        let (reading, locked_out) = Default::default();
+        Arc::new(Self { pool, heads, loads, commits, reading, long_waits, long_commands, locked_out })
     }
 
     /// The database's clock, if it was read a moment ago.

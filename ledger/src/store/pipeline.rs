@@ -68,14 +68,13 @@ pub(super) async fn run(queue: &TenantQueue, writer: &mut Writer) -> Option<Left
             };
         }
         let Stage { mut draft, batch } = stage;
-        let needs_lock = draft.fault.is_some() || draft.step.is_unfinished();
-        if needs_lock {
+        let need = Setback::of_unsure(&draft);
+        if need.is_some() {
             draft.books.discard();
         }
         let Some(changes) = draft.books.seal(rand::random()).map(Arc::new) else {
             writer.cache = Some(draft.books);
-            let setback = if needs_lock { Setback::NeedsLock } else { Setback::Unproved };
-            return (!batch.is_empty()).then_some((batch, Some(setback)));
+            return (!batch.is_empty()).then_some((batch, need.or(Some(Setback::Unproved))));
         };
         writer.begin_batch(batch.size);
         let (commit, written) = (writer.commit(&changes, &draft), CancellationToken::new());

@@ -171,7 +171,7 @@ struct State {
 }
 
 pub(crate) struct Queues {
-    lanes: Arc<Lanes>,
+    pub(super) lanes: Arc<Lanes>,
     announce: Announce,
     state: Mutex<State>,
 }

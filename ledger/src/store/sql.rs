@@ -1,6 +1,6 @@
 //! Passing `Column` values to and from sqlx. Callers' text only ever travels as a parameter.
 
-use std::fmt;
+use std::fmt::{self, Write};
 use std::sync::Arc;
 
 use earmark_rules::{ColumnReader, Record, TenantId};
@@ -16,7 +16,11 @@ use earmark_rules::column::{Column, SqlType};
 
 /// The parameters of one statement.
 #[derive(Clone, Default)]
-pub(crate) struct Params(PgArguments);
+pub(crate) struct Params {
+    values: PgArguments,
+    /// A checksum of their types.
+    types: u32,
+}
 
 /// The connection that a statement runs on.
 pub(crate) enum Via<'a> {
@@ -74,14 +78,18 @@ impl Params {
     }
 
     fn add(&mut self, value: Encoded) -> Placeholder {
-        self.0.add(value).expect("bytes that are already encoded are always taken");
-        Placeholder(self.0.len())
+        self.types = self.types.wrapping_mul(8191).wrapping_add(value.oid);
+        self.values.add(value).expect("bytes that are already encoded are always taken");
+        Placeholder(self.values.len())
     }
 
     pub async fn rows(self, via: impl Into<Via<'_>>, text: impl Into<String>) -> Result<Vec<PgRow>, Error> {
+        // Prepared statements are kept by their text, which need not mention every parameter.
+        let mut text: String = text.into();
+        let _ = write!(text, " -- {:x}", self.types);
         match via.into() {
-            Via::Any(pool) => pool.acquire().await?.fetch(text.into(), self.0).await,
-            Via::This(connection) => connection.fetch(text.into(), self.0).await,
+            Via::Any(pool) => pool.acquire().await?.fetch(text, self.values).await,
+            Via::This(connection) => connection.fetch(text, self.values).await,
         }
     }
 

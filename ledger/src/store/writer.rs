@@ -11,9 +11,12 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use earmark_rules::{Books, Changes, Key, Load, Outcome, Request, TenantId};
+use futures_util::future::OptionFuture;
+use tokio::sync::Semaphore;
+use tokio::time::timeout;
 
 use super::decide::Draft;
-use super::head::Standing;
+use super::head::{self, Standing};
 use super::link::{Lanes, Link};
 use super::write::Commit;
 use crate::Error;
@@ -22,6 +25,8 @@ use crate::Error;
 pub(super) const CACHE_BYTES: usize = 32 << 20;
 /// How long a batch waits for a lock that is held elsewhere.
 const PATIENCE: Duration = Duration::from_secs(30);
+/// After this, a holder of the lock that has stopped in the middle of a statement is cut off.
+const STALLED_AFTER: Duration = Duration::from_secs(5);
 /// A batch of so many commands, or a rival's of so many events, is too costly to lose a race with.
 const LARGE_BATCH: usize = 8;
 const LARGE_RIVAL: i64 = 64;
@@ -54,15 +59,24 @@ pub(super) enum Setback {
     Lost,
     /// There was nothing to write, and so nothing to prove that the keys were unused.
     Unproved,
-    /// Only under the lock can a fault be believed, or a command take several steps.
+    /// Only under the lock can a fault be believed.
     NeedsLock,
+    /// A command takes several steps, and keeps the lock and a connection for all of them.
+    Long,
     Busy,
+}
+
+impl Setback {
+    pub fn of_unsure(draft: &Draft) -> Option<Self> {
+        draft.fault.as_ref().map(|_| Self::NeedsLock).or(draft.step.is_unfinished().then_some(Self::Long))
+    }
 }
 
 #[derive(Clone, Copy)]
 struct Plan {
     lock: bool,
     read_keys: bool,
+    may_be_long: bool,
 }
 
 impl Writer {
@@ -89,20 +103,37 @@ impl Writer {
     }
 
     /// `setback` is that of an attempt which was made before.
-    pub async fn run(&mut self, requests: Vec<Arc<Request>>, mut setback: Option<Setback>) -> Result<Committed, Error> {
+    pub async fn run(&mut self, requests: Vec<Arc<Request>>, setback: Option<Setback>) -> Result<Committed, Error> {
+        let outcome = self.persist(requests, setback).await;
+        self.lanes.locked_out.send_if_modified(|tenants| tenants.remove(&self.tenant));
+        outcome
+    }
+
+    async fn persist(&mut self, requests: Vec<Arc<Request>>, mut setback: Option<Setback>) -> Result<Committed, Error> {
         let (started, lanes) = (Instant::now(), self.lanes.clone());
         let size = requests.iter().map(|request| request.size).sum();
-        let (mut plan, mut losses) = (Plan { lock: false, read_keys: self.doubts_keys > 0 }, 0);
+        let (mut plan, mut losses) = (Plan { lock: false, read_keys: self.doubts_keys > 0, may_be_long: false }, 0);
         self.doubts_keys = self.doubts_keys.saturating_sub(1);
         self.begin_batch(size);
         while started.elapsed() < PATIENCE {
             losses += u32::from(setback.is_some());
-            plan.read_keys |=
-                losses >= 2 && plan.lock || matches!(setback, Some(Setback::Unproved | Setback::NeedsLock));
+            plan.read_keys |= losses >= 2 && plan.lock
+                || matches!(setback, Some(Setback::Unproved | Setback::NeedsLock | Setback::Long));
+            plan.may_be_long |= setback == Some(Setback::Long);
             plan.lock |= losses >= MOST_LOSSES
-                || matches!(setback, Some(Setback::NeedsLock | Setback::Busy))
+                || matches!(setback, Some(Setback::NeedsLock | Setback::Long | Setback::Busy))
                 || (size >= LARGE_BATCH || self.rival_is_large) && (losses >= 2 || self.recent_rivals() >= 3);
-            let _waiting = if setback == Some(Setback::Busy) { lanes.long_waits.acquire().await.ok() } else { None };
+            let is_locked_out = setback == Some(Setback::Busy);
+            if is_locked_out {
+                lanes.locked_out.send_if_modified(|tenants| tenants.insert(self.tenant));
+            }
+            let turns =
+                if plan.may_be_long { Some(&lanes.long_commands) } else { is_locked_out.then_some(&lanes.long_waits) };
+            let turn = OptionFuture::from(turns.map(Semaphore::acquire));
+            let Ok(_turn) = timeout(PATIENCE.saturating_sub(started.elapsed()), turn).await else { break };
+            if is_locked_out && started.elapsed() > STALLED_AFTER {
+                head::cut_off_stalled_holder(&lanes.pool, self.tenant, STALLED_AFTER).await;
+            }
             setback = Some(match self.attempt(&requests, plan, setback == Some(Setback::Lost)).await {
                 Ok(Ok(committed)) => return Ok(committed),
                 Ok(Err(setback)) => setback,
@@ -150,9 +181,10 @@ impl Writer {
             (Draft::new(books, link), Committed { outcomes: Vec::new(), has_events: false });
         draft = draft.decide(requests.to_vec(), clock).await?;
         let setback = loop {
-            if (draft.fault.is_some() || draft.step.is_unfinished()) && !(plan.lock && knows_keys) {
+            let is_allowed = |need| plan.lock && knows_keys && (need != Setback::Long || plan.may_be_long);
+            if let Some(need) = Setback::of_unsure(&draft).filter(|need| !is_allowed(*need)) {
                 draft.books.discard();
-                break Some(Setback::NeedsLock);
+                break Some(need);
             }
             if let Some(fault) = draft.fault {
                 return Err(Error::Internal(fault));
@@ -174,7 +206,7 @@ impl Writer {
                 .decide(vec![requests[committed.outcomes.len()].clone()], clock)
                 .await?;
         };
-        if setback.is_some() && plan.lock && knows_keys {
+        if setback == Some(Setback::Lost) && plan.lock && knows_keys {
             return Err(Error::Internal("the head changed while it was locked".into()));
         }
         draft.link.finish().await?;

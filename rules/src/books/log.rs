@@ -64,7 +64,8 @@ impl Books {
             return;
         }
         if self.head.version == head.version || self.forget_logged(log).is_none() {
-            self.empty();
+            // Not even an asset is kept, since the database may have gone back in time.
+            *self = Self::new(self.tenant, head.clone());
         }
         (self.sealed_head, self.head) = (head.clone(), head);
     }

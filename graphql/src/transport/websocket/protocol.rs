@@ -47,9 +47,9 @@ struct Answer<'a, T> {
 }
 
 impl Protocol {
-    /// The current one if it is offered, wherever it stands in the list.
+    /// The first that is offered. Python's `gql` needs that: it misses our choice in a lower-case header, and assumes its first.
     pub fn choose(offered: &[&str]) -> Option<Self> {
-        [Self::Current, Self::Legacy].into_iter().find(|protocol| offered.contains(&protocol.name()))
+        offered.iter().find_map(|name| [Self::Current, Self::Legacy].into_iter().find(|known| known.name() == *name))
     }
 
     pub fn name(self) -> &'static str {
