@@ -2,17 +2,42 @@
 -- Columns, tables and indexes are only added here, so the processes that are running go on writing.
 -- Each paragraph commits by itself, and can be run again: see "Migrations" in docs/architecture.md.
 
-ALTER TABLE tenants ADD COLUMN IF NOT EXISTS ledgers_taken integer NOT NULL DEFAULT 0;
+ALTER TABLE tenants
+    ADD COLUMN IF NOT EXISTS ledgers_taken integer NOT NULL DEFAULT 0,
+    ADD COLUMN IF NOT EXISTS time_zone text,
+    ADD COLUMN IF NOT EXISTS closed_before timestamptz;
 
 ALTER TABLE accounts
     ADD COLUMN IF NOT EXISTS is_chained boolean NOT NULL DEFAULT false,
-    ADD COLUMN IF NOT EXISTS queue_subtotals text;
+    ADD COLUMN IF NOT EXISTS queue_subtotals text,
+    ADD COLUMN IF NOT EXISTS held_back numeric,
+    ADD COLUMN IF NOT EXISTS holdback_plan text,
+    ADD COLUMN IF NOT EXISTS spending_limits text,
+    ADD COLUMN IF NOT EXISTS low_balance numeric,
+    ADD COLUMN IF NOT EXISTS is_low boolean NOT NULL DEFAULT false,
+    ADD COLUMN IF NOT EXISTS overdraft_in_use numeric;
 
-ALTER TABLE transfers ADD COLUMN IF NOT EXISTS dated_lots text;
+ALTER TABLE transfers
+    ADD COLUMN IF NOT EXISTS dated_lots text,
+    ADD COLUMN IF NOT EXISTS payment_id bigint,
+    ADD COLUMN IF NOT EXISTS debit_payment_wallet_id bigint,
+    ADD COLUMN IF NOT EXISTS credit_payment_wallet_id bigint,
+    ADD COLUMN IF NOT EXISTS reservation_id bigint,
+    ADD COLUMN IF NOT EXISTS holdbacks_taken text,
+    ADD COLUMN IF NOT EXISTS limits_proof bigint,
+    ADD COLUMN IF NOT EXISTS effective_at timestamptz;
 
 ALTER TABLE events ADD COLUMN IF NOT EXISTS proof bigint;
 
-ALTER TABLE holds ADD COLUMN IF NOT EXISTS debit_partner_id bigint, ADD COLUMN IF NOT EXISTS credit_partner_id bigint;
+ALTER TABLE holds
+    ADD COLUMN IF NOT EXISTS debit_partner_id bigint,
+    ADD COLUMN IF NOT EXISTS credit_partner_id bigint,
+    ADD COLUMN IF NOT EXISTS payment_id bigint,
+    ADD COLUMN IF NOT EXISTS reservation_id bigint,
+    ADD COLUMN IF NOT EXISTS counted text,
+    ADD COLUMN IF NOT EXISTS lot_strategy smallint,
+    ADD COLUMN IF NOT EXISTS later text,
+    ADD COLUMN IF NOT EXISTS later_status smallint;
 
 ALTER TABLE lots ADD COLUMN IF NOT EXISTS all_held boolean NOT NULL DEFAULT false;
 
@@ -29,6 +54,59 @@ CREATE TABLE IF NOT EXISTS reversal_totals (
     passed_over numeric NOT NULL,
     PRIMARY KEY (tenant_id, id)
 ) WITH (fillfactor = 70);
+
+CREATE TABLE IF NOT EXISTS payments (
+    tenant_id      bigint   NOT NULL,
+    id             bigint   NOT NULL,
+    from_wallet_id bigint,
+    to_wallet_id   bigint,
+    expires_at     timestamptz,
+    effective_at   timestamptz,
+    ledger         integer  NOT NULL,
+    status         smallint NOT NULL,
+    amount         numeric  NOT NULL,
+    legs           text     NOT NULL,
+    reference      text,
+    description    text,
+    metadata       text,
+    PRIMARY KEY (tenant_id, id)
+);
+CREATE INDEX IF NOT EXISTS payments_by_status ON payments (tenant_id, (status + 0), id) WHERE status + 0 IS NOT NULL;
+CREATE INDEX IF NOT EXISTS payments_by_reference ON payments (tenant_id, reference, id) WHERE reference IS NOT NULL;
+
+CREATE TABLE IF NOT EXISTS payment_reversals (
+    tenant_id  bigint NOT NULL,
+    id         bigint NOT NULL,
+    payment_id bigint NOT NULL,
+    reversals  text   NOT NULL,
+    PRIMARY KEY (tenant_id, id)
+);
+
+-- The id is that of the transfer that it holds a part of.
+CREATE TABLE IF NOT EXISTS holdbacks (
+    tenant_id        bigint  NOT NULL,
+    id               bigint  NOT NULL,
+    account_id       bigint  NOT NULL,
+    partner_id       bigint,
+    releases_at      timestamptz NOT NULL,
+    ledger           integer NOT NULL,
+    is_open          boolean NOT NULL,
+    amount           numeric NOT NULL,
+    remaining_amount numeric NOT NULL,
+    PRIMARY KEY (tenant_id, id)
+);
+CREATE INDEX IF NOT EXISTS holdbacks_open ON holdbacks (tenant_id, account_id, releases_at, id) WHERE is_open;
+CREATE INDEX IF NOT EXISTS holdbacks_by_partner ON holdbacks (tenant_id, partner_id)
+    WHERE is_open AND partner_id IS NOT NULL;
+
+-- The id is the account's.
+CREATE TABLE IF NOT EXISTS account_labels (
+    tenant_id bigint NOT NULL,
+    id        bigint NOT NULL,
+    name      text,
+    metadata  text,
+    PRIMARY KEY (tenant_id, id)
+);
 
 CREATE INDEX CONCURRENTLY IF NOT EXISTS debtors_due
     ON accounts (tenant_id, due_at, id) WHERE oldest_reversal IS NOT NULL;
@@ -90,13 +168,13 @@ CREATE INDEX CONCURRENTLY IF NOT EXISTS partner_transfers_by_customer
     ON transfers (tenant_id, credit_account_id, id) WHERE purpose = 3;
 
 CREATE INDEX CONCURRENTLY IF NOT EXISTS reservations_by_asset
-    ON holds (tenant_id, ledger, (status + 0), id) WHERE wallet_id IS NOT NULL;
+    ON holds (tenant_id, ledger, coalesce(later_status, status), id) WHERE wallet_id IS NOT NULL;
 
 CREATE INDEX CONCURRENTLY IF NOT EXISTS reservations_by_wallet_and_asset
-    ON holds (tenant_id, wallet_id, (ledger + 0), (status + 0), id) WHERE wallet_id IS NOT NULL;
+    ON holds (tenant_id, wallet_id, (ledger + 0), coalesce(later_status, status), id) WHERE wallet_id IS NOT NULL;
 
 CREATE INDEX CONCURRENTLY IF NOT EXISTS reservations_by_partner_and_asset
-    ON holds (tenant_id, partner_id, (ledger + 0), (status + 0), id) WHERE partner_id IS NOT NULL;
+    ON holds (tenant_id, partner_id, (ledger + 0), coalesce(later_status, status), id) WHERE partner_id IS NOT NULL;
 
 CREATE INDEX CONCURRENTLY IF NOT EXISTS wallets_by_status ON wallets (tenant_id, status, id) WHERE status IS NOT NULL;
 
@@ -124,3 +202,18 @@ CREATE INDEX CONCURRENTLY IF NOT EXISTS reversals_by_connected_partner
 
 CREATE INDEX CONCURRENTLY IF NOT EXISTS webhook_deliveries_by_status
     ON webhook_deliveries (tenant_id, endpoint_id, (status + 0), id) WHERE endpoint_id IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS payments_by_debit_wallet
+    ON transfers (tenant_id, debit_payment_wallet_id, payment_id) WHERE debit_payment_wallet_id IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS payments_by_credit_wallet
+    ON transfers (tenant_id, credit_payment_wallet_id, payment_id) WHERE credit_payment_wallet_id IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS later_debits
+    ON transfers (tenant_id, reservation_id, id) WHERE reservation_id IS NOT NULL AND kind = 3;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS accounts_by_asset
+    ON accounts (tenant_id, (ledger + 0), id) WHERE ledger + 0 IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS accounts_by_partner
+    ON accounts (tenant_id, partner_id, (ledger - 0), id) WHERE partner_id IS NOT NULL;

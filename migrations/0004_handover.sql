@@ -10,6 +10,18 @@ ALTER TABLE heads ALTER COLUMN changes SET NOT NULL;
 ALTER TABLE heads DROP CONSTRAINT IF EXISTS written_by_a_current_earmark;
 ALTER TABLE heads ADD CONSTRAINT written_by_a_current_earmark CHECK (substring(changes FOR 8) = int8send(version));
 
+-- An overdraft may be lowered below what is in use.
+ALTER TABLE accounts DROP CONSTRAINT within_limit;
+ALTER TABLE accounts ADD CONSTRAINT within_limit CHECK (
+    least(debits_pending, credits_pending, held_for_reversals, held_back) >= 0::numeric AND CASE balance_limit
+        WHEN 1::smallint THEN debits_pending + debits_posted <= credits_posted + coalesce(overdraft_in_use, overdraft)
+        WHEN 2::smallint THEN credits_pending + credits_posted <= debits_posted
+        ELSE true
+    END
+) NOT VALID;
+
+ALTER TABLE accounts VALIDATE CONSTRAINT within_limit;
+
 UPDATE accounts a SET is_chained = true
 WHERE oldest_reversal IS NOT NULL AND EXISTS (
     SELECT FROM reversals r WHERE r.tenant_id = a.tenant_id AND r.platform_account_id = a.id AND r.status = 1

@@ -12,7 +12,7 @@ use earmark_ledger::verify::KnownHead;
 use tracing::level_filters::LevelFilter;
 
 const FIRST_STEPS: &str = "First steps:
-  earmark demo    see the four flows, with nothing to set up
+  earmark demo    see each flow, with nothing to set up
   earmark dev     get a sandbox of your own, with the API and the console";
 
 /// A ledger for money that is promised but has not moved yet: holds, partner funding and claw-backs.
@@ -54,7 +54,7 @@ pub enum LogFormat {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Tell the story of all four flows, through the real API and worker, on a database that it then deletes
+    /// Tell the story of each flow, through the real API and worker, on a database that it then deletes
     Demo,
     /// Run a private PostgreSQL, a sandbox tenant, the API, the console and a worker, and keep the data
     Dev(Dev),

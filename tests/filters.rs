@@ -50,7 +50,7 @@ impl Books {
         let wallet = self.all::<Wallet>((0..count.max(1)).map(|_| customer())).await[0].id;
         let limit = BalanceLimit::DebitsMustNotExceedCredits;
         let account = self
-            .one(CreateAccount { asset: asset(), wallet_id: Some(wallet.text(tenant)), limit, overdraft: one.zeroed() })
+            .one(CreateAccount { asset: asset(), wallet_id: Some(wallet.text(tenant)), limit, ..Default::default() })
             .await
             .id;
         let moved = |from: AccountId, to: AccountId, pending| CreateTransfer {
@@ -72,13 +72,8 @@ impl Books {
         })
         .await;
         let paid = self.times(2 * count, |_| moved(issuer, account, false)).await;
-        self.times(count, |index| CreateReversal {
-            transfer_id: paid[index].id.text(tenant),
-            amount: None,
-            description: None,
-            metadata: Metadata::default(),
-        })
-        .await;
+        self.times(count, |index| CreateReversal { transfer_id: paid[index].id.text(tenant), ..Default::default() })
+            .await;
         self.times(count, |_| CreateReservation {
             wallet_id: customer_id.clone(),
             asset: asset(),

@@ -37,6 +37,7 @@ async fn the_demo_tells_all_four_flows_and_leaves_nothing_behind() {
         "transfer.expired",
         "reservation.committed",
         "partner_transfer.completed",
+        "payment.reversed",
         "transfer.reversed",
         "transfer.reversal.failed",
     ] {
@@ -95,6 +96,7 @@ async fn dev_keeps_its_data_durably_and_behind_a_password() {
     let api = connect(&mut sample).await;
     assert_eq!(api.read(&wallet, "Wallet", "name").await, Value::Null);
     api.has_every_state().await;
+    api.has_marketplace_states().await;
     sample.signal(SIGINT);
     sample.ended().await;
 
@@ -107,6 +109,21 @@ async fn dev_keeps_its_data_durably_and_behind_a_password() {
 }
 
 impl Api {
+    pub async fn has_marketplace_states(&self) {
+        for status in ["PENDING", "POSTED", "VOIDED", "EXPIRED"] {
+            until(status, async || !self.all("payments", &format!("status: {status}"), "id").await.is_empty()).await;
+        }
+        for kind in [
+            "holdback.released",
+            "reservation.partly_committed",
+            "reservation.resized",
+            "lot.extended",
+            "account.low_balance",
+        ] {
+            until(kind, async || !self.all("events", &format!(r#"types: "{kind}""#), "id").await.is_empty()).await;
+        }
+    }
+
     pub async fn has_every_state(&self) {
         let states = [
             ("wallets", "ACTIVE SUSPENDED CLOSED"),

@@ -143,3 +143,70 @@ async fn tenants_that_share_commits_each_keep_to_their_own_balance() {
     };
     join_all([10, 20, 30, 40, 50].map(race)).await;
 }
+
+fn payment(from: Value, to: &Value, fees: &Value, amount: u32) -> Value {
+    json!({"from": from, "to": {"walletId": to}, "asset": "USD", "amount": amount, "splits": {"to": {"walletId": fees}, "percent": 10}})
+}
+
+#[tokio::test]
+async fn a_payments_legs_end_together_whichever_of_post_void_and_expiry_wins() {
+    let cluster = Cluster::new().await;
+    let app = &cluster.app;
+    let ((buyer, _), (seller, _), (fees, _)) = (app.wallet(1000).await, app.wallet(0).await, app.wallet(0).await);
+    for round in 0..15 {
+        let mut input = payment(json!({"walletId": buyer}), &seller, &fees, 10);
+        (input["pending"], input["timeout"]) = (true.into(), 3600.into());
+        let held = json!({"paymentId": app.make("createPayment", input).await});
+        let mut commands =
+            [("postPayment", held.clone()), ("voidPayment", held.clone()), ("advanceClock", json!({"seconds": 3600}))];
+        commands.rotate_left(round % 3);
+        let payloads = cluster.race(commands).await;
+        let winners = Vec::from_iter(payloads.iter().filter_map(|payload| payload["object"]["status"].as_str()));
+        assert!(winners.len() <= 1, "{payloads:?}");
+        let leg = json!({"transfer": {"status": winners.first().unwrap_or(&"EXPIRED")}});
+        let found = app.read(&held["paymentId"], "Payment", "status legs { transfer { status } }").await;
+        assert_eq!(found, json!({"status": leg["transfer"]["status"], "legs": [leg, leg]}));
+    }
+    app.verify().await;
+}
+
+#[tokio::test]
+async fn refunds_and_releases_use_each_unit_of_a_payment_and_its_holdback_once() {
+    let cluster = Cluster::new().await;
+    let app = &cluster.app;
+    let ((seller, account), (fees, _)) = (app.wallet(0).await, app.wallet(0).await);
+    app.mutate("updateAccount", json!({"accountId": account, "holdbackPlan": {"percent": 50, "days": 7}})).await;
+    let paid = app.make("createPayment", payment(json!({"system": "ISSUER"}), &seller, &fees, 100)).await;
+    let holdback =
+        app.read(&account, "Account", "holdbacks { nodes { id } }").await["holdbacks"]["nodes"][0]["id"].take();
+    let refund = ("reversePayment", json!({"paymentId": paid, "amount": 7}));
+    let commands = [refund.clone(), refund, ("releaseHoldback", json!({"holdbackId": holdback}))];
+    assert_eq!(successes(&cluster.race(commands.into_iter().cycle().take(60)).await), 14 + 20);
+    assert_eq!(
+        app.read(&account, "Account", "available heldBack").await,
+        json!({"available": "1.80", "heldBack": "0.00"})
+    );
+    app.verify().await;
+}
+
+#[tokio::test]
+async fn a_spending_limit_and_a_reservation_are_never_passed_by_many_at_once() {
+    let cluster = Cluster::new().await;
+    let (app, (wallet, account)) = (&cluster.app, cluster.app.wallet(1000).await);
+    let reservation = app.make("createReservation", json!({"walletId": wallet, "asset": "USD", "amount": 100})).await;
+    let part = ("commitReservation", json!({"reservationId": reservation, "amount": 3, "final": false}));
+    assert_eq!(successes(&cluster.race(vec![part; 60]).await), 33);
+    let found = app.read(&reservation, "Reservation", "heldAmount debits { amount }").await;
+    assert_eq!(found, json!({"heldAmount": "1.00", "debits": vec![json!({"amount": "3.00"}); 33]}));
+
+    // The month must not end during the race.
+    let now = app.query("{ viewer { tenant { now } } }").await;
+    if text(&now["viewer"]["tenant"]["now"]).contains("T23:5") {
+        app.advance(3600).await;
+    }
+    app.mutate("updateAccount", json!({"accountId": account, "spendingLimits": {"period": "MONTH", "amount": 50}}))
+        .await;
+    let debit = ("debitWallet", json!({"walletId": wallet, "asset": "USD", "amount": 3}));
+    assert_eq!(successes(&cluster.race(vec![debit; 60]).await), 16);
+    app.verify().await;
+}

@@ -24,6 +24,18 @@ async fn the_first_row_that_differs_is_named() {
     let reservation = app.make("createReservation", json!({"walletId": wallet, "asset": "POINTS", "amount": 4})).await;
     let hold = app.read(&reservation, "Reservation", "hold { id }").await["hold"]["id"].take();
     let (reversal, _) = app.waiting_reversal().await;
+    let (shop, takings) = app.wallet(50).await;
+    let controls = json!({"accountId": takings, "holdbackPlan": {"percent": 10, "days": 7}, "spendingLimits": {"period": "DAY", "amount": 40}});
+    app.mutate("updateAccount", controls).await;
+    let payment = app
+        .make(
+            "createPayment",
+            json!({"from": {"system": "ISSUER"}, "to": {"walletId": shop}, "asset": "USD", "amount": 30}),
+        )
+        .await;
+    app.mutate("reversePayment", json!({"paymentId": payment, "amount": 1})).await;
+    let metered = app.make("createReservation", json!({"walletId": shop, "asset": "USD", "amount": 9})).await;
+    app.mutate("commitReservation", json!({"reservationId": metered, "amount": 2, "final": false})).await;
     let (second, last) = (number(&transfers[1]), app.sequence().await);
     let forged = text(&transfers[1]);
     let copy = |changes: &str| {
@@ -67,7 +79,11 @@ async fn the_first_row_that_differs_is_named() {
         ("accounts", "UPDATE accounts SET held_for_reversals = 0".into(), "heldForReversals".into()),
         ("lots", "UPDATE lots SET held_amount = 1".into(), format!("lot {}", text(&lot))),
         ("lots", "DELETE FROM lots".into(), format!("lot {}", text(&lot))),
-        ("holds", "UPDATE holds SET status = 3".into(), format!("transfer {}", text(&hold))),
+        (
+            "holds",
+            format!("UPDATE holds SET status = 3 WHERE id = {}", number(&hold)),
+            format!("transfer {}", text(&hold)),
+        ),
         (
             "accounts",
             format!("UPDATE accounts SET overdraft = 5.00 WHERE id = {}", number(&account)),
@@ -88,6 +104,25 @@ async fn the_first_row_that_differs_is_named() {
         ("reversals", format!("UPDATE reversals SET named_transfer_id = {second}"), "named transfer".into()),
         ("reversals", "UPDATE reversals SET expires_at = expires_at + interval '1 day'".into(), "deadline".into()),
         ("reversals", "UPDATE reversals SET remind_at = NULL".into(), "reminder".into()),
+        ("payments", "UPDATE payments SET amount = 31.00".into(), format!("payment {}", text(&payment))),
+        ("payments", "DELETE FROM payments".into(), format!("payment {}", text(&payment))),
+        (
+            "holdbacks",
+            "UPDATE holdbacks SET releases_at = releases_at + interval '1 day'".into(),
+            "holdback hb_".into(),
+        ),
+        ("accounts", "UPDATE accounts SET held_back = NULL".into(), "heldBack".into()),
+        ("accounts", "UPDATE accounts SET holdback_plan = NULL".into(), "holdbackPlan".into()),
+        (
+            "accounts",
+            "UPDATE accounts SET spending_limits = replace(spending_limits, '9.00', '1.00')".into(),
+            "spending limits".into(),
+        ),
+        (
+            "holds",
+            "UPDATE holds SET later = replace(later, '2.00', '1.00')".into(),
+            format!("reservation {}", text(&metered)),
+        ),
         ("wallets", "UPDATE wallets SET loss_liability = 2".into(), "lossLiability".into()),
         ("tenants", "UPDATE tenants SET reversal_window_days = 1".into(), "reversal window".into()),
         ("tenants", "UPDATE tenants SET sandbox = false".into(), "sandbox".into()),
@@ -95,6 +130,9 @@ async fn the_first_row_that_differs_is_named() {
         ("assets", "UPDATE assets SET issuer_account_id = expired_account_id".into(), "issuer".into()),
         ("api_keys", "UPDATE api_keys SET secret_hash = sha256('mine')".into(), "API key".into()),
         ("api_keys", "DELETE FROM api_keys".into(), "API key".into()),
+        ("reversals", "UPDATE reversals SET ledger = ledger + 1".into(), "ledger".into()),
+        ("idempotency_keys", format!("UPDATE idempotency_keys SET object_id = {second}"), "idempotency key".into()),
+        ("idempotency_keys", "UPDATE idempotency_keys SET refusal = '{}'".into(), "idempotency key".into()),
         ("idempotency_keys", "DELETE FROM idempotency_keys".into(), "idempotency key".into()),
         ("idempotency_keys", "UPDATE idempotency_keys SET id = gen_random_uuid()".into(), "idempotency key".into()),
         (

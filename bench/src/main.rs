@@ -5,6 +5,7 @@ mod baseline;
 mod growth;
 mod lag;
 mod load;
+mod marketplace;
 mod report;
 mod rig;
 mod slices;
@@ -54,9 +55,11 @@ enum Part {
     Batch,
     Reserve,
     Hot,
+    Payments,
     Single,
     Partner,
     Drain,
+    Holdbacks,
     Lag,
     Webhooks,
     Idle,
@@ -119,6 +122,8 @@ impl Part {
             Self::Deployed => deployed(server, report, Shape { apis: 2, tenants: 50, expiring: true }).await,
             Self::Reserve => throughput::reservations(server, report).await,
             Self::Drain => throughput::drain(server, report).await,
+            Self::Payments => marketplace::payments(server, report).await,
+            Self::Holdbacks => marketplace::holdbacks(server, report).await,
             Self::Lag => lag::of_events(server, report).await,
             Self::Webhooks => lag::of_webhooks(server, report).await,
             Self::Idle => growth::idle_reversals(server, report).await,

@@ -11,7 +11,7 @@ use crate::report::{Latencies, PEER_HOT, PEER_SINGLE, PEER_SPREAD, Report, Run};
 use crate::rig::{Rig, Server, Tenant};
 use crate::slices::Ticks;
 
-const ACCOUNTS: usize = 10_000;
+pub const ACCOUNTS: usize = 10_000;
 pub const CLIENTS: usize = 64;
 
 pub fn transfer([from, to]: [&String; 2]) -> String {
@@ -34,7 +34,7 @@ pub async fn tenants(rig: &Rig, count: usize) -> Result<Vec<Tenant>> {
 }
 
 /// Runs a load, and checks that the journal grew by exactly what was acknowledged, and the expiries.
-async fn drive(
+pub async fn drive(
     server: &Server,
     rig: &Rig,
     clients: usize,
@@ -121,7 +121,7 @@ pub async fn reserve_and_commit(server: &Server, rig: &Rig, tenant: &Tenant, wal
 }
 
 /// Adds a row for a load on a new database, compared with one of the peer's.
-async fn row(
+pub async fn row(
     server: &Server,
     report: &mut Report,
     (name, peer): (&str, &'static str),
@@ -192,31 +192,34 @@ pub async fn drain(server: &Server, report: &mut Report) -> Result<()> {
     row(server, report, ("100,000 holds fall due at once", PEER_SPREAD), load).await
 }
 
-/// Meanwhile one client sends ten transfers a second.
 pub async fn expire_at_once(rig: &Rig, tenants: &[Tenant], holds: usize) -> Result<Run> {
     for tenant in tenants {
         tenant.fill(holds / tenants.len(), 3600).await?;
     }
+    let run = fall_due(rig, tenants, holds, "open_holds > 0").await?;
+    ensure!(
+        rig.number("SELECT count(*) FROM earmark.transfers WHERE kind = 5").await? == holds as i64,
+        "each hold must expire once"
+    );
+    Ok(run)
+}
+
+/// Skips a day, and waits until no account is `waiting`. Meanwhile one client sends ten transfers a second.
+pub async fn fall_due(rig: &Rig, tenants: &[Tenant], count: usize, waiting: &str) -> Result<Run> {
     let (mut database, mut latencies, started) = (rig.connect().await?, Latencies::default(), Instant::now());
+    let left = format!("SELECT EXISTS (SELECT FROM earmark.accounts WHERE {waiting})");
     let ticks = Ticks::now();
     let (mut connection, query) = (Connection::open(&rig.urls[0]).await?, mutation("createTransfer", "transfer"));
     for tenant in tenants {
-        tenant.api.mutate("advanceClock", json!({"seconds": 3600})).await?;
+        tenant.api.mutate("advanceClock", json!({"seconds": 86_400})).await?;
     }
-    while sqlx::query_scalar("SELECT EXISTS (SELECT FROM earmark.accounts WHERE open_holds > 0)")
-        .fetch_one(&mut database)
-        .await?
-    {
+    while sqlx::query_scalar(sqlx::AssertSqlSafe(left.as_str())).fetch_one(&mut database).await? {
         let sent = Instant::now();
         connection.make(&tenants[0].api.key, &query, &transfer(tenants[0].any_two())).await?;
         latencies.add(sent.elapsed());
         tokio::time::sleep(Duration::from_millis(100).saturating_sub(sent.elapsed())).await;
     }
     let stolen_percent = Some(ticks.stolen_percent_since());
-    let per_second = Some(holds as f64 / started.elapsed().as_secs_f64());
-    ensure!(
-        rig.number("SELECT count(*) FROM earmark.transfers WHERE kind = 5").await? == holds as i64,
-        "each hold must expire once"
-    );
+    let per_second = Some(count as f64 / started.elapsed().as_secs_f64());
     Ok(Run { per_second, latencies, stolen_percent, megabytes: rig.megabytes(), ..Run::default() })
 }

@@ -8,7 +8,7 @@ use async_graphql::dataloader::DataLoader;
 use async_graphql::{Context, ID};
 use earmark_ledger::Error;
 use earmark_ledger::read::TenantClock;
-use earmark_rules::{Id, Keyed, Kind, List, PartnerId, PublicId, RecordId, Row, TransferId};
+use earmark_rules::{Id, Keyed, Kind, List, PartnerId, PublicId, RecordId, Row, TransferId, wrong_kind};
 use parking_lot::Mutex;
 
 use crate::auth::Caller;
@@ -109,7 +109,7 @@ impl Scope {
         Id::parse(text, kind, self.caller.tenant).map(I::from)
     }
 
-    fn may_see(&self, row: &Row) -> bool {
+    pub fn may_see(&self, row: &Row) -> bool {
         match row {
             Row::ApiKey(_) | Row::Endpoint(_) | Row::Delivery(_) => self.caller.is_admin(),
             _ => self.partner().is_none_or(|partner| row.is_visible_to(partner)),
@@ -177,6 +177,7 @@ impl Scope {
     /// The id to filter a list by. One that is malformed or a stranger's matches nothing, and so tells nothing.
     pub async fn filter<T: Shown>(&self, kind: Kind, text: Option<ID>) -> Result<Option<IdOf<T>>> {
         let Some(text) = text else { return Ok(None) };
+        wrong_kind(kind, &text).map_or(Ok(()), |message| Err(Cause::BadRequest.because(message)))?;
         let id = self.parse_id(kind, &text);
         let hidden = self.partner().is_some() && self.find::<T>(id).await?.is_none();
         Ok(Some(id.filter(|_| !hidden).unwrap_or(NOBODY.into())))

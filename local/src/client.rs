@@ -28,6 +28,14 @@ fn shape(mutation: &str) -> (&'static str, &'static str, &'static str, bool) {
         "createPartnerTransfer" => {
             ("partnerTransfer", "id amount partnerBalanceAfter customerBalanceAfter transfer { id }", "replayed", true)
         }
+        "reversePayment" => {
+            ("payment", "id status amountReversed amountReversible", "replayed reversals { id status amount }", true)
+        }
+        _ if about("Payment") => {
+            ("payment", "id status amount amountPosted legs { role amount transfer { id } }", "replayed", true)
+        }
+        "releaseHoldback" => ("holdback", "id remainingAmount", "replayed", true),
+        "extendLot" => ("lot", "id expiresAt", "replayed", true),
         _ if about("Transfer") || about("itWallet") => ("transfer", "id kind status amount", "replayed", true),
         _ if about("Reservation") => {
             ("reservation", "id status amount committedAmount releasedAmount expiresAt", "replayed", true)
@@ -36,7 +44,7 @@ fn shape(mutation: &str) -> (&'static str, &'static str, &'static str, bool) {
         _ if about("Wallet") => ("wallet", "id status", "", false),
         _ if about("Partner") => ("partner", "id wallet { id } account { id }", "", false),
         _ if about("ApiKey") => ("apiKey", "id", "secret", false),
-        "createAccount" => ("account", "id", "", false),
+        "createAccount" | "updateAccount" => ("account", "id", "", false),
         "createAsset" => ("asset", "code issuerAccount { id } redeemedAccount { id } expiredAccount { id }", "", false),
         "redeliverWebhook" => ("delivery", "id status", "", false),
         _ if about("Webhook") => ("endpoint", "id enabled", "secret", false),

@@ -1,6 +1,7 @@
 use serde::{Deserialize, Serialize};
+use std::sync::Arc;
 
-use crate::{Amount, Kind};
+use crate::{Amount, Id, Keyed, Kind, Row};
 
 /// Gives the list of codes to another macro. The API shows each one's comment.
 #[macro_export]
@@ -19,7 +20,7 @@ macro_rules! with_error_codes {
             IdempotencyConflict,
             /// The asset's code or ledger number, the external id, or the wallet's account in this asset exists.
             AlreadyExists,
-            /// No API key, webhook endpoint or delivery has this id.
+            /// No holdback, API key, webhook endpoint or delivery has this id.
             NotFound,
             /// Only a sandbox tenant can do this.
             SandboxOnly,
@@ -71,7 +72,7 @@ macro_rules! with_error_codes {
             ReservationNotFound,
             /// The reservation's deadline has passed.
             ReservationExpired,
-            /// Only an active reservation can be extended.
+            /// Only an active reservation can be extended or resized.
             ReservationNotActive,
             /// The reservation would last longer than the tenant's `maxReservationSeconds`.
             MaxExtensionExceeded,
@@ -97,6 +98,14 @@ macro_rules! with_error_codes {
             TransferNotReversible,
             /// The amount is more than the transfer's `amountReversible`, or that is zero.
             AmountExceedsTransfer,
+            /// No payment has this id.
+            PaymentNotFound,
+            /// The transfer is a leg of a payment: post or void the payment.
+            TransferBelongsToPayment,
+            /// The debit passes the spending limit of the period that the message names.
+            SpendingLimitExceeded,
+            /// `effectiveAt` is before the tenant's `closedBefore`.
+            PeriodClosed,
         }
     };
 }
@@ -119,6 +128,9 @@ pub struct Refusal {
     /// The path to the input field at fault, with dots between its steps.
     pub field: String,
     pub shortage: Option<Box<Shortage>>,
+    /// What exists already. No command that has a key is refused for that, so it is never stored.
+    #[serde(skip)]
+    pub existing: Option<Row>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -130,7 +142,7 @@ pub struct Shortage {
 
 impl Code {
     pub fn at(self, field: &str, message: impl Into<String>) -> Refusal {
-        Refusal { code: self, message: message.into(), field: field.into(), shortage: None }
+        Refusal { code: self, message: message.into(), field: field.into(), shortage: None, existing: None }
     }
 }
 
@@ -144,9 +156,17 @@ impl Refusal {
             Kind::Reservation => Code::ReservationNotFound,
             Kind::Partner => Code::PartnerNotFound,
             Kind::Reversal => Code::ReversalNotFound,
+            Kind::Payment => Code::PaymentNotFound,
             _ => Code::NotFound,
         };
-        code.at(field, format!("No {} has the id {}.", kind.noun(), quoted(text)))
+        code.at(
+            field,
+            wrong_kind(kind, text).unwrap_or_else(|| format!("No {} has the id {}.", kind.noun(), quoted(text))),
+        )
+    }
+
+    pub(crate) fn already_exists<R: Keyed>(existing: Arc<R>, field: &str, message: String) -> Self {
+        Self { existing: Some(R::into_row(existing)), ..Code::AlreadyExists.at(field, message) }
     }
 
     pub fn same_accounts() -> Self {
@@ -157,6 +177,24 @@ impl Refusal {
     pub fn is_remembered(&self) -> bool {
         !matches!(self.code, Code::InvalidInput | Code::InvalidAmount)
     }
+}
+
+/// What to say of an id of another kind than is wanted. Its prefix shows that, so this tells nothing of any object.
+pub fn wrong_kind(wanted: Kind, text: &str) -> Option<String> {
+    let (given, ..) = Id::split(text).filter(|(given, ..)| *given != wanted)?;
+    let source = match (given, wanted) {
+        (Kind::Wallet, Kind::Account) => " Take it from the wallet's `account(asset:)`.",
+        (Kind::Account | Kind::Partner | Kind::Reservation, Kind::Wallet) => " Take it from its `wallet`.",
+        (Kind::Payment, Kind::Transfer) => " Take it from the payment's `legs`, or use the payment's own mutation.",
+        (Kind::Transfer, Kind::Payment) => " Take it from the transfer's `payment`.",
+        (Kind::Reservation, Kind::Transfer) => " Take it from the reservation's `debit` or `hold`.",
+        _ => "",
+    };
+    let (given, prefix, wanted) = (given.noun(), wanted.prefix(), wanted.noun());
+    Some(format!(
+        "{} is the {given}'s id, and the {wanted}'s is needed here, which starts with `{prefix}_`.{source}",
+        quoted(text)
+    ))
 }
 
 /// A caller's text, escaped and cut short, for a message.

@@ -1,4 +1,4 @@
-//! `earmark demo`: the four flows, told through the API as a client sees them.
+//! `earmark demo`: the five flows, told through the API as a client sees them.
 
 mod narrator;
 mod story;

@@ -24,7 +24,7 @@ pub fn text(value: &Value) -> &str {
 
 impl Narrator {
     pub async fn new(client: &Client) -> Result<Self> {
-        let types = r#"["transfer.*", "reservation.*", "partner_transfer.*", "refund.*", "lot.*"]"#;
+        let types = r#"["transfer.*", "reservation.*", "partner_transfer.*", "refund.*", "lot.*", "payment.*"]"#;
         let events = client
             .subscribe(&format!(
                 r#"subscription {{ events(after: "0", types: {types}) {{ sequence type data actorId }} }}"#
@@ -56,7 +56,9 @@ impl Narrator {
             let (kind, data) = (text(&event["type"]), &event["data"]);
             let amounts =
                 [&data["resolution"]["amount"], &data["committedAmount"], &data["amount"], &data["expiredAmount"]];
-            let amount = amounts.into_iter().find_map(Value::as_str).unwrap_or_default();
+            // A refund's amounts are in the reversals' events, and a payment's own would mislead.
+            let amount =
+                amounts.into_iter().find_map(Value::as_str).filter(|_| kind != "payment.reversed").unwrap_or_default();
             let cause = if event["actorId"].is_null() { self.paint(DIM, "  by the worker") } else { String::new() };
             let line = format!("{} {amount:>7}{cause}", self.paint(CYAN, &format!("{kind:<28}")));
             self.remark(&format!("event {}", text(&event["sequence"])), &line);

@@ -14,6 +14,7 @@ pub async fn tell(api: &Client, mut narrator: Narrator) -> Result<()> {
     two_phase_transfer(api, &mut narrator).await?;
     reservation(api, &mut narrator).await?;
     partner_transfer(api, &mut narrator).await?;
+    payment(api, &mut narrator).await?;
     reversal(api, &mut narrator).await?;
     narrator.chapter("Your turn");
     say!("\n  This database is now deleted. For a sandbox that keeps its data, with the console, run:\n");
@@ -92,8 +93,23 @@ async fn partner_transfer(api: &Client, narrator: &mut Narrator) -> Result<()> {
     Ok(())
 }
 
+async fn payment(api: &Client, narrator: &mut Narrator) -> Result<()> {
+    narrator.chapter("4. Payments: a fee, and a refund that follows it");
+    narrator.step("A buyer pays a shop 100.00 by card. The platform's fee is 2.9% and 0.30.");
+    let (shop, fees) = (Holder::open(api, "Shop", "USD").await?, Holder::open(api, "Fees", "USD").await?);
+    let fee = json!({"to": {"externalId": "fees"}, "percent": "2.9", "amount": "0.30"});
+    let input = json!({"from": {"system": "ISSUER"}, "to": {"externalId": "shop"}, "asset": "USD", "amount": "100", "splits": [fee]});
+    let payment = api.make("createPayment", input).await?;
+    narrator.hear("payment.created").await?;
+
+    narrator.step("A quarter is refunded. The shop and the platform each give back their share.");
+    api.mutate("reversePayment", json!({"paymentId": payment, "amount": "25"})).await?;
+    narrator.hear("payment.reversed").await?;
+    narrator.balances(&[&shop.wallet, &fees.wallet]).await
+}
+
 async fn reversal(api: &Client, narrator: &mut Narrator) -> Result<()> {
-    narrator.chapter("4. Reversals: claw back, even from an empty wallet");
+    narrator.chapter("5. Reversals: claw back, even from an empty wallet");
     narrator.step("A marketplace pays a seller 200.00, and the seller withdraws 170.00.");
     let (marketplace, seller) =
         (Holder::open(api, "Marketplace", "USD").await?, Holder::open(api, "Seller", "USD").await?);

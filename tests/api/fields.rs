@@ -101,3 +101,51 @@ async fn an_update_tells_null_from_left_out() {
     let expected = json!({"name": null, "notificationEmail": "ann@example.com", "policy": {"allowedAssets": ["USD"]}});
     assert_eq!(app.read(&wallet, "Wallet", "name notificationEmail policy { allowedAssets }").await, expected);
 }
+
+#[tokio::test]
+async fn payments_and_holdbacks_are_listed_and_summed() {
+    let app = App::new().await;
+    let ((shop, account), (fees, _), (stranger, _)) = (app.wallet(0).await, app.wallet(0).await, app.wallet(0).await);
+    let mut made = Vec::new();
+    for (days, pending) in [(9, false), (3, false), (6, false), (1, true)] {
+        app.mutate("updateAccount", json!({"accountId": account, "holdbackPlan": {"percent": days, "days": days}}))
+            .await;
+        let input = json!({"from": {"system": "ISSUER"}, "to": {"walletId": shop}, "asset": "usd", "amount": 101, "pending": pending,
+            "splits": {"to": {"walletId": fees}, "amount": 1}, "reference": format!("order-{days}")});
+        made.push(json!({"id": app.make("createPayment", input).await}));
+    }
+    made.reverse();
+    for (filter, expected) in [
+        (format!("walletId: {fees}"), &made[..]),
+        (format!("walletId: {stranger}"), &[]),
+        (format!("walletId: {shop}, status: POSTED"), &made[1..]),
+        (r#"reference: "order-3""#.into(), &made[2..3]),
+    ] {
+        assert_eq!(app.all("payments", &filter, "id").await, expected, "{filter}");
+    }
+    let page = async |after: &serde_json::Value| {
+        let fields = format!("holdbacks(first: 2, after: {after}) {{ nodes {{ amount }} pageInfo {{ endCursor }} }}");
+        app.read(&account, "Account", &fields).await["holdbacks"].take()
+    };
+    let first = page(&json!(null)).await;
+    assert_eq!(first["nodes"], json!([{"amount": "3.00"}, {"amount": "6.00"}]));
+    assert_eq!(page(&first["pageInfo"]["endCursor"]).await["nodes"], json!([{"amount": "9.00"}]));
+    let totals = app.query("{ overview { assets { heldBack openHoldbacks pendingPayments } } }").await;
+    assert_eq!(totals["overview"]["assets"][1], json!({"heldBack": "18.00", "openHoldbacks": 3, "pendingPayments": 1}));
+    assert_eq!(app.all("accounts", r#"asset: " usd""#, "id").await.len(), 6);
+}
+
+#[tokio::test]
+async fn an_id_of_another_kind_is_named_as_such() {
+    let app = App::new().await;
+    let (wallet, account) = app.wallet(0).await;
+    let refused =
+        app.attempt("createTransfer", json!({"debitAccountId": wallet, "creditAccountId": account, "amount": 1})).await;
+    let listed = app.request(&format!("{{ transfers(accountId: {wallet}) {{ nodes {{ id }} }} }}"), json!({})).await;
+    for message in [&refused["userErrors"][0]["message"], &listed["errors"][0]["message"]] {
+        assert!(
+            text(message).contains("is the wallet's id") && text(message).contains("`account(asset:)`"),
+            "{message}"
+        );
+    }
+}

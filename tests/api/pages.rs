@@ -60,6 +60,8 @@ async fn each_filter_selects_what_it_says() {
     app.mutate("commitReservation", json!({"reservationId": committed, "reference": "order"})).await;
     app.mutate("releaseReservation", json!({"reservationId": released})).await;
     let succeeded = app.make("createReversal", json!({"transferId": post})).await;
+    let taken_back =
+        app.read(&succeeded, "Reversal", "balanceTransaction { id }").await["balanceTransaction"]["id"].take();
     let (waiting, debtor) = app.waiting_reversal().await;
     let partner = app.mutate("createPartner", json!({"name": "Acme", "currency": "USD"})).await;
     let customer = app.make("createWallet", json!({"partnerId": partner["id"]})).await;
@@ -76,7 +78,7 @@ async fn each_filter_selects_what_it_says() {
         ("transfers", "status: PENDING".into(), vec![&open]),
         ("transfers", format!("status: PENDING, accountId: {payee}"), vec![&open]),
         ("transfers", format!("status: VOIDED, accountId: {payer}"), vec![&void, &voided]),
-        ("transfers", r#"status: POSTED, reference: "b""#.into(), vec![&post, &posted]),
+        ("transfers", r#"status: POSTED, reference: "b""#.into(), vec![&taken_back, &post, &posted]),
         ("transfers", "status: EXPIRED".into(), vec![]),
         ("transfers", between, vec![&posted, &voided]),
         ("transfers", r#"accountId: "nonsense""#.into(), vec![]),

@@ -33,6 +33,17 @@ fn mutations(id: impl Fn(&str) -> Value) -> Vec<(&'static str, Value)> {
         ("updatePartner", json!({"partnerId": id("par")})),
         ("createReversal", json!({"transferId": id("tr")})),
         ("cancelReversal", json!({"reversalId": id("trr")})),
+        (
+            "createPayment",
+            json!({"from": {"system": "ISSUER"}, "to": {"walletId": id("wal")}, "asset": "USD", "amount": 1}),
+        ),
+        ("postPayment", json!({"paymentId": id("pay")})),
+        ("voidPayment", json!({"paymentId": id("pay")})),
+        ("reversePayment", json!({"paymentId": id("pay")})),
+        ("resizeReservation", json!({"reservationId": id("rsv"), "amount": 1})),
+        ("extendLot", json!({"lotId": id("lot")})),
+        ("updateAccount", json!({"accountId": id("acc")})),
+        ("releaseHoldback", json!({"holdbackId": id("hb")})),
         ("createPartner", json!({"name": "New", "currency": "USD"})),
         ("createAsset", json!({"code": "NEW", "scale": 0})),
         ("updateTenant", json!({})),
@@ -56,7 +67,7 @@ async fn each_role_has_exactly_its_mutations_and_queries() {
         all.len(),
         items(&app.query(r#"{ __type(name: "Mutation") { fields { name } } }"#).await["__type"]["fields"]).len()
     );
-    for (role, allowed) in [("READ_ONLY", 0), ("PARTNER", 2), ("OPERATOR", 19), ("ADMIN", all.len())] {
+    for (role, allowed) in [("READ_ONLY", 0), ("PARTNER", 2), ("OPERATOR", 27), ("ADMIN", all.len())] {
         let api = app.with_role(role, if role == "PARTNER" { &partner } else { &Value::Null }).await;
         for (index, (mutation, input)) in all.iter().enumerate() {
             let failure =
@@ -170,6 +181,12 @@ async fn entangle(app: &App) -> [(Value, Value); 2] {
     for transfer in paid {
         app.mutate("createReversal", json!({"transferId": transfer})).await;
     }
+    for (_, wallet, _) in &sides {
+        let account = app.make("createAccount", json!({"walletId": wallet, "asset": "USD"})).await;
+        app.mutate("updateAccount", json!({"accountId": account, "holdbackPlan": {"percent": 10, "days": 9}})).await;
+    }
+    let [own, rival] = [0, 1].map(|side| json!({"walletId": sides[side].1}));
+    app.mutate("createPayment", json!({"from": {"system": "ISSUER"}, "to": own, "asset": "USD", "amount": 20, "splits": {"to": rival, "percent": 50}})).await;
     [0, 1].map(|side| (sides[side].0.clone(), sides[side].1.clone()))
 }
 
@@ -181,11 +198,13 @@ async fn a_partner_reaches_no_strangers_wallet_account_lot_or_reservation() {
     let everything = reach(&app, &selections, &BTreeSet::new()).await;
     let seen = reach(&app.with_role("PARTNER", &own).await, &selections, &everything).await;
 
-    let wallet = "id accounts { id lots { nodes { id } } } reservations { nodes { id } }";
+    let wallet = "id accounts { id lots { nodes { id } } holdbacks { nodes { id } } } reservations { nodes { id } }";
     let owned = ids(&app
-        .read(&own, "Partner", &format!("id wallet {{ {wallet} }} customers {{ nodes {{ {wallet} }} }}"))
+        .read(&own, "Partner", &format!("id wallet {{ {wallet} }} customers(first: 5) {{ nodes {{ {wallet} }} }}"))
         .await);
-    let private = |id: &String| ["wal_", "acc_", "lot_", "rsv_", "par_"].iter().any(|prefix| id.starts_with(prefix));
+    let private = |id: &String| {
+        ["wal_", "acc_", "lot_", "rsv_", "par_", "hb_", "pay_"].iter().any(|prefix| id.starts_with(prefix))
+    };
     assert!(everything.contains(text(&stranger)) && everything.contains(text(&rival)));
     assert_eq!(BTreeSet::from_iter(seen.into_iter().filter(private)), owned);
 
@@ -207,6 +226,15 @@ async fn a_partner_reaches_no_strangers_wallet_account_lot_or_reservation() {
     );
     let listed = Vec::from_iter(api.all("events", "", "id").await.into_iter().rev().take(20));
     assert_eq!(api.query("{ overview { latestEvents { id } } }").await["overview"]["latestEvents"], json!(listed));
+    for (taken, existing) in [("Own", &customer), ("Rival", &Value::Null)] {
+        let query = format!(
+            r#"mutation {{ createWallet(input: {{externalId: "{taken}"}}) {{ userErrors {{ code existingId }} }} }}"#
+        );
+        assert_eq!(
+            api.query(&query).await["createWallet"]["userErrors"][0],
+            json!({"code": "ALREADY_EXISTS", "existingId": existing})
+        );
+    }
     let funding = |partner: &Value| json!({"partnerId": partner, "customerWalletId": stranger, "amount": 1, "currency": "POINTS"});
     assert_eq!(api.outcome("createPartnerTransfer", funding(&rival)).await, "PARTNER_NOT_FOUND");
     assert_eq!(api.outcome("createPartnerTransfer", funding(&Value::Null)).await, "CUSTOMER_NOT_FOUND");
@@ -227,7 +255,7 @@ async fn another_tenant_reads_and_changes_nothing() {
     let selections = selections(&app).await;
     let mut theirs = reach(&app, &selections, &BTreeSet::new()).await;
     theirs.extend(ids(&json!(app.all("webhookDeliveries", "", "id endpoint { id }").await)));
-    assert_eq!(BTreeSet::from_iter(theirs.iter().map(|id| id.split('_').next())).len(), 14, "an id of every kind");
+    assert_eq!(BTreeSet::from_iter(theirs.iter().map(|id| id.split('_').next())).len(), 17, "an id of every kind");
 
     let (other, before) = (app.database.tenant(&app.0.url).await, app.sequence().await);
     assert!(reach(&other, &selections, &theirs).await.is_disjoint(&theirs));

@@ -76,7 +76,8 @@ threading.Event().wait()
 test('mail goes by STARTTLS, only for what still waits, and shows a partner no stranger', async () => {
   const [port, folder] = [await freePort(), temporaryFolder()];
   const [certificate, key] = ['smtp.crt', 'smtp.key'].map((name) => join(folder, name));
-  const request = 'req -x509 -newkey rsa:2048 -nodes -subj /CN=smtp -addext subjectAltName=IP:127.0.0.1 -addext basicConstraints=CA:FALSE';
+  const request =
+    'req -x509 -newkey rsa:2048 -nodes -subj /CN=smtp -addext subjectAltName=IP:127.0.0.1 -addext basicConstraints=CA:FALSE';
   execFileSync('openssl', [...request.split(' '), '-out', certificate, '-keyout', key], { stdio: 'ignore' });
   const settings = ['--smtp-url', `smtp://me:secret@127.0.0.1:${port}`, '--mail-from', 'ledger@example.com'];
   const own = await devWith({ SSL_CERT_FILE: certificate }, ...settings);

@@ -48,10 +48,11 @@ for (const page of PAGES.filter((page) => blocks(page).some(({ language }) => la
         assert.equal((await answers.next()).value.data.events.sequence, '1');
         await answers.return();
       } else if (operation === 'query') {
-        await eventually(
-          text,
-          async () => JSON.stringify(shortened(await api.query(query, variables))) === JSON.stringify(expected),
-        );
+        await eventually(text, async () => {
+          const data = await api.query(query, variables);
+          learn(ids, data);
+          return JSON.stringify(shortened(data)) === JSON.stringify(expected);
+        });
       } else {
         const data = await api.query(query, variables);
         if (expected) assert.deepEqual(shortened(data), expected);
@@ -75,9 +76,12 @@ test("the README's curl moves money, and the manual's curl sees it", async (t) =
   let seen = '';
   watching.stdout.on('data', (text) => (seen += text));
   await eventually('the stream opens', () => seen);
-  const { transfer } = JSON.parse((await run('sh', ['-c', curl('README.md')])).stdout).data.creditWallet;
-  assert.equal(transfer.creditAccount.balance, '601.50');
-  await eventually('its event', () => seen.includes(transfer.id));
+  const { payment } = JSON.parse((await run('sh', ['-c', curl('README.md')])).stdout).data.createPayment;
+  assert.deepEqual(
+    payment.legs.map((leg) => leg.amount),
+    ['23.98', '1.02'],
+  );
+  await eventually('its event', () => seen.includes(payment.id));
 });
 
 test('the manual has every error code, and every event of the sample with its fields', async () => {
@@ -85,7 +89,10 @@ test('the manual has every error code, and every event of the sample with its fi
     assert.ok(read('docs/api.md').includes(`| \`${name}\` | ${description} |`), name);
   }
   const manual = read('docs/events.md');
-  const listed = [...manual.matchAll(/\| `((?:\w+ )+\w+)` \|/g)].map(([, fields]) => fields.split(' ').sort().join());
+  const rows = [...manual.matchAll(/\| `((?:\w+ )+\w+)` \|(?: `([\w ]+)`,)?/g)];
+  const listed = rows
+    .flatMap(([, fields, more]) => [fields, `${fields} ${more}`])
+    .map((fields) => fields.split(' ').sort().join());
   for (let after = '0'; after;) {
     const { events } = await earmark.api.query(
       'query($after: String) { events(after: $after) { nodes { type data } pageInfo { endCursor } } }',
@@ -130,7 +137,10 @@ test('the example client reserves, commits and follows the events', async () => 
   ]);
 });
 
-const RUNNERS = { js: [process.execPath, '--input-type=module', '--eval'], python: [join(TARGET, 'python/bin/python'), '-c'] };
+const RUNNERS = {
+  js: [process.execPath, '--input-type=module', '--eval'],
+  python: [join(TARGET, 'python/bin/python'), '-c'],
+};
 for (const [language, [program, ...flags]] of Object.entries(RUNNERS)) {
   test(`the manual's client in ${language} pages through a list and follows the events`, async () => {
     const api = await earmark.tenant([]);

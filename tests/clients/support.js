@@ -38,7 +38,11 @@ export async function eventually(what, attempt) {
 
 /** It is stopped when the file's tests end. */
 export function start(program, args, variables = {}) {
-  const child = spawn(program, args, { cwd: ROOT, env: { ...environment, ...variables }, stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(program, args, {
+    cwd: ROOT,
+    env: { ...environment, ...variables },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
   const ended = once(child, 'exit');
   const process = {
     output: '',
@@ -73,19 +77,23 @@ export function temporaryFolder() {
   // Under root, PostgreSQL runs as another user.
   chmodSync(folder, 0o755);
   folders.push(folder);
-return folder;
+  return folder;
 }
 
 export async function devWith(variables, ...args) {
-const folder = temporaryFolder();
-  const process = start(BINARY, ['dev', '--data-dir', join(folder, 'data'), '--listen', '127.0.0.1:0', ...args], variables);
+  const folder = temporaryFolder();
+  const process = start(
+    BINARY,
+    ['dev', '--data-dir', join(folder, 'data'), '--listen', '127.0.0.1:0', ...args],
+    variables,
+  );
   const [link, origin, key] = await process.says(/(http:\S+)\/#key=(\S+)\n/);
   const database = ['--database-url', readFileSync(join(folder, 'data/database-url'), 'utf8')];
   return {
     process,
     link,
     api: client(origin, key),
-count: (table) => Number(execFileSync('psql', ['-Atc', `SELECT count(*) FROM earmark.${table}`, database[1]])),
+    count: (table) => Number(execFileSync('psql', ['-Atc', `SELECT count(*) FROM earmark.${table}`, database[1]])),
     /** A new sandbox, with the assets that are asked for. */
     async tenant(assets = [{ code: 'USD', scale: 2 }]) {
       const made = execFileSync(BINARY, ['tenant', 'create', '--name', 'Test', '--sandbox', '--json', ...database]);

@@ -46,7 +46,8 @@ impl Script {
         match row {
             Row::Account(it) => json!({
                 "balance": it.balance(), "available": it.available(), "owed": it.held_for_reversals,
-                "debitsPending": it.debits_pending, "creditsPending": it.credits_pending,
+                "debitsPending": it.debits_pending, "creditsPending": it.credits_pending, "heldBack": it.held_back(),
+                "spent": it.limits().last().map(|limit| limit.spent_at(self.memory.now())),
             }),
             Row::Transfer(it) => {
                 let hold = self.all::<Hold>(|hold| hold.id == it.id.hold()).pop();
@@ -56,13 +57,14 @@ impl Script {
                 let totals = totals.unwrap_or(ReversalTotals::empty(posted.id).into());
                 json!({
                     "kind": it.kind, "status": hold.map_or(it.kind.status(), |hold| hold.status), "amount": it.amount,
-                    "reversed": totals.reversed_of(&posted), "reversible": totals.reversible_of(&posted), "at": seconds(Some(it.id.time())),
+                    "reversed": totals.reversed_of(&posted), "reversible": totals.reversible_of(&posted), "at": seconds(Some(it.id.time())), "reference": it.reference, "effective": seconds(Some(it.date())),
                     "payerAfter": it.debit_balance, "payeeAfter": it.credit_balance,
                     "payeeReads": it.credit_description().map(|text| text.replace(' ', "_")),
                 })
             }
             Row::Hold(it) => json!({
-                "status": it.reservation_status(), "committed": it.posted_amount, "released": it.released_amount(),
+                "status": it.reservation_status(), "committed": it.standing().committed, "released": it.standing().released(),
+                "amount": it.standing().amount, "held": it.standing().held(),
                 "until": seconds(it.expires_at), "before": seconds(it.previous_expires_at),
                 "reference": it.reference, "reason": it.release_reason, "metadata": it.metadata,
             }),
@@ -72,6 +74,9 @@ impl Script {
                     "status": it.status, "amount": it.amount, "reason": it.failure_reason, "until": seconds(it.expires_at),
                     "mailTo": mail.as_ref().map(|mail| &mail.address), "mailShortfall": mail.as_ref().map(|mail| mail.shortfall),
                 })
+            }
+            Row::Payment(it) => {
+                json!({"status": it.status, "posted": it.amount_posted(), "effective": seconds(Some(it.date()))})
             }
             Row::Wallet(it) => json!({"status": it.status, "metadata": it.metadata}),
             Row::Asset(it) => json!({"code": it.code, "ledger": it.ledger()}),

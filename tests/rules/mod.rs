@@ -1,6 +1,7 @@
 //! The rules as scenarios. `script.rs` explains the lines; a `#` line begins a scenario, with empty books.
 
 mod check;
+mod marketplace;
 mod script;
 mod work;
 
@@ -30,12 +31,12 @@ macro_rules! scenarios {
         })+
     };
 }
-scenarios!(account transfer idempotency lot reservation partner reversal);
+scenarios!(account transfer idempotency lot reservation partner reversal payment metering holdback controls);
 
 #[test]
 fn every_error_code_has_a_scenario() {
     let codes = crate::support::error_codes();
-    assert_eq!(codes.len(), 45);
+    assert_eq!(codes.len(), 49);
     for code in codes {
         let mut outcomes = ALL.iter().flat_map(|file| file.lines()).filter_map(|line| line.split_once(" -> "));
         assert!(outcomes.any(|(_, outcome)| outcome.split([' ', ';']).any(|word| word == code)), "{code}");

@@ -11,13 +11,15 @@ use earmark_rules::{
     Account, AccountId, AdvanceClock, Amount, Asset, BalanceLimit, CancelReversal, CommitReservation, CreateAccount,
     CreateAsset, CreateEndpoint, CreatePartner, CreatePartnerTransfer, CreateReservation, CreateReversal,
     CreateTransfer, CreateWallet, CreditWallet, DebitWallet, EventKind, Expected, ExtendReservation, Hold, Id, Key,
-    Keyed, Kind, LossLiability, Lot, LotSelection, LotStrategy, Metadata, Notes, Partner, PostTransfer, Refusal,
-    ReleaseReservation, Reply, Request, Reversal, RevokeApiKey, Row, Secret, SetWalletStatus, Tenant, Time, Transfer,
-    UpdatePartner, UpdateTenant, UpdateWallet, VoidTransfer, WalletId, WalletSettings, WalletStatus, WithKey,
+    Keyed, Kind, LossLiability, Lot, LotSelection, LotStrategy, Metadata, Notes, Partner, Payment, PostTransfer,
+    Refusal, ReleaseReservation, Reply, Request, Reversal, RevokeApiKey, Row, Secret, SetWalletStatus, Tenant, Time,
+    Transfer, UpdatePartner, UpdateTenant, UpdateWallet, VoidTransfer, WalletId, WalletSettings, WalletStatus, WithKey,
 };
 use serde_json::{Value, json};
 
 pub const START: Time = Time::from_micros(1_900_000_000_000_000);
+
+const SET_UP: std::ops::RangeInclusive<i16> = EventKind::AssetCreated as i16..=EventKind::EndpointSecretRotated as i16;
 
 pub struct Script {
     pub memory: Memory,
@@ -40,27 +42,27 @@ impl<'a> Line<'a> {
         Self { words, options: text.split_whitespace().filter_map(|word| word.split_once('=')).collect() }
     }
 
-    fn has(&self, word: &str) -> bool {
+    pub fn has(&self, word: &str) -> bool {
         self.words.contains(&word)
     }
 
-    fn text(&self, option: &str) -> Option<String> {
+    pub fn text(&self, option: &str) -> Option<String> {
         self.options.get(option).map(|text| text.to_string())
     }
 
-    fn parsed<T: std::str::FromStr<Err: std::fmt::Debug>>(&self, option: &str) -> Option<T> {
+    pub fn parsed<T: std::str::FromStr<Err: std::fmt::Debug>>(&self, option: &str) -> Option<T> {
         self.options.get(option).map(|text| text.parse().unwrap())
     }
 
-    fn time(&self, option: &str) -> Option<Time> {
+    pub fn time(&self, option: &str) -> Option<Time> {
         self.parsed::<i64>(option).map(|seconds| START.plus_seconds(seconds))
     }
 
-    fn amount(&self, place: usize) -> Option<Amount> {
+    pub fn amount(&self, place: usize) -> Option<Amount> {
         self.words.get(place).map(|text| Amount::parse(text).unwrap())
     }
 
-    fn notes(&self) -> Notes {
+    pub fn notes(&self) -> Notes {
         Notes { reference: self.text("reference"), description: self.text("description"), metadata: self.metadata() }
     }
 
@@ -114,6 +116,7 @@ impl Script {
             }
             "lots" => self.describe_lots(line.words[1]),
             "events" => self.new_events(),
+            "legs" => self.describe_legs(line.words[1]),
             "tick" => {
                 self.memory.clock = self.memory.clock.plus_seconds(line.words[1].parse::<i64>().unwrap());
                 return Ok(());
@@ -169,13 +172,12 @@ impl Script {
         Ok(Vec::from_iter(replies.iter().map(outcome)).join("; "))
     }
 
-    /// Those of the four flows and of lots, since the last look.
+    /// Since the last look, but for those of setting up.
     fn new_events(&mut self) -> String {
         let events =
             &self.memory.store.events[std::mem::replace(&mut self.events_seen, self.memory.store.events.len())..];
-        let names = Vec::from_iter(
-            events.iter().filter(|it| it.kind as i16 <= EventKind::LotExpired as i16).map(|it| it.kind.name()),
-        );
+        let names =
+            Vec::from_iter(events.iter().filter(|it| !SET_UP.contains(&(it.kind as i16))).map(|it| it.kind.name()));
         if names.is_empty() { "none".into() } else { names.join(" ") }
     }
 
@@ -187,7 +189,7 @@ impl Script {
         self.memory.store.rows.values().filter_map(T::from_row).filter(|record| test(record)).cloned().collect()
     }
 
-    fn id(&self, kind: Kind, name: &str) -> String {
+    pub fn id(&self, kind: Kind, name: &str) -> String {
         let id = match name.split_once('.') {
             Some((hold, "post")) => {
                 self.get::<Hold>(Key::Hold(self.names[hold].id().unwrap().into())).resolution_id.map(Id::from)
@@ -198,6 +200,9 @@ impl Script {
             Some((source, "lot")) => {
                 Some(self.all::<Lot>(|lot| Key::Transfer(lot.source_id) == self.names[source])[0].id.0)
             }
+            Some((payment, leg)) if let Some(position) = leg.strip_prefix("leg") => {
+                self.get::<Payment>(self.names[payment]).legs[position.parse::<usize>().unwrap()].transfer.map(Id::from)
+            }
             _ if name == "last" => self.all::<Transfer>(|_| true).last().map(|transfer| transfer.id.0),
             _ if name == "ghost" => Some(Id(1)),
             _ => self.names[name].id(),
@@ -205,7 +210,7 @@ impl Script {
         id.unwrap().text(kind, Memory::TENANT)
     }
 
-    fn wallet(&mut self, name: &str) -> String {
+    pub fn wallet(&mut self, name: &str) -> String {
         let (name, _) = wallet_and_asset(name);
         match self.names.get(name) {
             Some(key @ Key::Partner(_)) => {
@@ -241,7 +246,7 @@ impl Script {
         }
     }
 
-    fn account_text(&mut self, name: &str) -> String {
+    pub fn account_text(&mut self, name: &str) -> String {
         self.account(name).text(Memory::TENANT)
     }
 
@@ -340,6 +345,7 @@ impl Script {
                     amount: amount(),
                     reference,
                     metadata,
+                    keeps_rest: line.has("more"),
                 },
             ),
             "release" => Request::with_key(
@@ -372,12 +378,11 @@ impl Script {
                 CreateReversal {
                     transfer_id: self.id(Kind::Transfer, subject),
                     amount: amount(),
-                    description: None,
-                    metadata,
+                    terms: line.reversal_terms(),
                 },
             ),
             "cancel" => Request::with_key(key, CancelReversal { reversal_id: self.id(Kind::Reversal, subject) }),
-            other => panic!("{other} is no verb"),
+            _ => self.marketplace(key, line),
         }
     }
 
@@ -423,6 +428,7 @@ impl Script {
                     _ => BalanceLimit::DebitsMustNotExceedCredits,
                 },
                 overdraft: Amount::parse(line.options.get("overdraft").unwrap_or(&"0")).unwrap(),
+                ..CreateAccount::default()
             }),
             "partner" => {
                 Request::new(CreatePartner { name: line.words[1].into(), currency: asset, can_transfer_balance: true })
@@ -439,6 +445,8 @@ impl Script {
                 default_reservation_seconds: line.parsed("defaultReservation"),
                 max_reservation_seconds: line.parsed("maxReservation"),
                 notification_email: change.notification_email,
+                time_zone: line.text("zone"),
+                closed_before: line.time("closedBefore").map(Some),
             }),
             "endpoint" => Request::new(CreateEndpoint {
                 url: "https://example.com/".into(),

@@ -74,6 +74,20 @@ fn case(list: ListKind) -> Case {
             for_each_item: &["s# = account", "p# = transfer platform s# 1", "transfer s# bob 1", "r# = reverse p#"],
             measured: &["transfer bob s9 1", "debit platform 1", "work", DAY_35, "work", "suspend platform"],
         },
+        Holdbacks => Case {
+            before: &["control shop holdback=50%30"],
+            for_each_item: &["p# = pay issuer shop 2", "debit shop 1"],
+            measured: &[
+                "pay issuer shop 2 splits=>fees:10%",
+                "refund p500",
+                "releaseHoldback p7.leg0",
+                "refund p7",
+                "refund p600",
+                "control shop overdraft=1",
+                DAY_35,
+                "work",
+            ],
+        },
         ChainedDebtors => Case {
             before: &["own = credit platform N", "seller = account limit=NONE"],
             for_each_item: &[

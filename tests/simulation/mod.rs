@@ -3,9 +3,14 @@
 //! `EARMARK_SIMULATION_RUNS` sets how many seeds run on the pure core; a thirtieth as many go through PostgreSQL.
 //! `EARMARK_SIMULATION_SEED` sets the first.
 
+mod controls;
+mod dice;
+mod holds;
 mod model;
 mod op;
 mod queues;
+mod requests;
+mod sale;
 mod system;
 mod time;
 mod undo;
@@ -16,17 +21,18 @@ use std::collections::BTreeSet;
 
 use earmark_ledger::Ledger;
 use earmark_rules::memory::{Memory, Mishap};
-use earmark_rules::{AdvanceClock, Limits, LotStrategy, Time, TransferStatus, WalletStatus};
+use earmark_rules::{AdvanceClock, Limits, Time};
 use rand::prelude::*;
 
-use self::model::{HOUR, Object};
-use self::op::{Move, Op};
+use self::dice::Dice;
+use self::model::HOUR;
+use self::op::Op;
 use self::system::System;
 use self::world::World;
 use crate::support::Database;
 
 const START: Time = Time::from_micros(1_900_000_000_000_000);
-const STEPS: usize = 300;
+const STEPS: usize = 400;
 const CONSERVED: &str = "a reversal that had to conserve dates";
 
 fn seeds(share: u64) -> std::ops::Range<u64> {
@@ -47,93 +53,6 @@ impl Drop for Trail {
                 self.1[self.1.len().saturating_sub(12)..].join("\n")
             );
         }
-    }
-}
-
-struct Dice(SmallRng);
-
-impl Dice {
-    fn chance(&mut self, percent: u32) -> bool {
-        self.0.random_ratio(percent, 100)
-    }
-
-    fn up_to(&mut self, most: i64) -> i64 {
-        self.0.random_range(1..=most)
-    }
-
-    /// Mostly one that passes the test, and sometimes any.
-    fn pick(&mut self, count: usize, preferred: impl Fn(usize) -> bool) -> Option<usize> {
-        let any = self.chance(10);
-        (0..count).filter(|index| any || preferred(*index)).choose(&mut self.0)
-    }
-
-    fn transfer(&mut self, world: &World, without_lots: bool) -> Option<Op> {
-        let accounts = &world.model.accounts;
-        let allowed = |index: &usize| !without_lots || accounts[*index].issuer == 0;
-        let from = self.pick(accounts.len(), |index| !world.model.is_system(index)).filter(allowed)?;
-        let to = self
-            .pick(accounts.len(), |index| accounts[index].issuer == accounts[from].issuer)
-            .filter(|to| *to != from)?;
-        let (pending, balancing) = (self.chance(35).then(|| self.up_to(40) - 1), (self.chance(15), self.chance(7)));
-        Some(Op::Transfer(Move { from, to, amount: self.up_to(40), pending, balancing, charged: self.chance(8) }))
-    }
-
-    fn op(&mut self, world: &World) -> Option<Op> {
-        let model = &world.model;
-        let own =
-            (0..model.accounts.len()).filter(|index| model.accounts[*index].wallet.is_some()).choose(&mut self.0)?;
-        let (amount, has_lots) = (self.up_to(40), model.accounts[own].has_lots);
-        let (until, part) = (model.now / HOUR + self.up_to(30) - 1, self.chance(60).then(|| self.up_to(20)));
-        let named = BTreeSet::from_iter(
-            [(); 2].into_iter().filter_map(|()| self.pick(world.lots.len(), |lot| model.lots[lot].account == own)),
-        );
-        let (strategy, named) = match self.up_to(4) {
-            1 if !named.is_empty() => (LotStrategy::Specific, named.into_iter().rev().collect()),
-            2 => (LotStrategy::Lifo, Vec::new()),
-            3 => (LotStrategy::ExpiringFirst, Vec::new()),
-            _ => (LotStrategy::Fifo, Vec::new()),
-        };
-        let hold = self.pick(model.holds.len(), |hold| model.holds[hold].status == TransferStatus::Pending);
-        Some(match self.up_to(100) {
-            ..=17 => Op::Credit { to: own, amount, until: (has_lots && self.chance(60)).then_some(until) },
-            18..=27 => Op::Debit { from: own, amount, strategy, named },
-            28..=47 => self.transfer(world, false)?,
-            48..=57 => {
-                let to = self
-                    .pick(model.accounts.len(), |to| model.accounts[to].issuer == model.accounts[own].issuer)
-                    .filter(|_| self.chance(50));
-                Op::Reserve {
-                    from: own,
-                    to,
-                    amount: self.up_to(20),
-                    until: self.chance(70).then_some(until),
-                    strategy,
-                    named,
-                }
-            }
-            58..=65 => Op::Pay { hold: hold?, amount: part.map(|amount| amount - 1) },
-            66..=69 => Op::Free { hold: hold? },
-            70..=73 => Op::Extend { hold: hold?, until },
-            74..=77 => Op::Fund { to: own, amount: self.up_to(10) },
-            78..=93 => {
-                let known =
-                    (0..model.payments.len()).filter(|payment| world.ids.contains_key(&Object::Payment(*payment)));
-                Op::Reverse { payment: known.rev().take(15).choose(&mut self.0)?, amount: part }
-            }
-            94..=95 => {
-                Op::Cancel { reversal: self.pick(model.reversals.len(), |reversal| model.reversals[reversal].waiting)? }
-            }
-            _ => {
-                let wallet =
-                    self.pick(model.wallets.len(), |wallet| model.wallets[wallet].status == WalletStatus::Suspended);
-                let status = if wallet.is_some() {
-                    WalletStatus::Active
-                } else {
-                    *[WalletStatus::Suspended, WalletStatus::Closed].choose(&mut self.0)?
-                };
-                Op::SetStatus { wallet: wallet.or(model.accounts[own].wallet)?, status }
-            }
-        })
     }
 }
 
@@ -213,7 +132,7 @@ async fn the_pure_core_agrees_with_the_model() {
     for seed in seeds(1) {
         seen.extend(simulate(System::Memory(Box::new(Memory::new(START))), seed, false).await);
     }
-    let least = if seeds(1).count() < 50 { 20 } else { 49 };
+    let least = if seeds(1).count() < 50 { 20 } else { 61 };
     assert!(seen.len() >= least, "only {} kinds of event and refusal came up: {seen:?}", seen.len());
     assert!(seen.contains(CONSERVED));
 }

@@ -7,7 +7,9 @@ use std::collections::HashMap;
 use earmark_rules::Code::*;
 use earmark_rules::{BalanceLimit, Code, LotStrategy, TransferStatus, WalletStatus};
 
+use super::controls::{Holdback, Spend};
 use super::op::{Move, Op};
+use super::sale::Sale;
 
 /// Time is hours times this, plus the number of the step.
 pub const HOUR: i64 = 1_000_000;
@@ -26,6 +28,8 @@ pub struct Account {
     pub has_lots: bool,
     pub debits: i64,
     pub credits: i64,
+    pub holdback_percent: i64,
+    pub daily_limit: Option<i64>,
 }
 
 #[derive(Clone, Debug)]
@@ -52,6 +56,9 @@ pub struct Hold {
     pub until: Option<i64>,
     pub status: TransferStatus,
     pub is_reservation: bool,
+    pub committed: i64,
+    pub strategy: LotStrategy,
+    pub sale: Option<usize>,
 }
 
 #[derive(Clone, Debug)]
@@ -78,6 +85,9 @@ pub enum Object {
     Hold(usize),
     Reversal(usize),
     Wallet(usize),
+    Lot(usize),
+    Holdback(usize),
+    Sale(usize),
 }
 
 pub type Answer = Result<Object, Code>;
@@ -92,6 +102,9 @@ pub struct Model {
     pub holds: Vec<Hold>,
     pub payments: Vec<Payment>,
     pub reversals: Vec<Reversal>,
+    pub holdbacks: Vec<Holdback>,
+    pub spends: Vec<Spend>,
+    pub sales: Vec<Sale>,
     pub keys: HashMap<usize, (Op, Answer)>,
     /// What the last command should have emitted, and the accounts that it should have settled.
     pub events: Vec<(&'static str, Object)>,
@@ -99,7 +112,7 @@ pub struct Model {
     pub conserving_reversals: usize,
 }
 
-fn require(holds: bool, code: Code) -> Result<(), Code> {
+pub fn require(holds: bool, code: Code) -> Result<(), Code> {
     if holds { Ok(()) } else { Err(code) }
 }
 
@@ -127,10 +140,15 @@ impl Model {
 
     pub fn spendable(&self, index: usize) -> i64 {
         let account = &self.accounts[index];
-        account.credits - account.debits - self.held(|terms| terms.from == index) - self.owed(index) + account.overdraft
+        account.credits
+            - account.debits
+            - self.held(|terms| terms.from == index)
+            - self.owed(index)
+            - self.held_back(index)
+            + account.overdraft
     }
 
-    fn creditable(&self, index: usize) -> i64 {
+    pub fn creditable(&self, index: usize) -> i64 {
         self.accounts[index].debits - self.accounts[index].credits - self.held(|terms| terms.to == index)
     }
 
@@ -139,21 +157,21 @@ impl Model {
         self.lots[lot].left - held.map(|(_, amount)| amount).sum::<i64>()
     }
 
-    fn usable(&self, account: usize, debited: bool) -> Result<(), Code> {
+    pub fn usable(&self, account: usize, debited: bool) -> Result<(), Code> {
         let status = self.accounts[account].wallet.map(|wallet| self.wallets[wallet].status);
         require(status != Some(WalletStatus::Closed), WalletClosed)?;
         require(!debited || status != Some(WalletStatus::Suspended), WalletSuspended)
     }
 
-    fn bears(&self, account: usize, amount: i64) -> bool {
+    pub fn bears(&self, account: usize, amount: i64) -> bool {
         self.accounts[account].limit != BalanceLimit::DebitsMustNotExceedCredits || amount <= self.spendable(account)
     }
 
-    fn has_credit_limit(&self, account: usize) -> bool {
+    pub fn has_credit_limit(&self, account: usize) -> bool {
         self.accounts[account].limit == BalanceLimit::CreditsMustNotExceedDebits
     }
 
-    fn choose_lots(
+    pub fn choose_lots(
         &self,
         account: usize,
         mut amount: i64,
@@ -180,7 +198,7 @@ impl Model {
     }
 
     /// Checks a new movement or hold, and returns it as it is cut, with its lots.
-    fn admit(
+    pub fn admit(
         &mut self,
         mut terms: Move,
         strategy: LotStrategy,
@@ -194,16 +212,18 @@ impl Model {
         {
             terms.amount = if applies { terms.amount.min(room).max(0) } else { terms.amount };
         }
+        self.check_limit(&terms)?;
         require(terms.amount == 0 || self.bears(terms.from, terms.amount), InsufficientBalance)?;
         require(
             terms.amount == 0 || !self.has_credit_limit(terms.to) || terms.amount <= self.creditable(terms.to),
             ExceedsDebits,
         )?;
         let lots = self.choose_lots(terms.from, terms.amount, strategy, named)?;
-        Ok((terms, lots))
+        self.spend(&terms);
+        Ok((terms, Vec::from_iter(lots.into_iter().filter(|(_, amount)| *amount > 0))))
     }
 
-    fn touch(&mut self, terms: &Move) {
+    pub fn touch(&mut self, terms: &Move) {
         self.touched.extend([terms.from, terms.to]);
         if terms.balancing.1 || self.has_credit_limit(terms.to) {
             self.assert_nothing_overdue_reaches(terms.to);
@@ -242,20 +262,36 @@ impl Model {
         payment
     }
 
-    fn emit(&mut self, kinds: &[&'static str], object: Object) -> Answer {
+    pub fn emit(&mut self, kinds: &[&'static str], object: Object) -> Answer {
         self.events.extend(kinds.iter().map(|kind| (*kind, object)));
         Ok(object)
     }
 
-    fn hold(&mut self, (terms, lots): (Move, Vec<(usize, i64)>), until: Option<i64>, is_reservation: bool) -> Answer {
-        self.holds.push(Hold { terms, lots, made: self.now, until, status: TransferStatus::Pending, is_reservation });
+    pub fn hold(
+        &mut self,
+        (terms, lots): (Move, Vec<(usize, i64)>),
+        until: Option<i64>,
+        is_reservation: bool,
+    ) -> Answer {
+        self.holds.push(Hold {
+            terms,
+            lots,
+            made: self.now,
+            until,
+            status: TransferStatus::Pending,
+            is_reservation,
+            committed: 0,
+            strategy: LotStrategy::Fifo,
+            sale: None,
+        });
+        self.spend_is_for(self.holds.len() - 1);
         self.emit(
             &[if is_reservation { "reservation.created" } else { "transfer.pending" }],
             Object::Hold(self.holds.len() - 1),
         )
     }
 
-    fn open(&mut self, hold: usize) -> Result<Hold, Code> {
+    pub fn open(&mut self, hold: usize) -> Result<Hold, Code> {
         let hold = self.holds[hold].clone();
         self.touched.extend([hold.terms.from, hold.terms.to]);
         let codes = match hold.status {
@@ -278,7 +314,9 @@ impl Model {
             None => {}
         }
         let answer = self.decide(op);
-        self.keys.insert(key, (op.clone(), answer));
+        if answer != Err(InvalidAmount) {
+            self.keys.insert(key, (op.clone(), answer));
+        }
         (answer, false)
     }
 
@@ -336,43 +374,25 @@ impl Model {
                 let until = until.map_or(now + DEFAULT_RESERVATION * HOUR, |hour| hour * HOUR);
                 require(until > now && until <= now + LONGEST_RESERVATION * HOUR, InvalidExpiry)?;
                 let admitted = self.admit(plain(from, to, amount), strategy, &named)?;
-                return self.hold(admitted, Some(until), true);
+                let made = self.hold(admitted, Some(until), true);
+                self.holds.last_mut().unwrap().strategy = strategy;
+                return made;
             }
             _ => return self.decide_on_what_exists(op),
         };
         let arriving = |dates: &[Option<i64>]| dates.iter().map(|date| date.or(until)).collect();
         let payment = self.pay(admitted.0, &admitted.1, kind == "transfer.created", arriving);
-        self.emit(&[kind], Object::Payment(payment))
+        self.emit(&[kind], Object::Payment(payment))?;
+        Ok(self.hold_back(payment))
     }
 
     fn decide_on_what_exists(&mut self, op: &Op) -> Answer {
-        let now = self.now;
         match *op {
-            Op::Pay { hold: index, amount } => {
-                let hold = self.open(index)?;
-                let amount = amount.unwrap_or(hold.terms.amount);
-                require(
-                    amount <= hold.terms.amount,
-                    if hold.is_reservation { AmountExceedsReservation } else { ExceedsPendingTransferAmount },
-                )?;
-                self.holds[index].status = TransferStatus::Posted;
-                let unexpired =
-                    |dates: &[Option<i64>]| dates.iter().map(|date| date.filter(|date| *date > now)).collect();
-                let payment = self.pay(Move { amount, ..hold.terms }, &hold.lots, true, unexpired);
-                self.emit(
-                    &[if hold.is_reservation { "reservation.committed" } else { "transfer.posted" }],
-                    Object::Hold(index),
-                )?;
-                Ok(Object::Payment(payment))
+            Op::Pay { hold, .. } | Op::Free { hold } if self.holds[hold].sale.is_some() => {
+                Err(TransferBelongsToPayment)
             }
-            Op::Free { hold: index } => {
-                let hold = self.open(index)?;
-                self.holds[index].status = TransferStatus::Voided;
-                self.emit(
-                    &[if hold.is_reservation { "reservation.released" } else { "transfer.voided" }],
-                    Object::Hold(index),
-                )
-            }
+            Op::Pay { hold, amount } => self.post(hold, amount),
+            Op::Free { hold } => self.void(hold),
             Op::Extend { hold: index, until } => {
                 require(self.holds[index].is_reservation, ReservationNotFound)?;
                 let hold = self.open(index).map_err(|_| ReservationNotActive)?;
@@ -389,36 +409,12 @@ impl Model {
                 self.emit(&["transfer.reversal.canceled", "refund.updated"], Object::Reversal(reversal))
             }
             Op::SetStatus { wallet, status } => self.set_status(wallet, status),
-            _ => unreachable!(),
+            Op::PayPart { hold, amount } => self.commit_part(hold, amount),
+            Op::Resize { hold, total } => self.resize(hold, total),
+            Op::ExtendLot { lot, until } => self.extend_lot(lot, until),
+            Op::ReleaseHoldback { holdback } => self.release_holdback(holdback),
+            _ => self.decide_on_sale(op),
         }
-    }
-
-    fn reverse(&mut self, payment: usize, amount: Option<i64>) -> Answer {
-        let Payment { terms, reversible, reversed, .. } = self.payments[payment].clone();
-        let (platform, connected) = (terms.from, terms.to);
-        self.touch(&plain(connected, platform, 0));
-        require(reversible, TransferNotReversible)?;
-        self.usable(connected, true)?;
-        self.usable(platform, true)?;
-        let waiting: i64 =
-            self.reversals.iter().filter(|it| it.payment == payment && it.waiting).map(|it| it.amount).sum();
-        let expired: i64 = self.lots.iter().filter(|lot| lot.payment == payment).map(|lot| lot.expired).sum();
-        let left = terms.amount - reversed - waiting - expired;
-        let amount = amount.unwrap_or(left);
-        require(left > 0 && amount <= left, AmountExceedsTransfer)?;
-        let at_once = self.bears(connected, amount);
-        let bears_no_loss = self.accounts[connected].wallet.is_some_and(|wallet| self.wallets[wallet].bears_no_loss);
-        require(at_once || !(terms.charged || bears_no_loss || self.has_credit_limit(platform)), InsufficientBalance)?;
-        require(!self.has_credit_limit(platform) || amount <= self.creditable(platform), ExceedsDebits)?;
-        self.reversals.push(Reversal { payment, amount, made: self.now, waiting: true, reminded: false });
-        let reversal = self.reversals.len() - 1;
-        if at_once {
-            self.pay_back(reversal);
-        }
-        self.emit(
-            &[if at_once { "transfer.reversed" } else { "transfer.reversal.pending" }, "refund.created"],
-            Object::Reversal(reversal),
-        )
     }
 
     fn set_status(&mut self, wallet: usize, status: WalletStatus) -> Answer {

@@ -64,4 +64,36 @@ pub enum Op {
         wallet: usize,
         status: WalletStatus,
     },
+    /// Commits a part of a reservation, and keeps the rest.
+    PayPart {
+        hold: usize,
+        amount: i64,
+    },
+    Resize {
+        hold: usize,
+        total: i64,
+    },
+    ExtendLot {
+        lot: usize,
+        until: Option<i64>,
+    },
+    ReleaseHoldback {
+        holdback: usize,
+    },
+    /// A payment with a fee of `percent` for `other`, and perhaps half of it passed on to `other` too.
+    Sell {
+        terms: Move,
+        other: usize,
+        percent: i64,
+        onward: bool,
+    },
+    /// Posts a held sale or, with no amount, voids it.
+    Settle {
+        sale: usize,
+        amount: Option<i64>,
+    },
+    Refund {
+        sale: usize,
+        amount: Option<i64>,
+    },
 }

@@ -7,7 +7,7 @@ use super::model::{HOUR, Model, REMINDER, WINDOW};
 impl Model {
     /// The oldest waiting reversal, if the account has the funds for it.
     pub fn covered(&self, account: usize) -> Option<usize> {
-        let funds = self.spendable(account) + self.owed(account);
+        let funds = self.spendable(account) + self.owed(account) + self.held_back(account);
         self.waiting_on(account).first().copied().filter(|oldest| self.reversals[*oldest].amount <= funds)
     }
 
@@ -17,14 +17,20 @@ impl Model {
         let lots = (0..self.lots.len())
             .filter(|lot| self.lots[*lot].account == account && waiting.is_empty() && self.free(*lot) > 0);
         let reversals = waiting.iter().map(|reversal| self.deadline_of(*reversal));
-        holds.chain(lots.filter_map(|lot| self.lots[lot].until)).chain(reversals).min().unwrap_or(i64::MAX)
+        let holdbacks = self.holdbacks.iter().filter(|it| it.account == account && it.left > 0).map(|it| it.until);
+        holds
+            .chain(holdbacks)
+            .chain(lots.filter_map(|lot| self.lots[lot].until))
+            .chain(reversals)
+            .min()
+            .unwrap_or(i64::MAX)
     }
 
     fn deadline_of(&self, reversal: usize) -> i64 {
         self.reversals[reversal].made + HOUR * if self.reversals[reversal].reminded { WINDOW } else { REMINDER }
     }
 
-    fn assert_in_turn(&self, account: usize, deadline: Option<i64>) {
+    pub fn assert_in_turn(&self, account: usize, deadline: Option<i64>) {
         assert!(deadline.is_some_and(|deadline| deadline <= self.now), "a deadline was applied early");
         assert_eq!(Some(self.next_deadline(account)), deadline, "a deadline was applied out of turn");
         assert_eq!(self.covered(account), None, "a deadline was applied before a covered reversal was released");
@@ -41,10 +47,14 @@ impl Model {
         let hold = &self.holds[index];
         assert_eq!(hold.status, TransferStatus::Pending);
         // A system account's hold may be expired by itself, by the command that names it.
-        match self.is_system(hold.terms.from) {
+        // A sale's legs expire as one, and were judged with the first.
+        let follows =
+            hold.sale.is_some_and(|sale| self.sales[sale].legs.iter().find_map(|leg| leg.hold) != Some(index));
+        match self.is_system(hold.terms.from) || follows {
             true => assert!(hold.until.is_some_and(|until| until <= self.now)),
             false => self.assert_in_turn(hold.terms.from, hold.until),
         }
+        self.unspend(index, self.holds[index].terms.amount);
         self.holds[index].status = TransferStatus::Expired;
     }
 
@@ -67,7 +77,7 @@ impl Model {
         let account = self.payments[self.reversals[index].payment].terms.to;
         if event == "transfer.reversed" {
             assert_eq!(self.covered(account), Some(index), "a reversal was released out of turn");
-            self.pay_back(index);
+            self.pay_back(index, self.spendable(account) + self.owed(account));
             return Some("refund.updated");
         }
         self.assert_in_turn(account, Some(self.deadline_of(index)));

@@ -3,15 +3,13 @@
 use std::collections::{HashMap, VecDeque};
 
 use earmark_rules::{
-    AccountId, Amount, BalanceLimit, CancelReversal, Command, CommitReservation, CreateAccount, CreateAsset,
-    CreatePartner, CreatePartnerTransfer, CreateReservation, CreateReversal, CreateTransfer, CreateWallet,
-    CreditWallet, DebitWallet, Event, ExtendReservation, Id, Kind, LossLiability, LotSelection, PartnerId,
-    PostTransfer, Refusal, ReleaseReservation, Reply, Request, Row, SetWalletStatus, Time, UpdateTenant, VoidTransfer,
-    WalletSettings, WalletStatus, WithKey,
+    AccountId, AdvanceClock, Amount, BalanceLimit, Command, CreateAccount, CreateAsset, CreatePartner, CreateWallet,
+    Event, HoldbackPlan, Id, Kind, LimitPeriod, LossLiability, PartnerId, Reply, Request, Row, Time, UpdateAccount,
+    UpdateTenant, WalletSettings, WalletStatus, WithKey,
 };
 
 use super::model::*;
-use super::op::{Move, Op};
+use super::op::Op;
 use super::system::System;
 
 pub struct World {
@@ -21,13 +19,13 @@ pub struct World {
     pub lots: Vec<Id>,
     /// Each kind of event and of refusal that has come up.
     pub seen: std::collections::BTreeSet<String>,
-    accounts: Vec<AccountId>,
-    partner: PartnerId,
+    pub accounts: Vec<AccountId>,
+    pub partner: PartnerId,
     start: Time,
     sequence: i64,
 }
 
-fn amount(units: i64) -> Amount {
+pub fn amount(units: i64) -> Amount {
     Amount::parse(&units.to_string()).unwrap()
 }
 
@@ -40,6 +38,10 @@ impl World {
         let (start, (model, ids, lots, seen, accounts)) = (system.now().await, Default::default());
         let mut world =
             Self { system, model, ids, lots, seen, accounts, partner: PartnerId::default(), start, sequence: 0 };
+        // Hour 0 is half past midnight, so that the model's days are the tenant's.
+        let seconds = 86_400 + 1800 - start.micros() / 1_000_000 % 86_400;
+        world.administer(AdvanceClock { seconds: seconds as i32 }).await;
+        world.start = start.plus_seconds(seconds);
         let settings = UpdateTenant {
             reversal_window_days: Some((WINDOW / 24) as i32),
             reversal_reminder_days: Some(((WINDOW - REMINDER) / 24) as i32),
@@ -75,6 +77,17 @@ impl World {
         }
         world.open_account(None, 0, BalanceLimit::CreditsMustNotExceedDebits, 0).await;
         world.open_account(None, 0, BalanceLimit::None, 0).await;
+        for (account, percent, limit) in [(7, 0, Some(90)), (9, 25, None), (10, 0, Some(70)), (13, 40, Some(120))] {
+            let controls = UpdateAccount {
+                account_id: world.text(Kind::Account, world.accounts[account]),
+                holdback_plan: Some((percent > 0).then(|| HoldbackPlan { percent: amount(percent), days: 1 })),
+                spending_limits: limit.map(|limit| vec![(LimitPeriod::Day, amount(limit))]),
+                ..UpdateAccount::default()
+            };
+            world.administer(controls).await;
+            (world.model.accounts[account].holdback_percent, world.model.accounts[account].daily_limit) =
+                (percent, limit);
+        }
         world
     }
 
@@ -106,144 +119,39 @@ impl World {
             has_lots: issuer == 3 && wallet.is_some(),
             debits: 0,
             credits: 0,
+            holdback_percent: 0,
+            daily_limit: None,
         });
     }
 
     async fn open_account(&mut self, wallet: Option<usize>, issuer: usize, limit: BalanceLimit, overdraft: i64) {
         let wallet_id = wallet.map(|wallet| self.named(Kind::Wallet, Object::Wallet(wallet)));
         let made = self
-            .administer(CreateAccount { asset: self.asset(issuer), wallet_id, limit, overdraft: amount(overdraft) })
+            .administer(CreateAccount {
+                asset: self.asset(issuer),
+                wallet_id,
+                limit,
+                overdraft: amount(overdraft),
+                ..CreateAccount::default()
+            })
             .await;
         self.add_account(made.key().id().unwrap().into(), wallet, issuer, limit, overdraft);
     }
 
-    fn text(&self, kind: Kind, id: impl Into<Id>) -> String {
+    pub fn text(&self, kind: Kind, id: impl Into<Id>) -> String {
         id.into().text(kind, self.system.tenant())
     }
 
-    fn named(&self, kind: Kind, object: Object) -> String {
+    pub fn named(&self, kind: Kind, object: Object) -> String {
         self.text(kind, self.ids[&object])
     }
 
-    fn asset(&self, account: usize) -> String {
+    pub fn asset(&self, account: usize) -> String {
         if self.model.accounts[account].issuer == 0 { "USD" } else { "PTS" }.into()
     }
 
-    fn time(&self, hour: i64) -> Time {
+    pub fn time(&self, hour: i64) -> Time {
         self.start.plus_seconds(hour * 3600)
-    }
-
-    fn transfer(&self, terms: &Move) -> CreateTransfer {
-        let account = |index: usize| self.text(Kind::Account, self.accounts[index]);
-        CreateTransfer {
-            debit_account_id: account(terms.from),
-            credit_account_id: account(terms.to),
-            amount: amount(terms.amount),
-            pending: terms.pending.is_some(),
-            timeout: terms.pending.unwrap_or(0) as i32 * 3600,
-            balancing_debit: terms.balancing.0,
-            balancing_credit: terms.balancing.1,
-            destination_charge_id: terms.charged.then(|| "charge".into()),
-            ..CreateTransfer::default()
-        }
-    }
-
-    fn request(&self, key: usize, op: &Op) -> Result<Request, Refusal> {
-        let key = &key.to_string();
-        let account = |index: usize| self.text(Kind::Account, self.accounts[index]);
-        let wallet =
-            |account: usize| self.named(Kind::Wallet, Object::Wallet(self.model.accounts[account].wallet.unwrap()));
-        let lots = |strategy, named: Vec<usize>| LotSelection {
-            strategy,
-            lot_ids: named.into_iter().map(|lot| self.text(Kind::Lot, self.lots[lot])).collect(),
-        };
-        let (reservation, transfer) = (
-            |hold| self.named(Kind::Reservation, Object::Hold(hold)),
-            |hold| self.named(Kind::Transfer, Object::Hold(hold)),
-        );
-        let (notes, metadata, expect) = Default::default();
-        match op.clone() {
-            Op::Credit { to, amount: units, until } => Request::with_key(
-                key,
-                CreditWallet {
-                    wallet_id: wallet(to),
-                    asset: self.asset(to),
-                    amount: amount(units),
-                    lot_expires_at: until.map(|hour| self.time(hour)),
-                    notes,
-                },
-            ),
-            Op::Debit { from, amount: units, strategy, named } => Request::with_key(
-                key,
-                DebitWallet {
-                    wallet_id: wallet(from),
-                    asset: self.asset(from),
-                    amount: amount(units),
-                    lots: lots(strategy, named),
-                    notes,
-                },
-            ),
-            Op::Transfer(terms) => Request::with_key(key, self.transfer(&terms)),
-            Op::Reserve { from, to, amount: units, until, strategy, named } => Request::with_key(
-                key,
-                CreateReservation {
-                    wallet_id: wallet(from),
-                    asset: self.asset(from),
-                    amount: amount(units),
-                    expires_at: until.map(|hour| self.time(hour)),
-                    lots: lots(strategy, named),
-                    credit_account_id: to.map(account),
-                    ..CreateReservation::default()
-                },
-            ),
-            Op::Pay { hold, amount: units } if self.model.holds[hold].is_reservation => Request::with_key(
-                key,
-                CommitReservation {
-                    reservation_id: reservation(hold),
-                    amount: units.map(amount),
-                    reference: None,
-                    metadata,
-                },
-            ),
-            Op::Pay { hold, amount: units } => Request::with_key(
-                key,
-                PostTransfer { transfer_id: transfer(hold), amount: units.map(amount), expect, metadata },
-            ),
-            Op::Free { hold } if self.model.holds[hold].is_reservation => {
-                Request::with_key(key, ReleaseReservation { reservation_id: reservation(hold), reason: None, metadata })
-            }
-            Op::Free { hold } => Request::with_key(key, VoidTransfer { transfer_id: transfer(hold), expect, metadata }),
-            Op::Extend { hold, until } => Request::with_key(
-                key,
-                ExtendReservation { reservation_id: reservation(hold), expires_at: self.time(until) },
-            ),
-            Op::Fund { to, amount: units } => Request::with_key(
-                key,
-                CreatePartnerTransfer {
-                    partner_id: self.text(Kind::Partner, self.partner),
-                    customer_id: wallet(to),
-                    amount: amount(units),
-                    currency: self.asset(to),
-                    description: None,
-                },
-            ),
-            Op::Reverse { payment, amount: units } => Request::with_key(
-                key,
-                CreateReversal {
-                    transfer_id: self.named(Kind::Transfer, Object::Payment(payment)),
-                    amount: units.map(amount),
-                    description: None,
-                    metadata,
-                },
-            ),
-            Op::Cancel { reversal } => Request::with_key(
-                key,
-                CancelReversal { reversal_id: self.named(Kind::Reversal, Object::Reversal(reversal)) },
-            ),
-            Op::SetStatus { wallet, status } => {
-                Request::new(SetWalletStatus { wallet_id: self.named(Kind::Wallet, Object::Wallet(wallet)), status })
-            }
-        }
     }
 
     /// One command or, with `atomic` given, a batch of transfers.
@@ -267,9 +175,10 @@ impl World {
         assert_eq!(replies.len(), answers.len());
         replies.into_iter().zip(answers).for_each(|(reply, answer)| self.compare_answer(reply, answer));
         for (kind, object) in std::mem::take(&mut self.model.events) {
+            let event = events.pop_front().unwrap_or_else(|| panic!("{kind} is missing"));
             assert_eq!(
-                events.pop_front().map(|event| (event.kind.name(), event.object_id)),
-                Some((kind, self.ids[&object]))
+                (event.kind.name(), event.object_id),
+                (kind, *self.ids.entry(object).or_insert(event.object_id))
             );
         }
         self.follow_time(&mut events);
@@ -303,7 +212,10 @@ impl World {
         self.seen.extend(answer.err().map(|code| format!("{code:?}")));
         let (Ok(row), Ok(object)) = (reply.result, answer) else { return };
         let id = match (&row, object) {
-            (Row::Hold(committed), Object::Payment(_)) => committed.resolution_id.map(Id::from),
+            // It shows the reservation as it is now, perhaps with later debits.
+            (Row::Hold(_), Object::Payment(_)) if replayed => return,
+            (Row::Hold(committed), Object::Payment(_)) => committed.standing().debit.map(Id::from),
+            (Row::PaymentReversal(made), _) => Some(made.payment_id.0),
             (Row::Transfer(transfer), Object::Hold(_)) => Some(transfer.pending_id.unwrap_or(transfer.id).0),
             _ => row.key().id(),
         };
@@ -311,7 +223,7 @@ impl World {
     }
 
     /// The new events, and each account's counters followed by each lot.
-    async fn observe(&mut self) -> (VecDeque<Event>, Vec<[i64; 5]>) {
+    async fn observe(&mut self) -> (VecDeque<Event>, Vec<[i64; 6]>) {
         let events = self.system.events(self.sequence).await;
         for event in &events {
             self.sequence += 1;
@@ -321,18 +233,25 @@ impl World {
         let (accounts, lots) = self.system.accounts_and_lots(&self.accounts).await;
         self.lots = lots.iter().map(|lot| lot.id.0).collect();
         let counters = accounts.iter().map(|it| {
-            [it.debits_posted, it.credits_posted, it.debits_pending, it.credits_pending, it.held_for_reversals]
-                .map(units)
+            [
+                it.debits_posted,
+                it.credits_posted,
+                it.debits_pending,
+                it.credits_pending,
+                it.held_for_reversals,
+                it.held_back(),
+            ]
+            .map(units)
         });
         let lots = lots.iter().map(|lot| {
             let account = self.accounts.iter().position(|id| *id == lot.account_id).unwrap() as i64;
             let until = lot.expires_at.map_or(-1, |time| (time.micros() - self.start.micros()) / 3600);
-            [account, units(lot.remaining_amount), units(lot.held_amount), units(lot.expired_amount), until]
+            [account, units(lot.remaining_amount), units(lot.held_amount), units(lot.expired_amount), until, 0]
         });
         (events.into(), counters.chain(lots).collect())
     }
 
-    fn expected_state(&self) -> Vec<[i64; 5]> {
+    fn expected_state(&self) -> Vec<[i64; 6]> {
         let model = &self.model;
         let counters = model.accounts.iter().enumerate().map(|(index, it)| {
             [
@@ -341,10 +260,11 @@ impl World {
                 model.held(|terms| terms.from == index),
                 model.held(|terms| terms.to == index),
                 model.owed(index),
+                model.held_back(index),
             ]
         });
         let lots = model.lots.iter().enumerate().map(|(index, lot)| {
-            [lot.account as i64, lot.left, lot.left - model.free(index), lot.expired, lot.until.unwrap_or(-1)]
+            [lot.account as i64, lot.left, lot.left - model.free(index), lot.expired, lot.until.unwrap_or(-1), 0]
         });
         counters.chain(lots).collect()
     }
@@ -352,9 +272,14 @@ impl World {
     /// Gives the model the leading events that have no actor.
     fn follow_time(&mut self, events: &mut VecDeque<Event>) {
         while let Some(event) = events.pop_front_if(|event| event.actor_id.is_none()) {
-            let object = self.ids.iter().find(|(_, id)| **id == event.object_id).map(|(object, _)| *object);
+            // A holdback has the number of its transfer.
+            let named =
+                self.ids.iter().filter(|(object, id)| **id == event.object_id && !matches!(object, Object::Payment(_)));
+            let object = named.map(|(object, _)| *object).next();
             match (event.kind.name(), object) {
                 ("lot.expired", _) => self.model.lot_expired(self.lots.binary_search(&event.object_id).unwrap()),
+                ("holdback.released", Some(Object::Holdback(holdback))) => self.model.holdback_fell_due(holdback),
+                ("payment.expired", Some(Object::Sale(sale))) => self.model.sale_expired(sale),
                 (name, Some(Object::Hold(hold))) => {
                     assert_eq!(
                         name,

@@ -37,6 +37,17 @@ fn within(figure: usize, most: usize, what: &str) -> Result<()> {
     Ok(())
 }
 
+/// `Query.accounts` has pages, and `Wallet.accounts` has none.
+fn is_connection(field: &Field) -> bool {
+    let is_page = |name: &str| matches!(name, "nodes" | "edges");
+    field
+        .selection_set
+        .node
+        .items
+        .iter()
+        .any(|item| matches!(&item.node, Selection::Field(inner) if is_page(&inner.node.name.node)))
+}
+
 impl<'a> Measure<'a> {
     pub fn new(document: &'a ExecutableDocument, variables: &'a Variables) -> Self {
         Self { document, variables, open_fragments: Vec::new(), selections: 0, aliases: 0 }
@@ -91,7 +102,9 @@ impl<'a> Measure<'a> {
             "nodes" | "edges" => at.page,
             "createTransfers" => self.batch_size(field)?,
             // Guesses, for the lists that have no pages.
-            "accounts" | "assets" | "createdLots" | "heldLots" | "apiKeys" | "webhookEndpoints" | "attempts" => 5,
+            "accounts" if is_connection(field) => 1,
+            "legs" | "debits" | "spendingLimits" | "accounts" | "assets" | "createdLots" | "heldLots" | "apiKeys"
+            | "webhookEndpoints" | "attempts" => 5,
             "fields" | "inputFields" | "interfaces" | "possibleTypes" | "enumValues" => 15,
             "expiringHolds" => 20,
             "types" => 60,

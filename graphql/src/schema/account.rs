@@ -1,25 +1,25 @@
 use std::sync::Arc;
 
-use async_graphql::{Context, Enum, ID, InputObject, Object};
+use async_graphql::{Context, Enum, ID, Object, SimpleObject};
 use earmark_ledger::read::Listing;
 use earmark_rules as rules;
-use earmark_rules::{CreateAccount, Kind};
+use earmark_rules::{AccountLabel, Keyed, Kind, Metadata, RecordId};
 
 use super::asset::Asset;
+use super::holdback::HoldbackConnection;
 use super::lot::{LotConnection, LotStatus};
-use super::page::{Window, connection};
-use super::payload::{Answer, payload};
-use super::scalar::{Amount, DateTime};
+use super::page::{Window, connection, filter_text};
+use super::scalar::{Amount, DateTime, Json};
 use super::transfer::Transfer;
 use super::wallet::Wallet;
-use crate::auth::Access;
+
 use crate::failure::Result;
-use crate::scope::{Scoped, shown};
+use crate::scope::{Scope, Scoped, shown};
 
 /// Which way an account may not be overdrawn.
 #[derive(Enum, Clone, Copy, PartialEq, Eq)]
 #[graphql(remote = "rules::BalanceLimit")]
-enum BalanceLimit {
+pub enum BalanceLimit {
     /// A debit or a hold needs `available + overdraft`. This suits a customer's money.
     DebitsMustNotExceedCredits,
     /// Credits, pending ones too, cannot pass the posted debits. This suits a debt that is paid off.
@@ -28,7 +28,47 @@ enum BalanceLimit {
     None,
 }
 
+/// What a spending limit is counted over. Days, weeks and months are those of the tenant's `timeZone`.
+#[derive(Enum, Clone, Copy, PartialEq, Eq)]
+#[graphql(remote = "rules::LimitPeriod")]
+pub enum LimitPeriod {
+    /// Each transfer or reservation by itself.
+    Transfer,
+    /// From midnight.
+    Day,
+    /// From Monday.
+    Week,
+    /// From the first.
+    Month,
+}
+
+/// A cap on what an account is debited. Reversals and expiries do not count.
+#[derive(SimpleObject)]
+struct SpendingLimit {
+    /// What it is counted over.
+    period: LimitPeriod,
+    /// The most that may be debited or held in that period.
+    amount: Amount,
+    /// What counts in the present period. Always zero for TRANSFER.
+    spent: Amount,
+}
+
+/// How much of each credit an account holds back, and for how long.
+#[derive(SimpleObject)]
+struct HoldbackPlan {
+    /// Of each credit, rounded down.
+    percent: Amount,
+    /// From the credit to the release.
+    days: i32,
+}
+
 shown!(Account(rules::Account));
+
+impl Account {
+    async fn label(&self, scope: &Scope) -> Result<Option<Arc<AccountLabel>>> {
+        Ok(scope.loader().load_one(self.0.id.label().key()).await?.as_ref().and_then(Keyed::from_row).cloned())
+    }
+}
 
 /// A balance in one asset, in a wallet or standing alone.
 #[Object]
@@ -41,6 +81,16 @@ impl Account {
     /// Null for an account that stands alone, such as a system account.
     async fn wallet(&self, ctx: &Context<'_>) -> Result<Option<Wallet>> {
         ctx.scope().find(self.0.wallet_id).await
+    }
+
+    /// What people call it.
+    async fn name(&self, ctx: &Context<'_>) -> Result<Option<String>> {
+        Ok(self.label(ctx.scope()).await?.and_then(|label| label.name.clone()))
+    }
+
+    /// Your own data, which the ledger does not read.
+    async fn metadata(&self, ctx: &Context<'_>) -> Result<Json> {
+        Ok(self.label(ctx.scope()).await?.as_ref().map_or(&Metadata::default(), |label| &label.metadata).into())
     }
 
     /// What it counts.
@@ -56,6 +106,48 @@ impl Account {
     /// How far below zero `available` may be taken.
     async fn overdraft(&self) -> Amount {
         self.0.overdraft.into()
+    }
+
+    /// At most one for each period, shortest first.
+    async fn spending_limits(&self, ctx: &Context<'_>) -> Result<Vec<SpendingLimit>> {
+        if self.0.limits().is_empty() {
+            return Ok(Vec::new());
+        }
+        let now = ctx.scope().clock().await?.now;
+        let show = |limit: &rules::SpendingLimit| SpendingLimit {
+            period: limit.period.into(),
+            amount: limit.amount.into(),
+            spent: limit.spent_at(now).into(),
+        };
+        Ok(self.0.limits().iter().map(show).collect())
+    }
+
+    /// `account.low_balance` happens when `available` falls below this.
+    async fn low_balance(&self) -> Option<Amount> {
+        self.0.low_balance.map(Into::into)
+    }
+
+    /// The terms for new holdbacks. Null: none are made.
+    async fn holdback_plan(&self) -> Option<HoldbackPlan> {
+        self.0.holdback_plan.as_deref().map(|plan| HoldbackPlan { percent: plan.percent.into(), days: plan.days })
+    }
+
+    /// The sum of its open holdbacks.
+    async fn held_back(&self) -> Amount {
+        self.0.held_back().into()
+    }
+
+    /// The open ones, soonest release first.
+    async fn holdbacks(
+        &self,
+        ctx: &Context<'_>,
+        #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
+        #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
+    ) -> Result<HoldbackConnection> {
+        ctx.scope()
+            .page(Listing::Holdbacks, Some(self.0.id.0), Window::new(first, after)?)
+            .await
+            .map(HoldbackConnection)
     }
 
     /// What open holds and reservations may take from it.
@@ -88,7 +180,7 @@ impl Account {
         self.0.balance().into()
     }
 
-    /// `balance - debitsPending - heldForReversals`. It is negative while a reversal lacks funds.
+    /// `balance - debitsPending - heldForReversals - heldBack`. It is negative while a reversal lacks funds.
     async fn available(&self) -> Amount {
         self.0.available().into()
     }
@@ -135,6 +227,11 @@ impl Account {
     async fn created_at(&self) -> DateTime {
         self.0.id.time().into()
     }
+}
+
+connection! {
+    /// A page of accounts.
+    AccountConnection, AccountEdge, Account
 }
 
 /// The side of a transfer that an account was on.
@@ -190,25 +287,6 @@ connection! {
     EntryConnection, EntryEdge, Entry
 }
 
-/// A new account. A wallet's first credit opens one with the defaults, so most need not be made.
-#[derive(InputObject)]
-struct CreateAccountInput {
-    /// The code of its asset.
-    asset: String,
-    /// The wallet that it belongs to. Left out: it stands alone.
-    wallet_id: Option<ID>,
-    /// Which way it may not be overdrawn. An asset that tracks lots takes only the default.
-    #[graphql(default_with = "BalanceLimit::DebitsMustNotExceedCredits")]
-    limit: BalanceLimit,
-    /// How far below zero it may go. Left out: not at all.
-    overdraft: Option<Amount>,
-}
-
-payload! {
-    /// The answer to opening an account.
-    AccountPayload { account: Account }
-}
-
 #[derive(Default)]
 pub struct Queries;
 
@@ -222,25 +300,16 @@ impl Queries {
     ) -> Option<Result<Account>> {
         ctx.scope().named(Kind::Account, &id).await
     }
-}
 
-#[derive(Default)]
-pub struct Mutations;
-
-#[Object(name = "AccountMutations")]
-impl Mutations {
-    /// Opens an account with a limit or an overdraft of its own, or one outside any wallet.
-    async fn create_account(
+    /// Accounts, newest first: those of wallets, those that stand alone, and the system's.
+    async fn accounts(
         &self,
         ctx: &Context<'_>,
-        #[graphql(desc = "Its asset and limits.")] input: CreateAccountInput,
-    ) -> Answer<AccountPayload> {
-        let read = || {
-            let overdraft =
-                input.overdraft.map(|amount| amount.read(ctx.scope(), "overdraft")).transpose()?.unwrap_or_default();
-            let wallet_id = input.wallet_id.map(|id| id.0);
-            Ok(CreateAccount { asset: input.asset, wallet_id, limit: input.limit.into(), overdraft })
-        };
-        ctx.scope().mutate(Access::Operate, read).await
+        #[graphql(desc = "Only those in the asset with this code.")] asset: Option<String>,
+        #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
+        #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
+    ) -> Result<AccountConnection> {
+        let listing = Listing::Accounts { asset: filter_text("asset", asset)? };
+        ctx.scope().page(listing, None, Window::new(first, after)?).await.map(AccountConnection)
     }
 }

@@ -1,4 +1,4 @@
-use async_graphql::{Context, InputObject, Object};
+use async_graphql::{Context, ID, InputObject, Object};
 use earmark_rules as rules;
 use earmark_rules::{AssetId, Assets, CreateAsset};
 
@@ -19,6 +19,11 @@ impl Asset {
 /// A currency, or any other unit of value. It never changes, and value never moves between two assets.
 #[Object]
 impl Asset {
+    /// Starts with `ast_`. Inputs name an asset by its `code`.
+    pub async fn id(&self, ctx: &Context<'_>) -> ID {
+        ctx.id(self.0.id)
+    }
+
     /// In upper case. It is matched without regard to case or surrounding spaces.
     async fn code(&self) -> &str {
         &self.0.code

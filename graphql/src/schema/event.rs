@@ -90,7 +90,9 @@ async fn filter(
     let object = match object {
         None => None,
         Some(text) => Some(match Id::split(&text) {
-            Some((kind, tenant, id)) if tenant == scope.caller.tenant => (Some(kind), id),
+            Some((kind, tenant, id)) if tenant == scope.caller.tenant => {
+                (Some(kind).filter(|kind| *kind != Kind::Asset), id)
+            }
             _ => {
                 let assets = scope.list::<Asset>(AssetByCode(rules::Asset::normal_code(&text).into())).await?;
                 (None, assets.first().map(|asset| asset.0.id.0).unwrap_or_default())

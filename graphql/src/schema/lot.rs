@@ -1,11 +1,13 @@
 use async_graphql::{Context, Enum, ID, InputObject, Object};
 use earmark_rules as rules;
-use earmark_rules::LotSelection;
+use earmark_rules::{ExtendLot, LotSelection};
 
 use super::account::Account;
 use super::page::connection;
+use super::payload::{Answer, payload};
 use super::scalar::{Amount, DateTime};
 use super::transfer::Transfer;
+use crate::auth::Access;
 use crate::failure::Result;
 use crate::scope::{Scoped, shown};
 
@@ -125,5 +127,38 @@ pub struct LotSelectionInput {
 impl From<LotSelectionInput> for LotSelection {
     fn from(input: LotSelectionInput) -> Self {
         Self { strategy: input.strategy.into(), lot_ids: input.lot_ids.into_iter().flatten().map(|id| id.0).collect() }
+    }
+}
+
+/// More time for a lot.
+#[derive(InputObject)]
+struct ExtendLotInput {
+    /// 1 to 255 characters, unique in the tenant. Sent again with the same input, it gives the same answer.
+    idempotency_key: String,
+    /// A lot whose date has not passed.
+    lot_id: ID,
+    /// No earlier than its present date. Null or left out: never.
+    expires_at: Option<DateTime>,
+}
+
+payload! {
+    /// The answer to extending a lot.
+    LotPayload { lot: Lot, replayed: bool }
+}
+
+#[derive(Default)]
+pub struct Mutations;
+
+#[Object(name = "LotMutations")]
+impl Mutations {
+    /// Moves a lot's expiry to a later time, or removes it.
+    async fn extend_lot(
+        &self,
+        ctx: &Context<'_>,
+        #[graphql(desc = "Which lot, and until when.")] input: ExtendLotInput,
+    ) -> Answer<LotPayload> {
+        let lot_id = input.lot_id.0;
+        let read = || Ok(ExtendLot { lot_id, expires_at: DateTime::read_optional(input.expires_at, "expiresAt")? });
+        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
     }
 }

@@ -1,15 +1,19 @@
 //! The schema: one file for each subject, with its types, queries and mutations. Doc comments become descriptions.
 
 mod account;
+mod account_mutation;
 mod api_key;
 mod asset;
 mod event;
+mod holdback;
 mod lot;
 mod node;
 mod overview;
 mod page;
 mod partner;
 mod payload;
+mod payment;
+mod payment_mutation;
 mod refusal;
 mod reservation;
 mod reversal;
@@ -35,6 +39,7 @@ pub struct Query(
     wallet::Queries,
     account::Queries,
     transfer::Queries,
+    payment::Queries,
     reservation::Queries,
     partner::Queries,
     reversal::Queries,
@@ -48,10 +53,13 @@ pub struct Query(
 pub struct Mutation(
     transfer_mutation::Mutations,
     reservation::Mutations,
+    payment_mutation::Mutations,
     partner::Mutations,
     reversal::Mutations,
     wallet_mutation::Mutations,
-    account::Mutations,
+    account_mutation::Mutations,
+    holdback::Mutations,
+    lot::Mutations,
     asset::Mutations,
     tenant::Mutations,
     api_key::Mutations,

@@ -3,9 +3,12 @@ use earmark_rules::{Id, Kind};
 
 use super::account::Account;
 use super::api_key::ApiKey;
+use super::asset::Asset;
 use super::event::Event;
+use super::holdback::Holdback;
 use super::lot::Lot;
 use super::partner::{Partner, PartnerTransfer};
+use super::payment::Payment;
 use super::reservation::Reservation;
 use super::reversal::{Refund, Reversal};
 use super::tenant::Tenant;
@@ -33,6 +36,9 @@ pub enum Node {
     Event(Event),
     WebhookEndpoint(WebhookEndpoint),
     WebhookDelivery(WebhookDelivery),
+    Asset(Asset),
+    Payment(Payment),
+    Holdback(Holdback),
 }
 
 impl Node {
@@ -49,6 +55,9 @@ impl Node {
             Kind::PartnerTransfer => scope.find(Some(id.into())).await?.map(Self::PartnerTransfer),
             Kind::Reversal => scope.find(Some(id.into())).await?.map(Self::Reversal),
             Kind::Refund => scope.find(Some(id.into())).await?.map(Self::Refund),
+            Kind::Asset => scope.find(Some(id.into())).await?.map(Self::Asset),
+            Kind::Payment => scope.find(Some(id.into())).await?.map(Self::Payment),
+            Kind::Holdback => scope.find(Some(id.into())).await?.map(Self::Holdback),
             Kind::Event => Event::find(scope, id.0).await?.map(Self::Event),
             Kind::WebhookEndpoint => scope.find(Some(id.into())).await?.map(Self::WebhookEndpoint),
             Kind::WebhookDelivery => WebhookDelivery::find(scope, id.into()).await?.map(Self::WebhookDelivery),

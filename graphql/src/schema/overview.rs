@@ -44,6 +44,12 @@ struct AssetTotals {
     owed: Amount,
     /// How many reversals are pending.
     pending_reversals: i64,
+    /// What open holdbacks hold back.
+    held_back: Amount,
+    /// How many holdbacks are open.
+    open_holdbacks: i64,
+    /// How many payments are held. Their legs count among the open holds. Zero for a PARTNER key.
+    pending_payments: i64,
 }
 
 /// The pending reversals whose deadlines are equally far away.
@@ -66,8 +72,8 @@ impl ExpiringHold {
     }
 
     /// Null if it is a plain two-phase transfer.
-    async fn reservation(&self) -> Option<Reservation> {
-        self.0.is_reservation().then(|| Reservation(self.0.clone()))
+    async fn reservation(&self, ctx: &Context<'_>) -> Result<Option<Reservation>> {
+        ctx.scope().find(self.0.reservation_id.or(self.0.is_reservation().then_some(self.0.id))).await
     }
 
     /// The deadline of the transfer, or of its reservation.
@@ -92,6 +98,9 @@ impl Queries {
             open_holds: totals.open_holds,
             owed: Amount::written(totals.owed),
             pending_reversals: totals.pending_reversals,
+            held_back: Amount::written(totals.held_back),
+            open_holdbacks: totals.open_holdbacks,
+            pending_payments: totals.pending_payments,
         };
         let due = |read::ReversalsDue { days_left, count }| ReversalsDue { days_left, count };
         Ok(Overview {

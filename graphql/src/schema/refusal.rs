@@ -1,10 +1,12 @@
-use async_graphql::{Enum, SimpleObject};
-use earmark_rules::Refusal;
+use async_graphql::{ComplexObject, Context, Enum, ID, SimpleObject};
+use earmark_rules::{Refusal, Row};
 
 use super::scalar::Amount;
+use crate::scope::Scoped;
 
 /// Why the ledger said no. A refusal moves nothing.
 #[derive(SimpleObject)]
+#[graphql(complex)]
 pub struct UserError {
     /// What a program should go by.
     code: ErrorCode,
@@ -18,6 +20,21 @@ pub struct UserError {
     requested_amount: Option<Amount>,
     /// With INSUFFICIENT_BALANCE: the code of the asset.
     asset: Option<String>,
+    #[graphql(skip)]
+    existing: Option<Row>,
+}
+
+#[ComplexObject]
+impl UserError {
+    /// With ALREADY_EXISTS: the wallet, account or asset that exists, if this key may see it.
+    async fn existing_id(&self, ctx: &Context<'_>) -> Option<ID> {
+        match self.existing.as_ref().filter(|row| ctx.scope().may_see(row))? {
+            Row::Wallet(wallet) => Some(ctx.id(wallet.id)),
+            Row::Account(account) => Some(ctx.id(account.id)),
+            Row::Asset(asset) => Some(ctx.id(asset.id)),
+            _ => None,
+        }
+    }
 }
 
 impl UserError {
@@ -31,6 +48,7 @@ impl UserError {
         Self {
             code,
             message: refusal.message,
+            existing: refusal.existing,
             field: Some(field),
             available_balance: refusal.shortage.as_ref().map(|shortage| shortage.available.into()),
             requested_amount: refusal.shortage.as_ref().map(|shortage| shortage.requested.into()),

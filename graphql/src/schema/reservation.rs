@@ -1,7 +1,9 @@
 use async_graphql::{Context, Enum, ID, InputObject, Object};
-use earmark_ledger::read::Listing;
+use earmark_ledger::read::{Listing, Page};
 use earmark_rules as rules;
-use earmark_rules::{CommitReservation, CreateReservation, ExtendReservation, Id, Kind, ReleaseReservation};
+use earmark_rules::{
+    CommitReservation, CreateReservation, ExtendReservation, Id, Kind, ReleaseReservation, ResizeReservation,
+};
 
 use super::asset::Asset;
 use super::lot::{LotAmount, LotSelectionInput};
@@ -12,7 +14,7 @@ use super::transfer::Transfer;
 use super::wallet::Wallet;
 use crate::auth::Access;
 use crate::failure::Result;
-use crate::scope::{Scoped, shown};
+use crate::scope::{Scoped, Shown, shown};
 
 /// What has become of a reservation. It leaves ACTIVE once.
 #[derive(Enum, Clone, Copy, PartialEq, Eq)]
@@ -59,36 +61,53 @@ impl Reservation {
         self.0.reservation_status().into()
     }
 
-    /// As first reserved.
+    /// As reserved or last resized, with what is committed.
     async fn amount(&self) -> Amount {
-        self.0.amount.into()
+        self.0.standing().amount.into()
     }
 
-    /// What was paid. Null unless it was committed.
+    /// What it still holds. Zero once it has ended.
+    async fn held_amount(&self) -> Amount {
+        self.0.standing().held().into()
+    }
+
+    /// What was paid so far. Null before the first commit.
     async fn committed_amount(&self) -> Option<Amount> {
-        self.0.posted_amount.map(Into::into)
+        self.0.standing().committed.map(Into::into)
     }
 
     /// What went back to the wallet. Null while it is active.
     async fn released_amount(&self) -> Option<Amount> {
-        self.0.released_amount().map(Into::into)
+        self.0.standing().released().map(Into::into)
     }
 
-    /// The lots that it took, in the order in which a commit consumes them. Empty unless its asset tracks lots.
+    /// The lots of its `hold`, in the order in which a commit consumes them. Empty unless its asset tracks lots.
     async fn held_lots(&self, ctx: &Context<'_>) -> Result<Vec<LotAmount>> {
-        let hold = ctx.scope().record(self.0.id.transfer()).await?;
+        let hold = ctx.scope().record(self.0.standing().hold.transfer()).await?;
         ctx.scope().count_listed(hold.draws().len())?;
         Ok(hold.draws().iter().copied().map(LotAmount).collect())
     }
 
-    /// The pending transfer that holds the funds.
+    /// The pending transfer that holds the funds, or held them last. A partial commit or a resize makes a new one.
     async fn hold(&self, ctx: &Context<'_>) -> Result<Transfer> {
-        ctx.scope().get(self.0.id.transfer()).await
+        ctx.scope().get(self.0.standing().hold.transfer()).await
     }
 
-    /// The transfer that a commit posted.
+    /// The transfer that the last commit posted.
     async fn debit(&self, ctx: &Context<'_>) -> Result<Option<Transfer>> {
-        ctx.scope().find(self.0.post_id()).await
+        ctx.scope().find(self.0.standing().debit).await
+    }
+
+    /// The transfer of each commit, oldest first. Each can be reversed.
+    async fn debits(&self, ctx: &Context<'_>) -> Result<Vec<Transfer>> {
+        let mut debits = Vec::from_iter(ctx.scope().find(self.0.post_id()).await?);
+        if self.0.standing().hold != self.0.id {
+            let all = Page { listing: Listing::LaterDebits, after: None, size: i64::MAX, partner: None };
+            let later = ctx.scope().loader().load_one((all, self.0.id.0)).await?.unwrap_or_default();
+            ctx.scope().count_listed(later.len())?;
+            debits.extend(later.iter().filter_map(Transfer::of_row));
+        }
+        Ok(debits)
     }
 
     /// From this instant it can no longer be committed, released or extended.
@@ -123,7 +142,7 @@ impl Reservation {
 
     /// Null unless it was committed.
     async fn committed_at(&self) -> Option<DateTime> {
-        self.0.post_id().map(|id| id.time().into())
+        self.0.committed_at().map(Into::into)
     }
 
     /// When its release or its expiry was written.
@@ -172,8 +191,11 @@ struct CommitReservationInput {
     idempotency_key: String,
     /// An active reservation.
     reservation_id: ID,
-    /// From zero up to what is reserved; the rest goes back to its lots. Left out: all of it.
+    /// From zero up to what is still held. Left out: all of that.
     amount: Option<Amount>,
+    /// Whether the rest is freed. If not, it stays held under the same deadline, for further commits.
+    #[graphql(name = "final", default = true)]
+    is_final: bool,
     /// Replaces the reservation's reference.
     reference: Option<String>,
     /// Merged into the reservation's.
@@ -191,6 +213,17 @@ struct ReleaseReservationInput {
     reason: Option<String>,
     /// Merged into the reservation's.
     metadata: Option<Json>,
+}
+
+/// More or less for a reservation.
+#[derive(InputObject)]
+struct ResizeReservationInput {
+    /// 1 to 255 characters, unique in the tenant. Sent again with the same input, it gives the same answer.
+    idempotency_key: String,
+    /// An active reservation.
+    reservation_id: ID,
+    /// The new total, above what is committed.
+    amount: Amount,
 }
 
 /// More time for a reservation.
@@ -268,7 +301,7 @@ impl Mutations {
         ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
     }
 
-    /// Pays all or a part of a reservation, and frees the rest. It never fails for balance.
+    /// Pays all or a part of a reservation, and frees or keeps the rest. It never fails for balance.
     async fn commit_reservation(
         &self,
         ctx: &Context<'_>,
@@ -276,6 +309,7 @@ impl Mutations {
     ) -> Answer<ReservationPayload> {
         let read = || {
             Ok(CommitReservation {
+                keeps_rest: !input.is_final,
                 reservation_id: input.reservation_id.0,
                 amount: Amount::read_optional(input.amount, ctx.scope())?,
                 reference: input.reference,
@@ -294,6 +328,17 @@ impl Mutations {
         let (reservation_id, reason) = (input.reservation_id.0, input.reason);
         let read =
             || Ok(ReleaseReservation { reservation_id, reason, metadata: metadata(input.metadata, ctx.scope())? });
+        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
+    }
+
+    /// Raises or lowers an active reservation. A rise is checked like a new one; a refusal leaves it as it was.
+    async fn resize_reservation(
+        &self,
+        ctx: &Context<'_>,
+        #[graphql(desc = "Which reservation, and its new total.")] input: ResizeReservationInput,
+    ) -> Answer<ReservationPayload> {
+        let reservation_id = input.reservation_id.0;
+        let read = || Ok(ResizeReservation { reservation_id, amount: input.amount.read(ctx.scope(), "amount")? });
         ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
     }
 

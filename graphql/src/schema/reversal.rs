@@ -1,9 +1,10 @@
 use async_graphql::{Context, Enum, ID, InputObject, Object};
 use earmark_ledger::read::Listing;
 use earmark_rules as rules;
-use earmark_rules::{CancelReversal, CreateReversal, Id, Kind};
+use earmark_rules::{CancelReversal, CreateReversal, Id, Kind, ReversalTerms};
 
 use super::account::Account;
+use super::asset::Asset;
 use super::page::{Window, connection};
 use super::payload::{Answer, payload};
 use super::scalar::{Amount, DateTime, Json, metadata};
@@ -46,6 +47,10 @@ enum FailureReason {
     AccountClosed,
 }
 
+async fn wallet_of(ctx: &Context<'_>, account: rules::AccountId) -> Result<Option<Wallet>> {
+    ctx.scope().find(ctx.scope().record(account).await?.wallet_id).await
+}
+
 shown!(Reversal(rules::Reversal));
 
 /// A claw-back: from the connected account, which received a transfer, to the platform, which paid it.
@@ -59,6 +64,21 @@ impl Reversal {
     /// The transfer that it takes back, under the id that it was named by.
     async fn transfer(&self, ctx: &Context<'_>) -> Result<Transfer> {
         ctx.scope().get(self.0.named_transfer_id).await
+    }
+
+    /// What it is counted in.
+    async fn asset(&self, ctx: &Context<'_>) -> Result<Asset> {
+        Asset::of_ledger(ctx, self.0.ledger).await
+    }
+
+    /// The wallet that gets the money back. Null if the account stands alone, or the key may not see it.
+    async fn platform_wallet(&self, ctx: &Context<'_>) -> Result<Option<Wallet>> {
+        wallet_of(ctx, self.0.platform_account_id).await
+    }
+
+    /// The wallet that gives the money back. Null if the account stands alone, or the key may not see it.
+    async fn connected_wallet(&self, ctx: &Context<'_>) -> Result<Option<Wallet>> {
+        wallet_of(ctx, self.0.connected_account_id).await
     }
 
     /// It goes back whole or not at all.
@@ -156,6 +176,16 @@ impl Refund {
         self.0.status.into()
     }
 
+    /// Always its reversal's.
+    async fn asset(&self, ctx: &Context<'_>) -> Result<Asset> {
+        Asset::of_ledger(ctx, self.0.ledger).await
+    }
+
+    /// The wallet of its `account`.
+    async fn wallet(&self, ctx: &Context<'_>) -> Result<Option<Wallet>> {
+        wallet_of(ctx, self.0.connected_account_id).await
+    }
+
     /// The reversal that it mirrors.
     async fn reversal(&self) -> Reversal {
         Reversal(self.0.clone())
@@ -171,6 +201,9 @@ struct CreateReversalInput {
     transfer_id: ID,
     /// At most the transfer's `amountReversible`. Left out: all of that.
     amount: Option<Amount>,
+    /// Takes from a suspended wallet too. It then never waits: if funds lack, it is refused.
+    #[graphql(default)]
+    even_if_suspended: bool,
     /// What the statements say.
     description: Option<String>,
     /// Your own data.
@@ -237,8 +270,11 @@ impl Mutations {
             Ok(CreateReversal {
                 transfer_id: input.transfer_id.0,
                 amount: Amount::read_optional(input.amount, ctx.scope())?,
-                description: input.description,
-                metadata: metadata(input.metadata, ctx.scope())?,
+                terms: ReversalTerms {
+                    description: input.description,
+                    metadata: metadata(input.metadata, ctx.scope())?,
+                    even_if_suspended: input.even_if_suspended,
+                },
             })
         };
         ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await

@@ -61,6 +61,16 @@ impl Tenant {
         Ok(ctx.scope().clock().await?.last_sequence.to_string())
     }
 
+    /// The IANA name of the zone that its days, weeks and months go by.
+    async fn time_zone(&self) -> String {
+        self.0.zone().name().into()
+    }
+
+    /// No `effectiveAt` may be earlier. Null: no period is closed.
+    async fn closed_before(&self) -> Option<DateTime> {
+        self.0.closed_before.map(Into::into)
+    }
+
     /// Whether a reversal may wait for funds. If not, it is refused with INSUFFICIENT_BALANCE.
     async fn pending_reversals_enabled(&self) -> bool {
         self.0.pending_reversals_enabled
@@ -107,6 +117,10 @@ struct UpdateTenantInput {
     max_reservation_seconds: Option<i32>,
     /// The address for reminders. Null removes it.
     notification_email: MaybeUndefined<String>,
+    /// An IANA name, such as "Europe/Berlin". A spending limit's present period keeps its end.
+    time_zone: Option<String>,
+    /// Refuses any earlier `effectiveAt`. It cannot be in the future, and null opens all periods again.
+    closed_before: MaybeUndefined<DateTime>,
 }
 
 /// A step of a sandbox's clock, which cannot be taken back.
@@ -143,15 +157,21 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "The settings to change.")] input: UpdateTenantInput,
     ) -> Answer<TenantPayload> {
-        let command = UpdateTenant {
-            pending_reversals_enabled: input.pending_reversals_enabled,
-            reversal_window_days: input.reversal_window_days,
-            reversal_reminder_days: input.reversal_reminder_days,
-            default_reservation_seconds: input.default_reservation_seconds,
-            max_reservation_seconds: input.max_reservation_seconds,
-            notification_email: change(input.notification_email),
+        let read = || {
+            Ok(UpdateTenant {
+                pending_reversals_enabled: input.pending_reversals_enabled,
+                reversal_window_days: input.reversal_window_days,
+                reversal_reminder_days: input.reversal_reminder_days,
+                default_reservation_seconds: input.default_reservation_seconds,
+                max_reservation_seconds: input.max_reservation_seconds,
+                notification_email: change(input.notification_email),
+                time_zone: input.time_zone,
+                closed_before: change(input.closed_before)
+                    .map(|time| DateTime::read_optional(time, "closedBefore"))
+                    .transpose()?,
+            })
         };
-        ctx.scope().mutate(Access::Administer, || Ok(command)).await
+        ctx.scope().mutate(Access::Administer, read).await
     }
 
     /// Moves a sandbox tenant's clock forward, and wakes the workers for what falls due. ADMIN only.

@@ -9,6 +9,7 @@ use super::account::Account;
 use super::asset::Asset;
 use super::lot::Lot;
 use super::page::{Window, connection, filter_text};
+use super::payment::Payment;
 use super::reservation::Reservation;
 use super::reversal::ReversalConnection;
 use super::scalar::{Amount, DateTime, Json};
@@ -34,7 +35,7 @@ enum TransferKind {
 /// What has become of a transfer's value. Only that of a PENDING record changes, and only once.
 #[derive(Enum, Clone, Copy, PartialEq, Eq)]
 #[graphql(remote = "rules::TransferStatus")]
-enum TransferStatus {
+pub enum TransferStatus {
     /// It is held.
     Pending,
     /// It has moved.
@@ -62,14 +63,15 @@ impl Transfer {
             Some(id) => scope.record(id).await?,
             None => self.0.clone(),
         };
-        let stored = scope.loader().load_one(Key::ReversalTotals(posted.id.totals())).await?;
-        let totals = if let Some(Row::ReversalTotals(totals)) = stored {
-            Arc::unwrap_or_clone(totals)
-        } else {
-            ReversalTotals::empty(posted.id)
-        };
-        Ok((totals, posted))
+        Ok((totals_of(scope, &posted).await?, posted))
     }
+}
+
+pub async fn totals_of(scope: &Scope, posted: &rules::Transfer) -> Result<ReversalTotals> {
+    Ok(match scope.loader().load_one(Key::ReversalTotals(posted.id.totals())).await? {
+        Some(Row::ReversalTotals(totals)) => Arc::unwrap_or_clone(totals),
+        _ => ReversalTotals::empty(posted.id),
+    })
 }
 
 /// An immutable record of the journal. Its status, resolution and reversal totals follow from later records.
@@ -137,9 +139,13 @@ impl Transfer {
 
     /// The reservation whose hold this record is, or resolves.
     async fn reservation(&self, ctx: &Context<'_>) -> Result<Option<Reservation>> {
-        ctx.scope()
-            .find((self.0.purpose == Purpose::Reservation).then(|| self.0.pending_id.unwrap_or(self.0.id).hold()))
-            .await
+        let id = self.0.reservation_id.unwrap_or(self.0.pending_id.unwrap_or(self.0.id).hold());
+        ctx.scope().find((self.0.purpose == Purpose::Reservation).then_some(id)).await
+    }
+
+    /// The payment whose leg this record is, or resolves. Null for a PARTNER key.
+    async fn payment(&self, ctx: &Context<'_>) -> Result<Option<Payment>> {
+        ctx.scope().find(self.0.payment_id).await
     }
 
     /// The lots that crediting made: one for each expiry date.
@@ -200,6 +206,11 @@ impl Transfer {
     /// The caller's own data.
     async fn metadata(&self) -> Json {
         (&self.0.metadata).into()
+    }
+
+    /// The date that it counts for: as given, or else `createdAt`.
+    async fn effective_at(&self) -> DateTime {
+        self.0.date().into()
     }
 
     /// When it was written, on the tenant's clock.

@@ -23,6 +23,9 @@ pub struct AssetTotals {
     pub open_holds: i64,
     pub owed: String,
     pub pending_reversals: i64,
+    pub held_back: String,
+    pub open_holdbacks: i64,
+    pub pending_payments: i64,
 }
 
 pub struct ReversalsDue {
@@ -73,14 +76,19 @@ impl Ledger {
         };
         let text = |sum: &str| format!("round(coalesce({sum}, 0), r.scale)::text");
         let totals = format!(
-            "SELECT r.*, {}, {}, coalesce(held.count, 0), {}, coalesce(owed.count, 0) FROM ({}) r
-            LEFT JOIN ({}) held ON held.ledger = r.id LEFT JOIN ({}) owed ON owed.ledger = r.id ORDER BY r.code",
+            "SELECT r.*, {}, {}, coalesce(held.count, 0), {}, coalesce(owed.count, 0),
+                {}, coalesce(back.count, 0), coalesce(paying.count, 0)
+            FROM ({}) r
+            LEFT JOIN ({}) held ON held.ledger = r.id LEFT JOIN ({}) owed ON owed.ledger = r.id
+                LEFT JOIN ({}) back ON back.ledger = r.id LEFT JOIN ({}) paying ON paying.ledger = r.id ORDER BY r.code",
             text(&format!("({outstanding})")),
             text("held.sum"),
-            text("owed.sum"),
+            text("owed.sum"), text("back.sum"),
             select::<Asset>(),
             open("holds", own_hold),
             open(reversals, own_reversal),
+open("(SELECT tenant_id, ledger, partner_id, remaining_amount AS amount FROM holdbacks WHERE is_open)", if partner.is_some() { "partner_id = $2" } else { "true" }),
+open("payments", if partner.is_some() { "status + 0 = 0" } else { "status + 0 = 1" }),
         );
         let due = format!(
             "SELECT greatest(0, floor(extract(epoch FROM expires_at - (SELECT {TENANT_NOW} FROM heads h WHERE h.tenant_id = $1)) / 86400))::integer, count(*)
@@ -102,6 +110,9 @@ impl Ledger {
                 open_holds: cells.next()?,
                 owed: cells.next()?,
                 pending_reversals: cells.next()?,
+                held_back: cells.next()?,
+                open_holdbacks: cells.next()?,
+                pending_payments: cells.next()?,
             });
         }
         for row in params().rows(&self.reads, due).await? {

@@ -1,6 +1,6 @@
 //! Each list of the rules in SQL: up to `size` rows of an `owner`, after the position (`after_time`, `after_id`).
 
-use earmark_rules::{Account, Asset, Endpoint, Hold, ListId, ListKind, ListPage, Lot, Reversal, Wallet};
+use earmark_rules::{Account, Asset, Endpoint, Hold, Holdback, ListId, ListKind, ListPage, Lot, Reversal, Wallet};
 
 use super::load::{Lateral, Statement};
 
@@ -57,6 +57,9 @@ fn of_kind(statement: &Statement, kind: ListKind) -> Lateral {
             ORDER BY account_id DESC, id DESC",
         ),
         ListKind::LotsExpiringFirst => lots(&by_time("account_id", "coalesce(expires_at, 'infinity')")),
+        ListKind::Holdbacks => {
+            statement.lateral::<Holdback>(&format!("is_open AND {}", by_time("account_id", "releases_at")))
+        }
         ListKind::ReversalsOwed => reversals(by("connected_account_id", "id")),
         ListKind::ReversalDeadlines => reversals(by_time("connected_account_id", "coalesce(remind_at, expires_at)")),
         ListKind::ReversalsAwaited => reversals(by("platform_account_id", "id")),

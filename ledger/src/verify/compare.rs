@@ -1,5 +1,6 @@
 //! Comparing what is stored with what the database derives from the journal.
 
+use super::{marketplace, sums, terms};
 use earmark_rules::{ColumnReader, Id, Kind, TenantId};
 
 use crate::Error;
@@ -30,7 +31,9 @@ pub(super) struct Check {
 /// The first row that differs in each check.
 pub(super) async fn check(connection: &mut Pooled, tenant: TenantId) -> Result<Vec<String>, Error> {
     let mut differences = Vec::new();
-    for Check { kind, what, stored, derived } in super::sums::CHECKS.iter().chain(super::terms::CHECKS) {
+    for Check { kind, what, stored, derived } in
+        [sums::CHECKS, terms::CHECKS, marketplace::CHECKS].into_iter().flatten()
+    {
         let derived = with_ids_read(derived);
         let text = format!(
             "WITH {JOURNAL}, {LATEST} SELECT id, coalesce(stored::text, 'nothing'), coalesce(derived::text, 'nothing')

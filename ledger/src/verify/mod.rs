@@ -2,6 +2,7 @@
 
 mod chain;
 mod compare;
+mod marketplace;
 mod sums;
 mod terms;
 

@@ -1,23 +1,28 @@
 use std::sync::Arc;
 
 use crate::{
-    Account, Amount, Audience, BalanceLimit, Code, Command, Context, EventKind, Form, Result, WalletId,
-    check_not_closed, scaled,
+    Account, AccountLabel, Amount, Audience, BalanceLimit, Code, Command, Context, EventKind, Form, Metadata, Refusal,
+    Result, SHORT_TEXT, WalletId, check_not_closed, scaled,
 };
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct CreateAccount {
     pub asset: String,
     pub wallet_id: Option<String>,
     pub limit: BalanceLimit,
     pub overdraft: Amount,
+    pub name: Option<String>,
+    pub metadata: Metadata,
 }
 
 impl Command for CreateAccount {
     type Output = Account;
 
     fn form(&self, form: &mut Form) {
-        form.asset("asset", &self.asset).id("walletId", &self.wallet_id);
+        form.asset("asset", &self.asset)
+            .id("walletId", &self.wallet_id)
+            .text("name", &self.name, SHORT_TEXT)
+            .metadata(&self.metadata);
     }
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Account>> {
@@ -32,10 +37,13 @@ impl Command for CreateAccount {
                 .into());
         }
         if let Some(wallet) = &wallet {
-            if cx.account_in(wallet.id, asset.ledger())?.is_some() {
-                return Err(Code::AlreadyExists
-                    .at("asset", format!("This wallet has an account in {} already.", asset.code))
-                    .into());
+            if let Some(existing) = cx.account_in(wallet.id, asset.ledger())? {
+                return Err(Refusal::already_exists(
+                    existing,
+                    "asset",
+                    format!("This wallet has an account in {} already.", asset.code),
+                )
+                .into());
             }
             check_not_closed(wallet.status, "walletId")?;
         }
@@ -44,6 +52,10 @@ impl Command for CreateAccount {
             overdraft,
             ..Account::unopened(&asset, wallet.as_deref())
         }));
+        if self.name.is_some() || self.metadata != Metadata::default() {
+            cx.put(AccountLabel { id: account.id.label(), name: self.name.clone(), metadata: self.metadata.clone() });
+            return cx.announce_account(EventKind::AccountCreated, &account).map(|()| account);
+        }
         cx.emit(
             EventKind::AccountCreated,
             account.id,

@@ -1,6 +1,9 @@
 //! Accounts: a balance in one asset, and its limits.
 
 mod create;
+mod review;
+mod spending;
+mod update;
 
 use std::sync::Arc;
 
@@ -11,13 +14,19 @@ use crate::record::record;
 use crate::value::column::Json;
 use crate::value::column::coded_enum;
 use crate::{
-    AccountId, Amount, Asset, AssetId, Context, LotsExpiringFirst, LotsNewestFirst, LotsOldestFirst, PartnerId,
-    Position, Result, Snapshot, Subtotal, Time, Wallet, WalletAccounts, WalletId, WalletStatus,
+    AccountId, Amount, Asset, AssetId, Context, HoldbackPlan, LabelId, LotsExpiringFirst, LotsNewestFirst,
+    LotsOldestFirst, Metadata, PartnerId, Position, Result, Snapshot, Subtotal, Time, Wallet, WalletAccounts, WalletId,
+    WalletStatus,
 };
 
 pub use create::*;
+pub use spending::*;
+pub use update::*;
 
-coded_enum!(BalanceLimit { DebitsMustNotExceedCredits = 1, CreditsMustNotExceedDebits = 2, None = 3 });
+coded_enum! {
+    #[derive(Default)]
+    BalanceLimit { #[default] DebitsMustNotExceedCredits = 1, CreditsMustNotExceedDebits = 2, None = 3 }
+}
 
 record! {
     pub Account in "accounts" {
@@ -49,6 +58,24 @@ record! {
         is_chained: bool,
         /// Places in its queue of pending reversals, with the sums up to them.
         queue_subtotals: Option<Json<Vec<Subtotal>>>,
+        /// The sum of its open holdbacks. Null if it has none.
+        held_back: Option<Amount>,
+        holdback_plan: Option<Json<HoldbackPlan>>,
+        spending_limits: Option<Json<Vec<SpendingLimit>>>,
+        low_balance: Option<Amount>,
+        /// Whether `available` was below `low_balance` after the last change.
+        is_low: bool,
+        /// What was in use when the overdraft was lowered below that. The database allows so much until it is paid off.
+        overdraft_in_use: Option<Amount>,
+    }
+}
+
+record! {
+    /// What people know an account by. It is kept apart, so that a change of balance does not write it again.
+    pub AccountLabel in "account_labels" {
+        id: LabelId,
+        name: Option<String>,
+        metadata: Metadata,
     }
 }
 
@@ -58,7 +85,15 @@ impl Account {
     }
 
     pub fn available(&self) -> Amount {
-        self.balance() - self.debits_pending - self.held_for_reversals
+        self.balance() - self.debits_pending - self.held_for_reversals - self.held_back()
+    }
+
+    pub fn held_back(&self) -> Amount {
+        self.held_back.unwrap_or(self.overdraft.zeroed())
+    }
+
+    pub(crate) fn has_holdbacks(&self) -> bool {
+        self.held_back.is_some()
     }
 
     /// The most that can be debited or held.
@@ -73,6 +108,11 @@ impl Account {
 
     pub fn can_bear(&self, debit: Amount) -> bool {
         self.balance_limit != BalanceLimit::DebitsMustNotExceedCredits || debit <= self.debit_room()
+    }
+
+    /// A reversal may use what is held back.
+    pub(crate) fn can_give_back(&self, amount: Amount) -> bool {
+        self.can_bear(amount - self.held_back())
     }
 
     /// What the account lacks to pay `owed` in reversals.
@@ -130,6 +170,12 @@ impl Account {
             oldest_reversal: None,
             is_chained: false,
             queue_subtotals: None,
+            held_back: None,
+            holdback_plan: None,
+            spending_limits: None,
+            low_balance: None,
+            is_low: false,
+            overdraft_in_use: None,
         }
     }
 

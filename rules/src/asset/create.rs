@@ -1,8 +1,8 @@
 use std::sync::Arc;
 
 use crate::{
-    Account, Asset, AssetByCode, AssetId, Assets, Audience, BalanceLimit, Code, Command, Context, EventKind, Form,
-    Position, Result, Tenant,
+    Account, Asset, AssetByCode, AssetId, Assets, Audience, BalanceLimit, Command, Context, EventKind, Form, Position,
+    Refusal, Result, Tenant,
 };
 
 #[derive(Debug)]
@@ -27,12 +27,17 @@ impl Command for CreateAsset {
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Asset>> {
         let code = Asset::normal_code(&self.code);
-        if cx.first(AssetByCode(code.as_str().into()))?.is_some() {
-            return Err(Code::AlreadyExists.at("code", format!("There is an asset {code} already.")).into());
+        if let Some(asset) = cx.first(AssetByCode(code.as_str().into()))? {
+            return Err(Refusal::already_exists(asset, "code", format!("There is an asset {code} already.")).into());
         }
         let ledger = self.ledger.map_or_else(|| cx.lowest_free_ledger(), Ok)?;
         if let Some(asset) = cx.find(AssetId::of_ledger(ledger))? {
-            return Err(Code::AlreadyExists.at("ledger", format!("{} has ledger {ledger}.", asset.code)).into());
+            return Err(Refusal::already_exists(
+                asset.clone(),
+                "ledger",
+                format!("{} has ledger {ledger}.", asset.code),
+            )
+            .into());
         }
         let asset = Asset {
             id: AssetId::of_ledger(ledger),

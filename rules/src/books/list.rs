@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use crate::{
-    Account, AccountId, Asset, AssetId, Endpoint, Hold, Id, Keyed, Lot, Reversal, Row, TenantId, Time, Wallet, WalletId,
+    Account, AccountId, Asset, AssetId, Endpoint, Hold, Holdback, Id, Keyed, Lot, Reversal, Row, TenantId, Time,
+    Wallet, WalletId,
 };
 
 /// One owner's list of one kind.
@@ -71,6 +72,8 @@ lists! {
     ReversalDeadlines(AccountId): Reversal;
     /// The pending reversals that a platform's account waits for, oldest first.
     ReversalsAwaited(AccountId): Reversal;
+    /// The account's open holdbacks, soonest release first.
+    Holdbacks(AccountId): Holdback;
 }
 
 /// The asset with this code, if there is one.
@@ -166,6 +169,12 @@ impl Row {
                 found.push((LotsOldestFirst(lot.account_id).id(), Position::by_id(lot.id)));
                 found.push((LotsNewestFirst(lot.account_id).id(), Position::by_id(Id(-lot.id.0.0))));
                 found.push((LotsExpiringFirst(lot.account_id).id(), Position::by_time(lot.expires_at, lot.id)));
+            }
+            Self::Holdback(holdback) if holdback.is_open => {
+                found.push((
+                    Holdbacks(holdback.account_id).id(),
+                    Position::by_time(Some(holdback.releases_at), holdback.id),
+                ));
             }
             Self::Reversal(reversal) if reversal.is_pending() => {
                 let (id, connected) = (reversal.id, reversal.connected_account_id);

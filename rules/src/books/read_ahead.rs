@@ -10,8 +10,8 @@ use foldhash::HashSet;
 
 use super::Books;
 use crate::{
-    AssetId, HoldsOut, Key, List, ListId, ListPage, Load, LotsExpiringFirst, LotsNewestFirst, LotsOldestFirst,
-    Position, RecordId, ReversalDeadlines, ReversalsAwaited, ReversalsOwed, Row, Time,
+    AssetId, Holdbacks, HoldsOut, Key, List, ListId, ListPage, Load, LotsExpiringFirst, LotsNewestFirst,
+    LotsOldestFirst, Position, RecordId, ReversalDeadlines, ReversalsAwaited, ReversalsOwed, Row, Time, WalletAccounts,
 };
 
 const WATCHED_LISTS: usize = 12;
@@ -121,6 +121,8 @@ fn related(row: &Row, now: Time, next: &mut Vec<Need>) {
         Row::Asset(asset) => {
             add(&[asset.issuer_account_id, asset.redeemed_account_id, asset.expired_account_id].map(Key::Account))
         }
+        Row::Payment(payment) => payment.legs.iter().for_each(|leg| add(leg.transfer.map(Key::Transfer).as_slice())),
+        Row::Wallet(wallet) => next.push(Need::List(WalletAccounts(wallet.id).id())),
         Row::Partner(partner) => add(&[partner.account_id.key()]),
         Row::Account(account) => {
             add(&[AssetId::of_ledger(account.ledger).key()]);
@@ -132,6 +134,7 @@ fn related(row: &Row, now: Time, next: &mut Vec<Need>) {
                 (account.tracks_lots, LotsNewestFirst(id).id()),
                 (account.tracks_lots, LotsExpiringFirst(id).id()),
                 (owes, ReversalsOwed(id).id()),
+                (account.has_holdbacks() && (is_due || owes), Holdbacks(id).id()),
                 (owes && is_due, ReversalDeadlines(id).id()),
                 (account.is_chained && is_due, ReversalsAwaited(id).id()),
             ];
@@ -141,7 +144,7 @@ fn related(row: &Row, now: Time, next: &mut Vec<Need>) {
             let (id, accounts) = (transfer.id, [transfer.debit_account_id, transfer.credit_account_id]);
             add(&accounts.map(Key::Account));
             if transfer.kind.posts() {
-                add(&[id.totals().key(), id.lot_made(0).key()]);
+                add(&[id.totals().key(), id.lot_made(0).key(), id.holdback().key()]);
                 next.push(Need::List(ReversalsAwaited(transfer.credit_account_id).id()));
             } else {
                 add(&[id.hold().key()]);
@@ -151,6 +154,8 @@ fn related(row: &Row, now: Time, next: &mut Vec<Need>) {
         Row::Hold(hold) => {
             add(&[hold.id.transfer().key(), hold.debit_account_id.key(), hold.credit_account_id.key()]);
             add(hold.post_id().map(Key::Transfer).as_slice());
+            add(hold.payment_id.map(Key::Payment).as_slice());
+            add(hold.reservation_id.or(hold.later.as_ref().map(|later| later.hold)).map(Key::Hold).as_slice());
         }
         Row::Lot(lot) if lot.expires_at.is_some_and(|date| date <= now) => add(&[lot.source_id.totals().key()]),
         Row::Reversal(reversal) => {

@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use crate::{
-    Account, AccountId, ApiKey, ApiKeyId, Asset, AssetId, Delivery, DeliveryId, Endpoint, EndpointId, Hold, HoldId, Id,
-    IdempotencyKey, KeyDigest, Kind, Lot, LotId, Partner, PartnerId, Reminder, ReminderId, Reversal, ReversalId,
-    ReversalTotals, Tenant, TenantId, TotalsId, Transfer, TransferId, TransferKind, Wallet, WalletId,
+    Account, AccountId, AccountLabel, ApiKey, ApiKeyId, Asset, AssetId, Delivery, DeliveryId, Endpoint, EndpointId,
+    Hold, HoldId, Holdback, HoldbackId, Id, IdempotencyKey, KeyDigest, Kind, LabelId, Lot, LotId, Partner, PartnerId,
+    Payment, PaymentId, PaymentReversal, PaymentReversalId, Reminder, ReminderId, Reversal, ReversalId, ReversalTotals,
+    Tenant, TenantId, TotalsId, Transfer, TransferId, TransferKind, TransferStatus, Wallet, WalletId,
 };
 
 /// A record that has a key of its own.
@@ -29,6 +30,7 @@ macro_rules! with_tables {
             Tenant(TenantId) ApiKey(ApiKeyId) Asset(AssetId) Partner(PartnerId) Wallet(WalletId) Account(AccountId)
             Transfer(TransferId) Hold(HoldId) Lot(LotId) Reversal(ReversalId) Reminder(ReminderId)
             ReversalTotals(TotalsId) Endpoint(EndpointId) Delivery(DeliveryId) IdempotencyKey(KeyDigest)
+            Payment(PaymentId) PaymentReversal(PaymentReversalId) Holdback(HoldbackId) AccountLabel(LabelId)
         }
     };
 }
@@ -104,6 +106,8 @@ impl Key {
             Kind::Reservation => Self::Hold(id.into()),
             Kind::Partner => Self::Partner(id.into()),
             Kind::Reversal => Self::Reversal(id.into()),
+            Kind::Payment => Self::Payment(id.into()),
+            Kind::Holdback => Self::Holdback(id.into()),
             _ => return None,
         })
     }
@@ -139,7 +143,10 @@ impl Row {
     pub(crate) fn is_in_use(&self) -> bool {
         match self {
             Self::Transfer(transfer) => transfer.kind == TransferKind::Pending,
-            Self::Hold(hold) => hold.is_open(),
+            Self::Hold(hold) => hold.later_status.unwrap_or(hold.status) == TransferStatus::Pending,
+            Self::Payment(payment) => payment.status == TransferStatus::Pending,
+            // Its release is days away.
+            Self::Holdback(_) | Self::PaymentReversal(_) | Self::AccountLabel(_) => false,
             Self::Lot(lot) => lot.remaining_amount.is_positive(),
             Self::Reversal(reversal) => reversal.is_pending(),
             Self::ReversalTotals(_) | Self::Reminder(_) | Self::IdempotencyKey(_) => false,
@@ -157,6 +164,10 @@ impl Row {
             Self::Transfer(transfer) => {
                 transfer.metadata.bytes() + length(&transfer.description) + size_of_val(transfer.draws())
             }
+            Self::Payment(payment) => {
+                payment.metadata.bytes() + length(&payment.description) + size_of_val(&**payment.legs)
+            }
+            Self::AccountLabel(label) => label.metadata.bytes() + length(&label.name),
             Self::Lot(_) => 200,
             _ => 0,
         }
@@ -172,6 +183,7 @@ impl Row {
             Self::Wallet(wallet) => [wallet.partner_id, None],
             Self::Account(account) => [account.partner_id, None],
             Self::Lot(lot) => [lot.partner_id, None],
+            Self::Holdback(holdback) => [holdback.partner_id, None],
             Self::Hold(hold) => [hold.partner_id, None],
             Self::Transfer(transfer) => [transfer.debit_partner_id, transfer.credit_partner_id],
             Self::Reversal(reversal) => [reversal.platform_partner_id, reversal.connected_partner_id],

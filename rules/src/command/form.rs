@@ -96,6 +96,26 @@ impl Form {
         self.check(zero.map_or(Ok(()), Err)).value(&amount)
     }
 
+    /// For a part of the input, whose fault `locate` puts in its place.
+    pub(crate) fn part(&mut self, show: impl FnOnce(&mut Self), locate: impl FnOnce(Refusal) -> Refusal) {
+        let earlier = self.fault.take();
+        show(self);
+        self.fault = earlier.or(self.fault.take().map(locate));
+    }
+
+    pub fn percent(&mut self, field: &str, percent: Option<Amount>) -> &mut Self {
+        let outside = percent.filter(|percent| percent.percent_units().is_none());
+        let message =
+            |percent| format!("A percent is above 0 and at most 100, with up to 6 decimals. {percent} is not.");
+        self.check(outside.map_or(Ok(()), |percent| Err(Code::InvalidAmount.at(field, message(percent)))))
+            .value(&percent)
+    }
+
+    /// A switch that was added later. While it is off, the fingerprint is what it was.
+    pub fn added_switch(&mut self, is_on: bool) -> &mut Self {
+        self.value(&is_on.then_some(true))
+    }
+
     pub fn within(&mut self, field: &str, value: Option<i32>, least: i32, most: i32) -> &mut Self {
         let outside = value.filter(|value| !(least..=most).contains(value));
         let message = |value| format!("`{field}` must be from {least} to {most}, not {value}.");

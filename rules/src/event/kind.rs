@@ -12,7 +12,7 @@ macro_rules! event_kinds {
                 match self { $(Self::$variant => $name),+ }
             }
 
-            /// What its `objectId` names. An asset has no id, and goes by its code.
+            /// What its `objectId` names. An asset goes by its code.
             pub fn object(self) -> Option<Kind> {
                 use Kind::*;
                 match self { $(Self::$variant => $object),+ }
@@ -56,6 +56,18 @@ event_kinds! {
     EndpointUpdated = 32, "webhook_endpoint.updated", Some(WebhookEndpoint);
     EndpointDeleted = 33, "webhook_endpoint.deleted", Some(WebhookEndpoint);
     EndpointSecretRotated = 34, "webhook_endpoint.secret_rotated", Some(WebhookEndpoint);
+    PaymentCreated = 35, "payment.created", Some(Payment);
+    PaymentPosted = 36, "payment.posted", Some(Payment);
+    PaymentVoided = 37, "payment.voided", Some(Payment);
+    PaymentExpired = 38, "payment.expired", Some(Payment);
+    PaymentReversed = 39, "payment.reversed", Some(Payment);
+    ReservationPartlyCommitted = 40, "reservation.partly_committed", Some(Reservation);
+    ReservationResized = 41, "reservation.resized", Some(Reservation);
+    LotExtended = 42, "lot.extended", Some(Lot);
+    HoldbackCreated = 43, "holdback.created", Some(Holdback);
+    HoldbackReleased = 44, "holdback.released", Some(Holdback);
+    AccountUpdated = 45, "account.updated", Some(Account);
+    AccountLowBalance = 46, "account.low_balance", Some(Account);
 }
 
 impl EventKind {

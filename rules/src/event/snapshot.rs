@@ -30,11 +30,13 @@ impl Snapshot {
 
 /// Nulls what a snapshot tells of the side of a transfer or a reversal that a partner may not see.
 pub fn hide_side(data: &mut Value, kind: EventKind, debit_side: bool) {
-    let field = match (kind.object(), debit_side) {
-        (Some(Kind::Transfer), true) => "debitAccount",
-        (Some(Kind::Transfer), false) => "creditAccount",
-        (Some(Kind::Reversal), false) => "shortfall",
+    let fields: &[&str] = match (kind.object(), debit_side) {
+        (Some(Kind::Transfer), true) => &["debitAccount"],
+        (Some(Kind::Transfer), false) => &["creditAccount"],
+        (Some(Kind::Reversal), false) => &["shortfall", "connectedWallet"],
         _ => return,
     };
-    data[field] = Value::Null;
+    for field in fields {
+        data.get_mut(field).map(Value::take);
+    }
 }

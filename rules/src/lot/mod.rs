@@ -1,6 +1,7 @@
 //! Lots: the value that one credit brought, with its own expiry date.
 
 mod draw;
+mod extend;
 mod movement;
 mod undo;
 
@@ -13,6 +14,7 @@ use crate::record::record;
 use crate::{AccountId, Amount, LotId, PartnerId, Snapshot, Time, TransferId};
 
 pub use draw::*;
+pub use extend::*;
 pub(crate) use movement::*;
 pub(crate) use undo::*;
 

@@ -23,22 +23,35 @@ pub(crate) fn portions_of(transfer: &Transfer) -> Vec<Portion> {
     }
 }
 
+/// The first of the draws, which come to `amount`, and the rest.
+pub(crate) fn split_draws(draws: &[Draw], mut amount: Amount) -> (Vec<Draw>, Vec<Draw>) {
+    let (mut first, mut rest) = (Vec::new(), Vec::new());
+    for draw in draws {
+        let taken = draw.amount.min(amount);
+        amount -= taken;
+        first.extend(taken.is_positive().then_some(Draw { amount: taken, ..*draw }));
+        rest.extend((taken < draw.amount).then(|| Draw { amount: draw.amount - taken, ..*draw }));
+    }
+    (first, rest)
+}
+
 /// A date that passed while the value was held does not follow it to the payee.
 pub(super) fn date_at_payee(date: Option<Time>, kind: TransferKind, posted_at: Time) -> Option<Time> {
     date.filter(|date| kind != TransferKind::Post || *date > posted_at)
 }
 
 impl Context<'_> {
-    /// Gives a post the first of the held lots, and returns what reaches the payee.
-    pub(crate) fn consume_held(&self, pending: &Transfer, post: &mut Transfer) -> Vec<Portion> {
-        let (mut wanted, time) = (post.amount, self.upcoming_time());
-        let draws = Vec::from_iter(pending.draws().iter().map_while(|draw| {
-            let amount = draw.amount.min(wanted);
-            wanted -= amount;
-            amount.is_positive().then_some(Draw { amount, ..*draw })
-        }));
+    /// Gives a post the first of the held lots, with the dates that they have now, and returns what reaches the payee.
+    pub(crate) fn consume_held(&mut self, pending: &Transfer, post: &mut Transfer) -> Result<Vec<Portion>> {
+        let ((mut draws, _), time) = (split_draws(pending.draws(), post.amount), self.upcoming_time());
+        for draws in draws.chunks_mut(LOADED_AT_ONCE) {
+            self.load_all(draws.iter().map(|draw| draw.lot))?;
+            for draw in draws {
+                draw.expires_at = self.get(draw.lot)?.expires_at;
+            }
+        }
         post.draws = Some(Json(draws)).filter(|draws| !draws.is_empty());
-        portions_of(post).into_iter().map(|(amount, date)| (amount, date_at_payee(date, post.kind, time))).collect()
+        Ok(portions_of(post).into_iter().map(|(amount, date)| (amount, date_at_payee(date, post.kind, time))).collect())
     }
 
     pub(crate) fn take_from_lots(

@@ -3,8 +3,8 @@ use std::sync::Arc;
 use super::check_duration;
 use crate::{
     Account, AccountId, Amount, Asset, Balancing, Code, Command, Context, EventKind, Form, Hold, Idempotent,
-    LotSelection, Metadata, Purpose, Refusal, Result, SHORT_TEXT, Target, Time, Transfer, TransferKind, WalletAccounts,
-    WalletId, check_active, check_not_closed,
+    LotSelection, LotStrategy, Metadata, Purpose, Refusal, Result, SHORT_TEXT, Target, Time, Transfer, TransferKind,
+    WalletAccounts, WalletId, check_active, check_not_closed,
 };
 
 #[derive(Debug, Default)]
@@ -71,6 +71,8 @@ impl Command for CreateReservation {
         let pending = cx.book(draft, None, &[])?;
         let hold = Hold {
             wallet_id: Some(wallet.id),
+            lot_strategy: Some(self.lots.strategy)
+                .filter(|it| matches!(it, LotStrategy::Lifo | LotStrategy::ExpiringFirst)),
             partner_id: wallet.partner_id,
             reference: self.reference.clone(),
             metadata: self.metadata.clone(),

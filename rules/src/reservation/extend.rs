@@ -1,6 +1,6 @@
 use std::sync::Arc;
 
-use super::{FIELD, check_duration};
+use super::check_duration;
 use crate::{Code, Command, Context, EventKind, Form, Hold, Idempotent, Result, Time};
 
 #[derive(Debug)]
@@ -23,20 +23,16 @@ impl Command for ExtendReservation {
     fn run(&self, cx: &mut Context) -> Result<Arc<Hold>> {
         let hold = cx.reservation(&self.reservation_id)?;
         let (id, expires_at) = (hold.id, self.expires_at);
-        cx.require_settled_hold(&hold)?;
-        if !hold.is_open() {
-            let message = format!("Only an active reservation can be extended. This one ended at {}.", hold.ended_at());
-            return Err(Code::ReservationNotActive.at(FIELD, message).into());
-        }
+        let last = cx.hold_to_change(&hold, "extended")?;
         if let Some(present) = hold.expires_at.filter(|present| expires_at <= *present) {
             return Err(Code::InvalidExpiry
                 .at("expiresAt", format!("{expires_at} is not later than {present}."))
                 .into());
         }
         check_duration(Code::MaxExtensionExceeded, id.time(), expires_at, cx.tenant()?.max_reservation_seconds)?;
-        let wallet = hold.wallet_id.map(|wallet| cx.get(wallet)).transpose()?;
-        if let Some(policy) = wallet.as_ref().and_then(|wallet| wallet.policy.as_deref()) {
-            policy.check(&*cx.asset(hold.ledger)?, hold.amount, id.time(), expires_at)?;
+        cx.check_policy(&hold, hold.standing().amount, expires_at)?;
+        if last.id != id {
+            cx.put(Hold { expires_at: Some(expires_at), ..Hold::clone(&last) });
         }
         let hold = cx.put(Hold {
             expires_at: Some(expires_at),

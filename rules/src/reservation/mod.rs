@@ -2,7 +2,9 @@
 
 mod create;
 mod extend;
+mod resize;
 mod resolve;
+mod standing;
 
 use std::sync::Arc;
 
@@ -11,12 +13,14 @@ use serde_json::json;
 
 pub use create::*;
 pub use extend::*;
+pub use resize::*;
 pub use resolve::*;
+pub use standing::*;
 
 use serde::ser::{SerializeMap, Serializer};
 
 use crate::{
-    Asset, Audience, Code, Context, Draw, EventKind, Hold, HoldId, Kind, Refusal, Result, Snapshot, Time, TransferId,
+    Amount, Asset, Audience, Code, Context, Draw, EventKind, Hold, HoldId, Kind, Refusal, Result, Snapshot, Time,
     TransferStatus,
 };
 
@@ -48,8 +52,21 @@ impl Context<'_> {
         Ok(hold.ok_or_else(|| Refusal::not_found(Kind::Reservation, FIELD, text))?)
     }
 
+    /// The open hold of a reservation that is to be extended or resized.
+    fn hold_to_change(&mut self, reservation: &Hold, change: &str) -> Result<Arc<Hold>> {
+        let hold = self.settled_hold_of(reservation)?;
+        let message = || format!("Only an active reservation can be {change}. This one ended at {}.", hold.ended_at());
+        if hold.is_open() { Ok(hold) } else { Err(Code::ReservationNotActive.at(FIELD, message()).into()) }
+    }
+
+    fn check_policy(&mut self, reservation: &Hold, amount: Amount, expires_at: Time) -> Result<()> {
+        let wallet = reservation.wallet_id.map(|wallet| self.get(wallet)).transpose()?;
+        let Some(policy) = wallet.as_ref().and_then(|wallet| wallet.policy.as_deref()) else { return Ok(()) };
+        Ok(policy.check(&*self.asset(reservation.ledger)?, amount, reservation.id.time(), expires_at)?)
+    }
+
     pub(crate) fn announce_reservation(&mut self, kind: EventKind, hold: &Hold) -> Result<()> {
-        let pending = self.get(hold.id.transfer())?;
+        let pending = self.get(hold.standing().hold.transfer())?;
         let (payer, payee) = self.accounts_of(&pending)?;
         let asset = self.asset(hold.ledger)?;
         let data = self.snapshot().reservation(hold, pending.draws(), &asset);
@@ -90,24 +107,27 @@ impl Serialize for ReservationSnapshot<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self { snapshot, hold, held, asset } = self;
         let held_lot = |draw: &Draw| json!({"lot": snapshot.link(draw.lot), "amount": draw.amount});
-        let mut fields = serializer.serialize_map(None)?;
+        let (standing, mut fields) = (hold.standing(), serializer.serialize_map(None)?);
         fields.serialize_entry("id", &snapshot.id(hold.id))?;
         fields.serialize_entry("wallet", &snapshot.link_if(hold.wallet_id))?;
         fields.serialize_entry("asset", &json!({"code": asset.code}))?;
         fields.serialize_entry("status", &hold.reservation_status())?;
-        fields.serialize_entry("amount", &hold.amount)?;
-        fields.serialize_entry("committedAmount", &hold.posted_amount)?;
-        fields.serialize_entry("releasedAmount", &hold.released_amount())?;
+        fields.serialize_entry("amount", &standing.amount)?;
+        fields.serialize_entry("committedAmount", &standing.committed)?;
+        if hold.later.is_some() {
+            fields.serialize_entry("heldAmount", &standing.held())?;
+        }
+        fields.serialize_entry("releasedAmount", &standing.released())?;
         fields.serialize_entry("heldLots", &Vec::from_iter(held.iter().map(held_lot)))?;
-        fields.serialize_entry("hold", &snapshot.link(hold.id.transfer()))?;
-        fields.serialize_entry("debit", &snapshot.link_if(hold.post_id()))?;
+        fields.serialize_entry("hold", &snapshot.link(standing.hold.transfer()))?;
+        fields.serialize_entry("debit", &snapshot.link_if(standing.debit))?;
         fields.serialize_entry("expiresAt", &hold.expires_at)?;
         fields.serialize_entry("previousExpiresAt", &hold.previous_expires_at)?;
         fields.serialize_entry("reference", &hold.reference)?;
         fields.serialize_entry("releaseReason", &hold.release_reason)?;
         fields.serialize_entry("metadata", &hold.metadata)?;
         fields.serialize_entry("createdAt", &hold.id.time())?;
-        fields.serialize_entry("committedAt", &hold.post_id().map(TransferId::time))?;
+        fields.serialize_entry("committedAt", &hold.committed_at())?;
         fields.serialize_entry("releasedAt", &hold.released_at())?;
         fields.serialize_entry("extendedAt", &hold.extended_at)?;
         fields.end()

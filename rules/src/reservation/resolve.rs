@@ -1,17 +1,18 @@
-//! The two ways in which a caller ends a reservation.
+//! Committing a reservation, in one part or several, and releasing it.
 
 use std::sync::Arc;
 
 use super::FIELD;
 use crate::{
-    Amount, Code, Command, Context, Form, Hold, HoldId, Idempotent, LONG_TEXT, Metadata, Result, SHORT_TEXT,
-    TransferKind, TransferStatus, scaled,
+    Amount, Code, Command, Context, Form, Hold, Idempotent, LONG_TEXT, Metadata, Result, SHORT_TEXT, TransferKind,
+    TransferStatus, scaled, split_draws,
 };
 
 #[derive(Debug)]
 pub struct CommitReservation {
     pub reservation_id: String,
     pub amount: Option<Amount>,
+    pub keeps_rest: bool,
     pub reference: Option<String>,
     pub metadata: Metadata,
 }
@@ -27,18 +28,23 @@ impl Command for CommitReservation {
         form.id("reservationId", &self.reservation_id)
             .value(&self.amount)
             .text("reference", &self.reference, SHORT_TEXT)
-            .metadata(&self.metadata);
+            .metadata(&self.metadata)
+            .added_switch(self.keeps_rest);
     }
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Hold>> {
-        let hold = cx.reservation(&self.reservation_id)?;
-        let amount = scaled("amount", self.amount.unwrap_or(hold.amount), hold.amount)?;
-        let mut hold = cx.still_active(hold.id, &self.metadata)?;
+        let reservation = cx.reservation(&self.reservation_id)?;
+        let amount = scaled("amount", self.amount.unwrap_or(reservation.standing().held()), reservation.amount)?;
+        let reference = self.reference.clone().or(reservation.reference.clone());
+        let hold = cx.still_active(Hold { reference, ..Hold::clone(&reservation) }, &self.metadata)?;
         if amount > hold.amount {
             let message = format!("{amount} is more than the {} that is reserved.", hold.amount);
             return Err(Code::AmountExceedsReservation.at("amount", message).into());
         }
-        hold.reference = self.reference.clone().or(hold.reference);
+        if self.keeps_rest && amount < hold.amount {
+            let (_, rest) = split_draws(cx.get(hold.id.transfer())?.draws(), amount);
+            return cx.go_on(reservation.id, Some(amount), hold.amount - amount, rest);
+        }
         Ok(cx.resolve_hold(hold, TransferKind::Post, amount, Metadata::default())?.0)
     }
 }
@@ -62,20 +68,22 @@ impl Command for ReleaseReservation {
     }
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Hold>> {
-        let reserved = cx.reservation(&self.reservation_id)?;
-        let hold = Hold { release_reason: self.reason.clone(), ..cx.still_active(reserved.id, &self.metadata)? };
-        Ok(cx.resolve_hold(hold, TransferKind::Void, reserved.amount, Metadata::default())?.0)
+        let reservation =
+            Hold { release_reason: self.reason.clone(), ..Hold::clone(&*cx.reservation(&self.reservation_id)?) };
+        let hold = cx.still_active(reservation, &self.metadata)?;
+        let amount = hold.amount;
+        Ok(cx.resolve_hold(hold, TransferKind::Void, amount, Metadata::default())?.0)
     }
 }
 
 impl Context<'_> {
-    /// The reservation with `metadata` merged into it, if it can still be resolved.
-    fn still_active(&mut self, id: HoldId, metadata: &Metadata) -> Result<Hold> {
-        let hold = self.get(id)?;
-        self.require_settled_hold(&hold)?;
+    /// If it can still be resolved: stores the reservation with `metadata` merged into it, and gives its open hold.
+    fn still_active(&mut self, reservation: Hold, metadata: &Metadata) -> Result<Hold> {
+        let hold = self.settled_hold_of(&reservation)?;
         let (code, what) = match hold.status {
             TransferStatus::Pending => {
-                return Ok(Hold { metadata: hold.metadata.merged(metadata)?, ..Hold::clone(&hold) });
+                self.put(Hold { metadata: reservation.metadata.merged(metadata)?, ..reservation });
+                return Ok(Hold::clone(&*self.get(hold.id)?));
             }
             TransferStatus::Posted => (Code::ReservationAlreadyCommitted, "was committed"),
             TransferStatus::Voided => (Code::ReservationAlreadyReleased, "was released"),

@@ -3,15 +3,29 @@ use std::sync::Arc;
 use crate::{
     Account, Amount, BalanceLimit, Balancing, Code, Command, Context, EventKind, Form, Idempotent, LONG_TEXT,
     LossLiability, Metadata, Purpose, Result, Reversal, ReversalStatus, Transfer, TransferId, TransferKind,
-    check_active, check_credit_limit, check_overflow, scaled,
+    check_active, check_credit_limit, check_not_closed, check_overflow, scaled,
 };
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct CreateReversal {
     pub transfer_id: String,
     pub amount: Option<Amount>,
+    pub terms: ReversalTerms,
+}
+
+#[derive(Debug, Default)]
+pub struct ReversalTerms {
     pub description: Option<String>,
     pub metadata: Metadata,
+    pub even_if_suspended: bool,
+}
+
+impl Form {
+    pub(crate) fn reversal_terms(&mut self, terms: &ReversalTerms) -> &mut Self {
+        self.text("description", &terms.description, LONG_TEXT)
+            .metadata(&terms.metadata)
+            .added_switch(terms.even_if_suspended)
+    }
 }
 
 impl Idempotent for CreateReversal {
@@ -22,10 +36,7 @@ impl Command for CreateReversal {
     type Output = Reversal;
 
     fn form(&self, form: &mut Form) {
-        form.id("transferId", &self.transfer_id)
-            .positive(self.amount)
-            .text("description", &self.description, LONG_TEXT)
-            .metadata(&self.metadata);
+        form.id("transferId", &self.transfer_id).positive(self.amount).reversal_terms(&self.terms);
     }
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Reversal>> {
@@ -33,10 +44,24 @@ impl Command for CreateReversal {
         let amount = self.amount.map(|amount| scaled("amount", amount, named.amount)).transpose()?;
         let (platform, connected) = cx.accounts_of(&named)?;
         cx.require_settled_for_move(&connected, &platform, amount.unwrap_or(named.amount), Balancing::NEITHER)?;
-        let posted = cx.reversible_record(&named)?;
-        check_active(connected.wallet_status, "transferId")?;
+        cx.reverse(&named, amount, &self.terms)
+    }
+}
+
+impl Context<'_> {
+    /// What it depends on must be settled.
+    pub(crate) fn reverse(
+        &mut self,
+        named: &Arc<Transfer>,
+        amount: Option<Amount>,
+        terms: &ReversalTerms,
+    ) -> Result<Arc<Reversal>> {
+        let (platform, connected) = self.accounts_of(named)?;
+        let posted = self.reversible_record(named)?;
+        let check_status = if terms.even_if_suspended { check_not_closed } else { check_active };
+        check_status(connected.wallet_status, "transferId")?;
         check_active(platform.wallet_status, "transferId")?;
-        let left = cx.totals(posted.id)?.reversible_of(&posted);
+        let left = self.totals(posted.id)?.reversible_of(&posted);
         let amount = amount.unwrap_or(left);
         if amount > left || left.is_zero() {
             let message = format!("{left} of this transfer's {} can still be reversed.", posted.amount);
@@ -45,7 +70,7 @@ impl Command for CreateReversal {
         check_overflow(&connected, &platform, amount)?;
 
         let reversal = Reversal {
-            id: cx.next_id(),
+            id: self.next_id(),
             transfer_id: posted.id,
             named_transfer_id: named.id,
             platform_account_id: platform.id,
@@ -60,23 +85,22 @@ impl Command for CreateReversal {
             status: ReversalStatus::Pending,
             failure_reason: None,
             amount,
-            description: self.description.clone(),
-            metadata: self.metadata.clone(),
+            description: terms.description.clone(),
+            metadata: terms.metadata.clone(),
         };
-        if connected.can_bear(amount) {
+        if connected.can_give_back(amount) {
             check_credit_limit(&platform, amount)?;
-            return cx.pay_back(reversal, EventKind::RefundCreated);
+            return self.pay_back(reversal, connected.available(), EventKind::RefundCreated);
         }
-        if let Some(reason) = cx.why_it_cannot_wait(&posted, &connected, &platform)? {
-            return Err(cx
+        let flagged = terms.even_if_suspended.then_some("it has `evenIfSuspended`");
+        if let Some(reason) = flagged.or(self.why_it_cannot_wait(&posted, &connected, &platform)?) {
+            return Err(self
                 .shortage(&connected, amount, &format!(" The reversal cannot wait, because {reason}."))?
                 .into());
         }
-        cx.begin_waiting(reversal)
+        self.begin_waiting(reversal)
     }
-}
 
-impl Context<'_> {
     /// The record that posted the money, whichever of a hold's two ids was named.
     fn reversible_record(&mut self, named: &Arc<Transfer>) -> Result<Arc<Transfer>> {
         let posted = match named.kind {

@@ -14,8 +14,8 @@ use serde_json::json;
 use crate::record::record;
 use crate::value::column::coded_enum;
 use crate::{
-    Account, AccountId, Amount, Audience, Context, EventKind, Kind, Metadata, PartnerId, Purpose, Result, ReversalId,
-    Snapshot, Time, Transfer, TransferId, Undone, Wallet,
+    Account, AccountId, Amount, Asset, Audience, Context, EventKind, Kind, Metadata, PartnerId, Purpose, Result,
+    ReversalId, Snapshot, Time, Transfer, TransferId, Undone, Wallet,
 };
 
 pub use cancel::*;
@@ -69,10 +69,13 @@ impl Reversal {
 }
 
 impl Snapshot {
-    pub fn reversal(self, reversal: &Reversal, shortfall: Option<Amount>) -> Value {
+    fn reversal(self, reversal: &Reversal, asset: &Asset, sides: [&Account; 2], shortfall: Option<Amount>) -> Value {
         json!({
             "id": self.id(reversal.id),
             "transfer": self.link(reversal.named_transfer_id),
+            "asset": {"code": asset.code},
+            "platformWallet": self.link_if(sides[0].wallet_id),
+            "connectedWallet": self.link_if(sides[1].wallet_id),
             "amount": reversal.amount,
             "status": reversal.status,
             "pendingReason": reversal.is_pending().then_some("INSUFFICIENT_BALANCE"),
@@ -88,10 +91,12 @@ impl Snapshot {
         })
     }
 
-    pub fn refund(self, reversal: &Reversal) -> Value {
+    fn refund(self, reversal: &Reversal, asset: &Asset, connected: &Account) -> Value {
         json!({
             "id": reversal.id.0.text(Kind::Refund, self.0),
-            "account": self.link(reversal.connected_account_id),
+            "account": self.link(connected.id),
+            "wallet": self.link_if(connected.wallet_id),
+            "asset": {"code": asset.code},
             "amount": reversal.amount,
             "status": reversal.status,
             "reversal": self.link(reversal.id),
@@ -104,8 +109,8 @@ impl Context<'_> {
         account.wallet_id.map(|id| self.get(id)).transpose()
     }
 
-    /// Moves the money back, and stores the reversal as succeeded.
-    fn pay_back(&mut self, reversal: Reversal, refund_event: EventKind) -> Result<Arc<Reversal>> {
+    /// Moves the money back, and stores the reversal as succeeded. `free` is what it may take before others' holdbacks.
+    fn pay_back(&mut self, reversal: Reversal, free: Amount, refund_event: EventKind) -> Result<Arc<Reversal>> {
         let posted = self.get(reversal.transfer_id)?;
         let (platform, connected) = self.accounts_of(&posted)?;
         let undone = match platform.tracks_lots || connected.tracks_lots {
@@ -123,6 +128,12 @@ impl Context<'_> {
             purpose: Purpose::Reversal,
             description: reversal.description.clone(),
             draws: undone.draws,
+            reference: posted.reference.clone(),
+            holdbacks_taken: if connected.has_holdbacks() {
+                self.take_from_holdbacks(&posted, reversal.amount, free)?
+            } else {
+                None
+            },
             ..Transfer::draft(&connected, &platform, reversal.amount)
         };
         let transfer = self.book(draft, None, &undone.regained)?;
@@ -143,11 +154,16 @@ impl Context<'_> {
         event: EventKind,
         refund_event: Option<EventKind>,
     ) -> Result<()> {
-        let mut audience = |id: AccountId| self.get(id).map(|account| Audience::account(&account));
-        let (platform, connected) = (audience(reversal.platform_account_id)?, audience(reversal.connected_account_id)?);
-        self.emit(event, reversal.id, platform, self.snapshot().reversal(reversal, shortfall));
+        let (platform, connected) = (self.get(reversal.platform_account_id)?, self.get(reversal.connected_account_id)?);
+        let (asset, snapshot) = (self.asset(reversal.ledger)?, self.snapshot());
+        self.emit(
+            event,
+            reversal.id,
+            Audience::account(&platform),
+            snapshot.reversal(reversal, &asset, [&platform, &connected], shortfall),
+        );
         if let Some(event) = refund_event {
-            self.emit(event, reversal.id, connected, self.snapshot().refund(reversal));
+            self.emit(event, reversal.id, Audience::account(&connected), snapshot.refund(reversal, &asset, &connected));
         }
         Ok(())
     }

@@ -38,7 +38,11 @@ impl Context<'_> {
             // Counters only grow, so it can never be paid, and would block those after it.
             return self.fail_reversal(reversal, FailureReason::InsufficientBalance);
         }
-        self.pay_back(reversal.clone(), EventKind::RefundUpdated)?;
+        self.pay_back(
+            reversal.clone(),
+            connected.available() + connected.held_for_reversals,
+            EventKind::RefundUpdated,
+        )?;
         self.end_waiting(reversal)
     }
 

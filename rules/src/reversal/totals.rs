@@ -36,7 +36,7 @@ impl ReversalTotals {
 }
 
 impl Context<'_> {
-    pub(super) fn totals(&mut self, transfer: TransferId) -> Result<ReversalTotals> {
+    pub(crate) fn totals(&mut self, transfer: TransferId) -> Result<ReversalTotals> {
         Ok(self.find(transfer.totals())?.map_or(ReversalTotals::empty(transfer), Arc::unwrap_or_clone))
     }
 

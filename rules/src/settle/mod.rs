@@ -17,7 +17,7 @@ use crate::{Account, AccountId, Amount, BalanceLimit, Context, Hold, HoldId, Res
 /// What can be settled.
 #[derive(Clone, Copy, Debug)]
 pub enum Target {
-    /// An account's deadlines: those of the holds that it pays, of its lots, and of the reversals that it owes.
+    /// An account's deadlines: those of the holds that it pays, of its lots and holdbacks, and of the reversals that it owes.
     Deadlines(AccountId),
     /// The same, and its covered reversals, which a command otherwise leaves to the worker.
     DeadlinesAndCovered(AccountId),
@@ -57,7 +57,8 @@ impl Context<'_> {
         amount: Amount,
         balancing: Balancing,
     ) -> Result<()> {
-        let debit_counts = !debit.is_system || balancing.debit || !debit.debits_fit(amount);
+        let debit_counts =
+            !debit.is_system || !debit.limits().is_empty() || balancing.debit || !debit.debits_fit(amount);
         let pending_credits_count = balancing.credit
             || credit.balance_limit == BalanceLimit::CreditsMustNotExceedDebits
             || !credit.credits_fit(amount);
@@ -90,8 +91,10 @@ impl Context<'_> {
         loop {
             let start = self.books.savepoint();
             match rule(self) {
-                Ok(done) => return self.settle_newly_due(&start).map(|()| done),
-                Err(Stop::Unfinished) => return Err(Stop::Unfinished),
+                Ok(done) => {
+                    return self.review_accounts(&start).and_then(|()| self.settle_newly_due(&start)).map(|()| done);
+                }
+                Err(Stop::Unfinished) => return self.review_accounts(&start).and(Err(Stop::Unfinished)),
                 Err(stop) => {
                     self.books.roll_back(&start);
                     let Stop::Overdue(targets) = stop else { return Err(stop) };
@@ -131,8 +134,8 @@ impl Context<'_> {
         if self.budget.allowance == 0 {
             return Err(Stop::Backlog);
         }
-        let actor = self.actor.take();
-        let applied = self.with_proof(None, |cx| task.apply(cx));
+        let (actor, start) = (self.actor.take(), self.books.savepoint());
+        let applied = self.with_proof(None, |cx| task.apply(cx).and_then(|()| cx.review_accounts(&start)));
         self.actor = actor;
         self.budget.allowance = self.budget.allowance.saturating_sub(self.budget.reads - reads);
         applied.map(|()| true)

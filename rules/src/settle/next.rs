@@ -2,14 +2,15 @@
 //!
 //! An account's deadlines are its own affair, with one exception. A *chained* account both owes a reversal and is owed
 //! one, so what its debtors pay, and when, decides its own reversals. While a chained account has a deadline overdue,
-//! it and whoever may owe it are settled in one order of time with all of the tenant's debtors.
+//! it and whoever may owe it are settled in one order of time with all of the tenant's debtors. And a payment's
+//! legs expire together, so all of its payers are first brought up to that time.
 
 use std::sync::Arc;
 
 use super::Task;
 use crate::{
-    Account, AccountId, ChainedDebtors, Context, CoveredDebtors, Debtors, HoldsIn, HoldsOut, Result, ReversalDeadlines,
-    ReversalsAwaited, ReversalsOwed, Target, Time,
+    Account, AccountId, ChainedDebtors, Context, CoveredDebtors, Debtors, Holdbacks, HoldsIn, HoldsOut, PaymentId,
+    Result, ReversalDeadlines, ReversalsAwaited, ReversalsOwed, Target, Time,
 };
 
 /// A list of reversals up to this long is searched for a link between two accounts. A longer one is taken to have it.
@@ -17,6 +18,37 @@ const SEARCHED: usize = 16;
 
 impl Context<'_> {
     pub(super) fn next_task(&mut self, target: Target) -> Result<Option<Task>> {
+        let mut task = self.next_of_its_own(target)?;
+        // Each turn leads to an earlier time.
+        while let Some(Task::ExpireHold(hold)) = &task
+            && let Some((payment, time)) = hold.payment_id.zip(hold.expires_at)
+            && let Some(earlier) = self.next_before_expiry(payment, time)?
+        {
+            task = Some(earlier);
+        }
+        Ok(task)
+    }
+
+    fn next_before_expiry(&mut self, payment: PaymentId, time: Time) -> Result<Option<Task>> {
+        let is_earlier = |account: &Account| account.due_at.is_some_and(|due| due < time);
+        for hold in self.holds_of(payment)? {
+            let payer = self.get(hold.debit_account_id)?;
+            if self.is_in_an_overdue_chain(&payer)?
+                && self.first(Debtors(self.tenant_id()))?.is_some_and(|first| is_earlier(&first))
+            {
+                return self.next_among_all_debtors();
+            }
+            if is_earlier(&payer) && (!payer.is_system || !payer.limits().is_empty()) {
+                return self.next_at_deadline(payer).map(Some);
+            }
+            if let Some(covered) = self.covered_reversal(&payer)? {
+                return Ok(Some(covered));
+            }
+        }
+        Ok(None)
+    }
+
+    fn next_of_its_own(&mut self, target: Target) -> Result<Option<Task>> {
         match target {
             Target::Deadlines(account) => self.next_for(account, false),
             Target::DeadlinesAndCovered(account) => self.next_for(account, true),
@@ -98,8 +130,10 @@ impl Context<'_> {
     fn next_deadline(&mut self, account: &Account) -> Result<Option<(Time, Task)>> {
         let hold = if account.open_holds > 0 { self.first(HoldsOut(account.id))? } else { None };
         let reversal = if account.has_pending_reversals() { self.first(ReversalDeadlines(account.id))? } else { None };
+        let holdback = if account.has_holdbacks() { self.first(Holdbacks(account.id))? } else { None };
         let deadlines = [
             hold.and_then(|hold| Some((hold.expires_at?, Task::ExpireHold(hold)))),
+            holdback.map(|holdback| (holdback.releases_at, Task::ReleaseHoldback(holdback))),
             self.next_expiring_lot(account)?.and_then(|lot| Some((lot.expires_at?, Task::ExpireLot(lot)))),
             reversal.and_then(|reversal| match reversal.remind_at {
                 Some(time) => Some((time, Task::Remind(reversal))),

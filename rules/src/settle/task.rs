@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use crate::{Account, Context, FailureReason, Hold, Lot, Result, Reversal, ReversalsAwaited, Time};
+use crate::{Account, Context, FailureReason, Hold, Holdback, Lot, Result, Reversal, ReversalsAwaited, Time};
 
 pub(super) enum Task {
     ExpireHold(Arc<Hold>),
+    ReleaseHoldback(Arc<Holdback>),
     ExpireLot(Arc<Lot>),
     Remind(Arc<Reversal>),
     Fail(Arc<Reversal>),
@@ -18,6 +19,7 @@ impl Task {
     pub(super) fn apply(self, cx: &mut Context) -> Result<()> {
         match self {
             Self::ExpireHold(hold) => cx.expire_hold(&hold),
+            Self::ReleaseHoldback(holdback) => cx.release_holdback(&holdback).map(drop),
             Self::ExpireLot(lot) => cx.expire_lot(&lot),
             Self::Remind(reversal) => cx.remind(&reversal),
             Self::Fail(reversal) => cx.fail_reversal(&reversal, FailureReason::InsufficientBalance),

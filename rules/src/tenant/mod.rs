@@ -7,7 +7,7 @@ use serde_json::Value;
 use serde_json::json;
 
 use crate::record::record;
-use crate::{Id, Snapshot, TenantId, Time};
+use crate::{Id, Snapshot, TenantId, Time, Zone};
 
 pub use api_key::*;
 pub use settings::*;
@@ -48,10 +48,17 @@ record! {
         notification_email: Option<String>,
         /// Every ledger number up to this one has an asset.
         ledgers_taken: i32,
+        /// Null for UTC.
+        time_zone: Option<String>,
+        closed_before: Option<Time>,
     }
 }
 
 impl Tenant {
+    pub fn zone(&self) -> Zone {
+        self.time_zone.as_deref().and_then(Zone::named).unwrap_or_else(Zone::utc)
+    }
+
     pub fn with_defaults(id: TenantId, name: &str, sandbox: bool) -> Self {
         Self {
             id,
@@ -64,13 +71,15 @@ impl Tenant {
             max_reservation_seconds: 30 * Time::DAY_SECONDS as i32,
             notification_email: None,
             ledgers_taken: 0,
+            time_zone: None,
+            closed_before: None,
         }
     }
 }
 
 impl Snapshot {
     pub fn tenant(self, tenant: &Tenant, now: Time) -> Value {
-        json!({
+        let mut data = json!({
             "id": self.id(tenant.id),
             "name": tenant.name,
             "sandbox": tenant.sandbox,
@@ -81,6 +90,10 @@ impl Snapshot {
             "defaultReservationSeconds": tenant.default_reservation_seconds,
             "maxReservationSeconds": tenant.max_reservation_seconds,
             "notificationEmail": tenant.notification_email,
-        })
+        });
+        if tenant.time_zone.is_some() || tenant.closed_before.is_some() {
+            (data["timeZone"], data["closedBefore"]) = (json!(tenant.zone().name()), json!(tenant.closed_before));
+        }
+        data
     }
 }

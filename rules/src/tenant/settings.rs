@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::{Audience, Code, Command, Context, EventKind, Form, Result, Tenant, Time};
+use crate::{Audience, Code, Command, Context, EventKind, Form, Result, Tenant, Time, Zone};
 
 const TEN_YEARS_IN_DAYS: i32 = 3650;
 
@@ -14,6 +14,8 @@ pub struct UpdateTenant {
     pub default_reservation_seconds: Option<i32>,
     pub max_reservation_seconds: Option<i32>,
     pub notification_email: Option<Option<String>>,
+    pub time_zone: Option<String>,
+    pub closed_before: Option<Option<Time>>,
 }
 
 impl Command for UpdateTenant {
@@ -24,13 +26,30 @@ impl Command for UpdateTenant {
             .within("reversalReminderDays", self.reversal_reminder_days, 0, TEN_YEARS_IN_DAYS)
             .within("defaultReservationSeconds", self.default_reservation_seconds, 1, i32::MAX)
             .within("maxReservationSeconds", self.max_reservation_seconds, 1, i32::MAX)
-            .email(&self.notification_email);
+            .email(&self.notification_email)
+            .require(
+                self.time_zone.as_deref().is_none_or(|name| Zone::named(name).is_some()),
+                "timeZone",
+                "A time zone goes by its IANA name, such as Europe/Berlin.",
+            );
     }
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Tenant>> {
         let old = cx.tenant()?;
         let address = self.notification_email.as_ref().unwrap_or(&old.notification_email);
+        if let Some(time) = self.closed_before.flatten().filter(|time| *time > cx.now) {
+            return Err(Code::InvalidInput
+                .at("closedBefore", format!("{time} is in the future: it is {} now.", cx.now))
+                .into());
+        }
         let tenant = Tenant {
+            time_zone: self
+                .time_zone
+                .as_deref()
+                .and_then(Zone::named)
+                .map(|zone| zone.name().into())
+                .or(old.time_zone.clone()),
+            closed_before: self.closed_before.unwrap_or(old.closed_before),
             pending_reversals_enabled: self.pending_reversals_enabled.unwrap_or(old.pending_reversals_enabled),
             reversal_window_days: self.reversal_window_days.unwrap_or(old.reversal_window_days),
             reversal_reminder_days: self.reversal_reminder_days.unwrap_or(old.reversal_reminder_days),
@@ -41,6 +60,24 @@ impl Command for UpdateTenant {
         };
         cx.emit(EventKind::TenantUpdated, tenant.id, Audience::default(), cx.snapshot().tenant(&tenant, cx.now));
         Ok(cx.put(tenant))
+    }
+}
+
+impl Context<'_> {
+    /// The date that a caller gives a movement.
+    pub(crate) fn check_effective(&mut self, effective_at: Option<Time>) -> Result<()> {
+        let Some(time) = effective_at else { return Ok(()) };
+        if time > self.now {
+            return Err(Code::InvalidInput
+                .at("effectiveAt", format!("{time} is in the future: it is {} now.", self.now))
+                .into());
+        }
+        match self.tenant()?.closed_before.filter(|closed| time < *closed) {
+            Some(closed) => {
+                Err(Code::PeriodClosed.at("effectiveAt", format!("The books are closed before {closed}.")).into())
+            }
+            None => Ok(()),
+        }
     }
 }
 

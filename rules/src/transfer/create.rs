@@ -1,9 +1,8 @@
 use std::sync::Arc;
 
 use crate::{
-    Account, AccountId, Amount, Asset, Balancing, Code, Command, Context, EventKind, Form, Id, Idempotent,
-    LotSelection, Notes, Refusal, Result, SHORT_TEXT, Transfer, TransferKind, check_active, check_not_closed,
-    portions_of, quoted, scaled,
+    Account, AccountId, Amount, Asset, Balancing, Code, Command, Context, Form, Id, Idempotent, LotSelection, Notes,
+    Refusal, Result, SHORT_TEXT, Transfer, check_active, check_not_closed, quoted, scaled,
 };
 
 /// Moves value between two accounts or, with `pending`, holds it.
@@ -41,14 +40,7 @@ impl Command for CreateTransfer {
             .value(&self.ledger)
             .value(&self.code)
             .require(self.code.is_none_or(|code| (1..=65535).contains(&code)), "code", "A code is from 1 to 65535.")
-            .value(&self.pending)
-            .value(&self.timeout)
-            .require(self.timeout >= 0, "timeout", "A timeout cannot be negative.")
-            .require(
-                self.timeout == 0 || self.pending,
-                "timeout",
-                "Only a transfer with `pending: true` has a timeout.",
-            )
+            .hold_terms(self.pending, self.timeout)
             .value(&self.balancing_debit)
             .value(&self.balancing_credit)
             .text("destinationChargeId", &self.destination_charge_id, SHORT_TEXT)
@@ -75,16 +67,7 @@ impl Command for CreateTransfer {
             draws: cx.draw(&debit, amount, &LotSelection::default())?,
             ..Transfer::draft(&debit, &credit, amount).with_notes(&self.notes)
         };
-        if !self.pending {
-            let arriving = portions_of(&draft);
-            return cx.book_announced(draft, &arriving, EventKind::TransferCreated);
-        }
-        let timeout = Some(self.timeout).filter(|seconds| *seconds > 0);
-        let pending = cx.book(Transfer { kind: TransferKind::Pending, timeout, ..draft }, None, &[])?;
-        let hold = cx.open_hold(&pending, pending.expires_at())?;
-        cx.put(hold);
-        cx.announce_transfer(EventKind::TransferPending, &pending)?;
-        Ok(pending)
+        cx.make_transfer(draft.held_if(self.pending, self.timeout))
     }
 }
 

@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use crate::record::record;
+use crate::value::column::Json;
 use crate::{
-    Account, AccountId, Amount, Context, EventKind, HoldId, Metadata, PartnerId, ReservationStatus, Result, Time,
-    Transfer, TransferId, TransferKind, TransferStatus, WalletId,
+    Account, AccountId, Amount, Context, Counted, EventKind, Form, HoldId, LotStrategy, Metadata, PartnerId, PaymentId,
+    Result, Standing, Time, Transfer, TransferId, TransferKind, TransferStatus, WalletId,
 };
 
 record! {
@@ -29,6 +30,15 @@ record! {
         metadata: Metadata,
         debit_partner_id: Option<PartnerId>,
         credit_partner_id: Option<PartnerId>,
+        payment_id: Option<PaymentId>,
+        /// Of a hold that goes on from a reservation's first.
+        reservation_id: Option<HoldId>,
+        counted: Option<Json<Counted>>,
+        /// Of a reservation. Null for FIFO.
+        lot_strategy: Option<LotStrategy>,
+        /// Of a reservation that has gone on in another hold: where it stands. The status is apart for the indexes.
+        later: Option<Json<Standing>>,
+        later_status: Option<TransferStatus>,
     }
 }
 
@@ -45,15 +55,6 @@ impl Hold {
         self.is_open() && self.expires_at.is_some_and(|deadline| deadline <= now)
     }
 
-    pub fn reservation_status(&self) -> ReservationStatus {
-        match self.status {
-            TransferStatus::Pending => ReservationStatus::Active,
-            TransferStatus::Posted => ReservationStatus::Committed,
-            TransferStatus::Voided => ReservationStatus::Released,
-            TransferStatus::Expired => ReservationStatus::Expired,
-        }
-    }
-
     pub fn post_id(&self) -> Option<TransferId> {
         self.resolution_id.filter(|_| self.status == TransferStatus::Posted)
     }
@@ -63,13 +64,26 @@ impl Hold {
         let deadline = self.expires_at.filter(|_| self.status == TransferStatus::Expired);
         deadline.unwrap_or(self.resolution_id.unwrap_or(self.id.transfer()).time())
     }
+}
 
-    pub fn released_amount(&self) -> Option<Amount> {
-        self.resolution_id.map(|_| self.amount - self.posted_amount.unwrap_or_default())
+impl Form {
+    pub(crate) fn hold_terms(&mut self, pending: bool, timeout: i32) -> &mut Self {
+        self.value(&pending).value(&timeout).require(timeout >= 0, "timeout", "A timeout cannot be negative.").require(
+            timeout == 0 || pending,
+            "timeout",
+            "Only what has `pending: true` has a timeout.",
+        )
     }
+}
 
-    pub fn released_at(&self) -> Option<Time> {
-        self.resolution_id.filter(|_| self.status != TransferStatus::Posted).map(TransferId::time)
+impl Transfer {
+    /// A timeout of 0 is none.
+    pub(crate) fn held_if(self, pending: bool, timeout: i32) -> Self {
+        if pending {
+            Self { kind: TransferKind::Pending, timeout: Some(timeout).filter(|seconds| *seconds > 0), ..self }
+        } else {
+            self
+        }
     }
 }
 
@@ -97,6 +111,12 @@ impl Context<'_> {
             posted_amount: None,
             reference: None,
             release_reason: None,
+            payment_id: pending.payment_id,
+            reservation_id: pending.reservation_id,
+            counted: None,
+            lot_strategy: None,
+            later: None,
+            later_status: None,
             debit_partner_id: pending.debit_partner_id,
             credit_partner_id: pending.credit_partner_id,
             metadata: Metadata::default(),
@@ -104,44 +124,82 @@ impl Context<'_> {
     }
 
     /// Ends a hold with a POST of `amount`, or a VOID or an EXPIRY. It needs no check: the hold was checked when made.
+    /// It gives the hold, or the reservation that it belongs to.
     pub(crate) fn resolve_hold(
         &mut self,
-        mut hold: Hold,
+        hold: Hold,
         kind: TransferKind,
         amount: Amount,
         metadata: Metadata,
     ) -> Result<(Arc<Hold>, Arc<Transfer>)> {
-        let pending = self.get(hold.id.transfer())?;
-        let mut draft = Transfer {
-            kind,
-            amount,
-            metadata,
-            pending_id: Some(pending.id),
-            timeout: None,
-            draws: None,
-            ..Transfer::clone(&pending)
-        };
-        draft.reference = hold.reference.clone().or(draft.reference);
-        let arriving = if kind.posts() { self.consume_held(&pending, &mut draft) } else { Vec::new() };
-        let resolution = self.book(draft, Some(&pending), &arriving)?;
-
-        hold.status = kind.status();
-        hold.resolution_id = Some(resolution.id);
-        hold.posted_amount = kind.posts().then_some(amount);
-        let hold = self.put(hold);
+        self.give_room_back(&hold, if kind.posts() { hold.amount - amount } else { hold.amount })?;
+        let (mut hold, resolution) = self.end_hold(hold, kind, amount, metadata)?;
         let (of_transfer, of_reservation) = match kind {
             TransferKind::Post => (EventKind::TransferPosted, EventKind::ReservationCommitted),
             TransferKind::Void => (EventKind::TransferVoided, EventKind::ReservationReleased),
             _ => (EventKind::TransferExpired, EventKind::ReservationExpired),
         };
-        match hold.is_reservation() {
-            true => self.announce_reservation(of_reservation, &hold)?,
-            false => self.announce_transfer(of_transfer, &pending)?,
+        if let Some(reservation) = hold.reservation_id {
+            hold = self.end_reservation(reservation, &resolution)?;
+        }
+        if hold.is_reservation() {
+            self.announce_reservation(of_reservation, &hold)?;
+        } else {
+            let pending = self.get(hold.id.transfer())?;
+            self.announce_transfer(of_transfer, &pending)?;
+        }
+        if kind.posts() {
+            self.hold_back(&resolution)?;
         }
         Ok((hold, resolution))
     }
 
+    /// To the payer's spending limits.
+    pub(crate) fn give_room_back(&mut self, hold: &Hold, freed: Amount) -> Result<()> {
+        let payer = self.get(hold.debit_account_id)?;
+        if !payer.limits().is_empty() {
+            let mut payer = Account::clone(&payer);
+            payer.uncount(hold, freed);
+            self.put_account(payer);
+        }
+        Ok(())
+    }
+
+    /// Only the record and the hold's own state.
+    pub(crate) fn end_hold(
+        &mut self,
+        hold: Hold,
+        kind: TransferKind,
+        amount: Amount,
+        metadata: Metadata,
+    ) -> Result<(Arc<Hold>, Arc<Transfer>)> {
+        let pending = self.get(hold.id.transfer())?;
+        let reference = match hold.reservation_id {
+            Some(reservation) => self.get(reservation)?.reference.clone(),
+            None => hold.reference.clone().or(pending.reference.clone()),
+        };
+        let mut draft = Transfer {
+            kind,
+            amount,
+            metadata,
+            reference,
+            pending_id: Some(pending.id),
+            timeout: None,
+            draws: None,
+            debit_payment_wallet_id: None,
+            credit_payment_wallet_id: None,
+            ..Transfer::clone(&pending)
+        };
+        let arriving = if kind.posts() { self.consume_held(&pending, &mut draft)? } else { Vec::new() };
+        let resolution = self.book(draft, Some(&pending), &arriving)?;
+        let (resolution_id, posted_amount) = (Some(resolution.id), kind.posts().then_some(amount));
+        Ok((self.put(Hold { status: kind.status(), resolution_id, posted_amount, ..hold }), resolution))
+    }
+
     pub(crate) fn expire_hold(&mut self, hold: &Hold) -> Result<()> {
-        self.resolve_hold(hold.clone(), TransferKind::Expiry, hold.amount, Metadata::default()).map(drop)
+        match hold.payment_id {
+            Some(payment) => self.resolve_payment(payment, TransferKind::Expiry, None).map(drop),
+            None => self.resolve_hold(hold.clone(), TransferKind::Expiry, hold.amount, Metadata::default()).map(drop),
+        }
     }
 }

@@ -13,8 +13,8 @@ use crate::record::record;
 use crate::value::column::Json;
 use crate::value::column::coded_enum;
 use crate::{
-    Account, AccountId, Amount, Asset, Draw, Form, LONG_TEXT, Metadata, PartnerId, SHORT_TEXT, Snapshot, Time,
-    TransferId,
+    Account, AccountId, Amount, Asset, Draw, Form, HoldId, LONG_TEXT, Metadata, PartnerId, PaymentId, SHORT_TEXT,
+    Snapshot, Taken, Time, TransferId, WalletId,
 };
 
 pub use batch::*;
@@ -79,6 +79,17 @@ record! {
         metadata: Metadata,
         /// The lots that it made, if any of them has a date.
         dated_lots: Option<Json<Vec<Draw>>>,
+        payment_id: Option<PaymentId>,
+        /// Of a leg: its wallets that no earlier leg has. That is how a wallet's payments are listed.
+        debit_payment_wallet_id: Option<WalletId>,
+        credit_payment_wallet_id: Option<WalletId>,
+        /// Of a hold that goes on from a reservation's first, and of its resolution.
+        reservation_id: Option<HoldId>,
+        holdbacks_taken: Option<Json<Vec<Taken>>>,
+        /// A digest of the debit account's spending limits and their counts after this transfer.
+        limits_proof: Option<i64>,
+        /// Its date in statements, if that is not the time of the record.
+        effective_at: Option<Time>,
     }
 }
 
@@ -89,6 +100,10 @@ impl Transfer {
 
     pub fn expires_at(&self) -> Option<Time> {
         self.timeout.map(|seconds| self.id.time().plus_seconds(seconds))
+    }
+
+    pub fn date(&self) -> Time {
+        self.effective_at.unwrap_or(self.id.time())
     }
 
     pub fn is_reversible(&self) -> bool {
@@ -131,6 +146,13 @@ impl Transfer {
             description: None,
             metadata: Metadata::default(),
             dated_lots: None,
+            payment_id: None,
+            debit_payment_wallet_id: None,
+            credit_payment_wallet_id: None,
+            reservation_id: None,
+            holdbacks_taken: None,
+            limits_proof: None,
+            effective_at: None,
         }
     }
 

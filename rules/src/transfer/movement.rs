@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::{
     Account, Amount, Audience, BalanceLimit, Code, Context, EventKind, Portion, Purpose, Refusal, Result, Shortage,
-    Transfer, TransferKind,
+    Transfer, TransferKind, portions_of,
 };
 
 pub(crate) fn check_overflow(debit: &Account, credit: &Account, amount: Amount) -> Result<(), Refusal> {
@@ -26,8 +26,9 @@ pub(crate) fn check_credit_limit(credit: &Account, amount: Amount) -> Result<(),
 }
 
 impl Context<'_> {
-    /// Overflow, then funds, on both sides.
+    /// Spending limits, then overflow, then funds, on both sides.
     pub(crate) fn check_funds(&mut self, debit: &Account, credit: &Account, amount: Amount) -> Result<()> {
+        self.check_spending(debit, amount, amount)?;
         check_overflow(debit, credit, amount)?;
         if !debit.can_bear(amount) {
             return Err(self.shortage(debit, amount, "")?.into());
@@ -57,7 +58,19 @@ impl Context<'_> {
         draft.sequence = Some(self.books.head.last_sequence + 1);
         let transfer = self.book(draft, None, arriving)?;
         self.announce_transfer(kind, &transfer)?;
-        Ok(transfer)
+        self.hold_back(&transfer).map(|()| transfer)
+    }
+
+    /// Books a checked transfer between two accounts, or its hold if it is pending, and its event.
+    pub(crate) fn make_transfer(&mut self, draft: Transfer) -> Result<Arc<Transfer>> {
+        if draft.kind != TransferKind::Pending {
+            let arriving = portions_of(&draft);
+            return self.book_announced(draft, &arriving, EventKind::TransferCreated);
+        }
+        let pending = self.book(draft, None, &[])?;
+        let hold = self.open_hold(&pending, pending.expires_at())?;
+        self.put(hold);
+        self.announce_transfer(EventKind::TransferPending, &pending).map(|()| pending)
     }
 
     pub(crate) fn announce_transfer(&mut self, kind: EventKind, transfer: &Transfer) -> Result<()> {
@@ -82,6 +95,11 @@ impl Context<'_> {
         let (debit, credit) = self.accounts_of(&draft)?;
         let (mut debit, mut credit) = (Account::clone(&debit), Account::clone(&credit));
         let reservations = i32::from(draft.purpose == Purpose::Reservation);
+        let is_own_spending = !matches!(draft.purpose, Purpose::Reversal | Purpose::LotExpiry);
+        if is_own_spending && resolved.is_none() && draft.reservation_id.is_none() {
+            self.count_spending(&mut debit, draft.amount)?;
+        }
+        draft.limits_proof = debit.limits_proof();
         draft.id = self.next_id();
 
         if draft.kind == TransferKind::Pending {

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use crate::{
-    AccountId, Amount, Asset, Code, Command, Context, Form, Hold, Idempotent, Metadata, Purpose, Result, Transfer,
-    TransferId, TransferKind, TransferStatus, scaled,
+    AccountId, Amount, Asset, Code, Command, Context, Form, Hold, HoldId, Idempotent, Metadata, Purpose, Result,
+    Transfer, TransferId, TransferKind, TransferStatus, scaled,
 };
 
 /// What the caller expects the pending transfer to be.
@@ -49,7 +49,7 @@ impl Command for PostTransfer {
     fn run(&self, cx: &mut Context) -> Result<Arc<Transfer>> {
         let pending = cx.pending_transfer(&self.transfer_id, &self.expect)?;
         let amount = scaled("amount", self.amount.unwrap_or(pending.amount), pending.amount)?;
-        let hold = cx.still_open(&pending)?;
+        let hold = cx.still_open(pending.id.hold(), "transferId", "pending transfer")?;
         if amount > pending.amount {
             let message = format!("{amount} is more than the {} that is pending.", pending.amount);
             return Err(Code::ExceedsPendingTransferAmount.at("amount", message).into());
@@ -78,7 +78,7 @@ impl Command for VoidTransfer {
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Transfer>> {
         let pending = cx.pending_transfer(&self.transfer_id, &self.expect)?;
-        let hold = cx.still_open(&pending)?;
+        let hold = cx.still_open(pending.id.hold(), "transferId", "pending transfer")?;
         Ok(cx.resolve_hold(hold, TransferKind::Void, pending.amount, self.metadata.clone())?.1)
     }
 }
@@ -92,9 +92,13 @@ impl Context<'_> {
                 .into());
         }
         if pending.purpose == Purpose::Reservation {
-            let reservation = pending.id.hold().text(self.tenant_id());
+            let reservation = pending.reservation_id.unwrap_or(pending.id.hold()).text(self.tenant_id());
             let message = format!("This is the hold of {reservation}. Commit or release that reservation.");
             return Err(Code::TransferBelongsToReservation.at("transferId", message).into());
+        }
+        if let Some(payment) = pending.payment_id {
+            let message = format!("This is a leg of {}. Post or void that payment.", payment.text(self.tenant_id()));
+            return Err(Code::TransferBelongsToPayment.at("transferId", message).into());
         }
         let asset = self.asset(pending.ledger)?;
         let other_account =
@@ -117,8 +121,8 @@ impl Context<'_> {
         Err(Code::PendingTransferMismatch.at(&format!("expect.{field}"), message).into())
     }
 
-    fn still_open(&mut self, pending: &Transfer) -> Result<Hold> {
-        let hold = self.get(pending.id.hold())?;
+    pub(crate) fn still_open(&mut self, hold: HoldId, field: &str, noun: &str) -> Result<Hold> {
+        let hold = self.get(hold)?;
         self.require_settled_hold(&hold)?;
         let (code, what) = match hold.status {
             TransferStatus::Pending => return Ok(Hold::clone(&hold)),
@@ -126,6 +130,6 @@ impl Context<'_> {
             TransferStatus::Voided => (Code::PendingTransferAlreadyVoided, "was voided"),
             TransferStatus::Expired => (Code::PendingTransferExpired, "expired"),
         };
-        Err(code.at("transferId", format!("This pending transfer {what} at {}.", hold.ended_at())).into())
+        Err(code.at(field, format!("This {noun} {what} at {}.", hold.ended_at())).into())
     }
 }

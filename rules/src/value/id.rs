@@ -28,10 +28,13 @@ pub enum Kind {
     Event,
     WebhookEndpoint,
     WebhookDelivery,
+    Asset,
+    Payment,
+    Holdback,
 }
 
 /// In the order of `Kind`, each with its prefix and its name in messages.
-const KINDS: [(Kind, &str, &str); 14] = [
+const KINDS: [(Kind, &str, &str); 17] = [
     (Kind::Tenant, "ten", "tenant"),
     (Kind::ApiKey, "key", "API key"),
     (Kind::Wallet, "wal", "wallet"),
@@ -46,9 +49,16 @@ const KINDS: [(Kind, &str, &str); 14] = [
     (Kind::Event, "evt", "event"),
     (Kind::WebhookEndpoint, "whe", "webhook endpoint"),
     (Kind::WebhookDelivery, "whd", "webhook delivery"),
+    (Kind::Asset, "ast", "asset"),
+    (Kind::Payment, "pay", "payment"),
+    (Kind::Holdback, "hb", "holdback"),
 ];
 
 impl Kind {
+    pub fn prefix(self) -> &'static str {
+        KINDS[self as usize].1
+    }
+
     pub fn noun(self) -> &'static str {
         KINDS[self as usize].2
     }
@@ -111,8 +121,8 @@ mod tests {
 
     proptest! {
         #[test]
-        fn an_id_is_read_back_in_its_own_kind_and_tenant_only(id in 0..i64::MAX, tenant in 1..i64::MAX, kind in 0..14_usize) {
-            let (id, tenant, other_kind, kind) = (Id(id), TenantId(Id(tenant)), KINDS[(kind + 1) % 14].0, KINDS[kind].0);
+        fn an_id_is_read_back_in_its_own_kind_and_tenant_only(id in 0..i64::MAX, tenant in 1..i64::MAX, kind in 0..KINDS.len()) {
+            let (id, tenant, other_kind, kind) = (Id(id), TenantId(Id(tenant)), KINDS[(kind + 1) % KINDS.len()].0, KINDS[kind].0);
             let text = id.text(kind, tenant);
             prop_assert_eq!(Id::parse(&text, kind, tenant), Some(id));
             prop_assert_eq!(Id::parse(&format!(" {} ", text.to_uppercase()), kind, tenant), Some(id));

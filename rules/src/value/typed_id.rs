@@ -66,7 +66,7 @@ typed_ids! {
     TenantId as Tenant;
     ApiKeyId as ApiKey;
     /// The asset's ledger number.
-    AssetId;
+    AssetId as Asset;
     PartnerId as Partner;
     WalletId as Wallet;
     AccountId as Account;
@@ -81,6 +81,12 @@ typed_ids! {
     TotalsId;
     EndpointId as WebhookEndpoint;
     DeliveryId as WebhookDelivery;
+    PaymentId as Payment;
+    PaymentReversalId;
+    /// The number of the transfer that it holds a part of.
+    HoldbackId as Holdback;
+    /// The number of its account.
+    LabelId;
 }
 
 impl AssetId {
@@ -93,6 +99,10 @@ impl TransferId {
     /// The hold of a pending transfer.
     pub fn hold(self) -> HoldId {
         HoldId(self.0)
+    }
+
+    pub fn holdback(self) -> HoldbackId {
+        HoldbackId(self.0)
     }
 
     pub fn totals(self) -> TotalsId {
@@ -108,5 +118,11 @@ impl TransferId {
 impl HoldId {
     pub fn transfer(self) -> TransferId {
         TransferId(self.0)
+    }
+}
+
+impl AccountId {
+    pub fn label(self) -> LabelId {
+        LabelId(self.0)
     }
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::value::column::Json;
 use crate::{
-    Code, Command, Context, EventKind, Form, LossLiability, Metadata, PartnerId, Policy, Result, SHORT_TEXT, Wallet,
+    Command, Context, EventKind, Form, LossLiability, Metadata, PartnerId, Policy, Refusal, Result, SHORT_TEXT, Wallet,
     WalletByExternalId, WalletId, check_not_closed, quoted,
 };
 
@@ -57,10 +57,10 @@ impl Command for CreateWallet {
     fn run(&self, cx: &mut Context) -> Result<Arc<Wallet>> {
         let partner = self.partner_id.as_ref().map(|id| cx.named::<PartnerId>("partnerId", id)).transpose()?;
         if let Some(external_id) = &self.external_id
-            && cx.first(WalletByExternalId(external_id.as_str().into()))?.is_some()
+            && let Some(existing) = cx.first(WalletByExternalId(external_id.as_str().into()))?
         {
             let message = format!("There is a wallet with the external id {} already.", quoted(external_id));
-            return Err(Code::AlreadyExists.at("externalId", message).into());
+            return Err(Refusal::already_exists(existing, "externalId", message).into());
         }
         let mut wallet = Wallet {
             partner_id: partner.map(|partner| partner.id),

@@ -45,6 +45,20 @@ pub enum Listing {
         reference: Option<String>,
     },
     Partners,
+    /// A wallet's.
+    Payments {
+        status: Option<TransferStatus>,
+        reference: Option<String>,
+        from: Option<Time>,
+        before: Option<Time>,
+    },
+    Accounts {
+        asset: Option<String>,
+    },
+    /// An account's open ones, soonest release first.
+    Holdbacks,
+    /// What a reservation paid from its later holds, oldest first.
+    LaterDebits,
     /// A customer wallet's.
     PartnerTransfers {
         partner: Option<PartnerId>,
@@ -78,9 +92,14 @@ impl Ledger {
         page: &Page,
         owners: Option<Vec<Id>>,
     ) -> Result<HashMap<Id, Vec<Row>>, Error> {
-        let is_oldest_first = matches!(page.listing, Listing::Lots { .. } | Listing::LotsMade);
+        let is_oldest_first = matches!(
+            page.listing,
+            Listing::Lots { .. } | Listing::LotsMade | Listing::LaterDebits | Listing::Holdbacks
+        );
         let (from, before) = match page.listing {
-            Listing::Transfers { from, before, .. } => (from.map(Id::first_at), before.map(Id::first_at)),
+            Listing::Transfers { from, before, .. } | Listing::Payments { from, before, .. } => {
+                (from.map(Id::first_at), before.map(Id::first_at))
+            }
             _ => (None, None),
         };
         let bound =
@@ -108,6 +127,10 @@ impl Ledger {
             Listing::Lots { status, expiring_before } => lister.lots(*status, *expiring_before).await,
             Listing::LotsMade => lister.lots_made().await,
             Listing::Reservations { status, asset, reference } => lister.reservations(*status, asset, reference).await,
+            Listing::Payments { status, reference, .. } => lister.payments(*status, reference).await,
+            Listing::Accounts { asset } => lister.accounts(asset).await,
+            Listing::Holdbacks => lister.holdbacks().await,
+            Listing::LaterDebits => lister.later_debits().await,
             Listing::Partners => lister.partners().await,
             Listing::PartnerTransfers { partner } => lister.partner_transfers(*partner).await,
             Listing::Reversals { status, wallet } => lister.reversals(*status, *wallet).await,

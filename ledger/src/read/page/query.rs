@@ -15,6 +15,8 @@ pub(crate) const COUNTED: i64 = 1000;
 #[derive(Clone)]
 pub(super) struct Walk {
     table: &'static str,
+    /// The column that has the id of what is listed.
+    id: &'static str,
     /// The index's columns between the tenant and the id, each with its value.
     keys: Vec<(String, String)>,
     condition: String,
@@ -27,7 +29,7 @@ pub(super) type Way = Vec<Walk>;
 
 impl Walk {
     pub fn of<R: Record>() -> Self {
-        Self { table: R::TABLE, keys: Vec::new(), condition: "true".into(), each: Vec::new() }
+        Self { table: R::TABLE, id: "w.id", keys: Vec::new(), condition: "true".into(), each: Vec::new() }
     }
 
     pub fn by(mut self, column: impl Into<String>, value: impl ToString) -> Self {
@@ -39,6 +41,10 @@ impl Walk {
     pub fn by_each(self, column: &str, codes: &[i16]) -> Self {
         let codes = Vec::from_iter(codes.iter().map(i16::to_string)).join(",");
         self.for_each(format!("unnest('{{{codes}}}'::integer[]) codes (each_code)")).by(column, "each_code")
+    }
+
+    pub fn leading_to(self, id: &'static str) -> Self {
+        Self { id, ..self }
     }
 
     pub fn for_each(mut self, source: impl Into<String>) -> Self {
@@ -78,12 +84,13 @@ impl Query<'_> {
     /// all ids instead, which takes seconds for an account that has been quiet.
     fn along(&self, walk: &Walk) -> (String, String) {
         let (beyond, within, direction) = if self.is_oldest_first { (">", "<=", "") } else { ("<", ">=", " DESC") };
+        let id = walk.id;
         let Some(((last, value), first)) = walk.keys.split_last() else {
-            return (format!("{} AND w.id {beyond} {}", walk.condition, self.bound), format!("w.id{direction}"));
+            return (format!("{} AND {id} {beyond} {}", walk.condition, self.bound), format!("{id}{direction}"));
         };
         let equal = String::from_iter(first.iter().map(|(column, value)| format!(" AND {column} = {value}")));
-        let range = format!("({last}, w.id) {beyond} ({value}, {}) AND {last} {within} {value}", self.bound);
-        (format!("{}{equal} AND {range}", walk.condition), format!("{last}{direction}, w.id{direction}"))
+        let range = format!("({last}, {id}) {beyond} ({value}, {}) AND {last} {within} {value}", self.bound);
+        (format!("{}{equal} AND {range}", walk.condition), format!("{last}{direction}, {id}{direction}"))
     }
 
     fn repeated(walk: &Walk, part: String) -> String {
@@ -93,14 +100,18 @@ impl Query<'_> {
         }
     }
 
-    /// A walk along the holds can list their transfers.
+    /// A walk along one table can list the rows of another.
     fn part<R: Record>(&self, walk: &Walk) -> String {
         let ((condition, order), columns) = (self.along(walk), R::COLUMNS.join(", r."));
         let (table, filter, size) = (walk.table, &self.filter, self.size);
         let row = match table == R::TABLE {
             true => format!("SELECT r.{columns} FROM (SELECT w.*) r WHERE true{filter}"),
             false => {
-                format!("SELECT r.{columns} FROM {} r WHERE r.tenant_id = $1 AND r.id = w.id{filter} LIMIT 1", R::TABLE)
+                format!(
+                    "SELECT r.{columns} FROM {} r WHERE r.tenant_id = $1 AND r.id = {}{filter} LIMIT 1",
+                    R::TABLE,
+                    walk.id
+                )
             }
         };
         Self::repeated(
@@ -143,11 +154,17 @@ impl Query<'_> {
             Vec::from_iter(self.shortest(ways).await?.iter().map(|walk| self.part::<R>(walk))).join(" UNION ALL ");
         let (direction, oldest) =
             (if self.is_oldest_first { "ASC" } else { "DESC" }, self.oldest.as_deref().unwrap_or("0"));
+        let page = format!(
+            "SELECT DISTINCT ON (id) * FROM ({parts}) parts WHERE id >= {oldest} ORDER BY id {direction} LIMIT {}",
+            self.size
+        );
+        self.fetch::<R>(&page, &format!("id {direction}")).await
+    }
+
+    pub async fn fetch<R: Record + Keyed>(self, page: &str, order: &str) -> Result<HashMap<Id, Vec<Row>>, Error> {
         let text = format!(
-            "SELECT owner, page.* FROM unnest({}) owners (owner), LATERAL (
-                SELECT DISTINCT ON (id) * FROM ({parts}) parts WHERE id >= {oldest} ORDER BY id {direction} LIMIT {}
-            ) page ORDER BY page.id {direction}",
-            self.owners, self.size
+            "SELECT owner, page.* FROM unnest({}) owners (owner), LATERAL ({page}) page ORDER BY page.{order}",
+            self.owners
         );
         let mut pages: HashMap<Id, Vec<Row>> = HashMap::default();
         for row in self.params.rows(&self.ledger.reads, text).await? {

@@ -1,13 +1,14 @@
 //! Each list's filter, and the indexes that lead to its rows. A `+ 0` or a `- 0` rules other indexes out.
 
 use earmark_rules::{
-    Asset, Delivery, DeliveryStatus, Hold, Id, Lot, LotStatus, Partner, PartnerId, Reversal, ReversalStatus, Row, Time,
-    Transfer, TransferStatus, Wallet, WalletId, WalletStatus,
+    Account, Asset, Delivery, DeliveryStatus, Hold, Holdback, Id, Lot, LotStatus, Partner, PartnerId, Payment,
+    Reversal, ReversalStatus, Row, Time, Transfer, TransferStatus, Wallet, WalletId, WalletStatus,
 };
 use foldhash::HashMap;
 
 use super::query::{Query, Walk, Way};
 use crate::Error;
+use crate::store::sql::select;
 
 type Pages = Result<HashMap<Id, Vec<Row>>, Error>;
 
@@ -50,14 +51,76 @@ impl Lister<'_> {
     }
 
     /// As a literal. It is for a way that does not lead by the status, so it must not suggest an index.
-    fn with_status(&mut self, code: Option<i16>) {
-        code.into_iter().for_each(|code| self.query.require(&format!("r.status * 1 = {code}")));
+    fn with_status(&mut self, column: &str, code: Option<i16>) {
+        code.into_iter().for_each(|code| self.query.require(&format!("{column} * 1 = {code}")));
     }
 
     fn by_reference(&mut self, walk: Walk, reference: &Option<String>) -> Option<Way> {
         let reference = self.query.bind(reference.as_ref()?);
         self.query.require(&format!("r.reference IS NOT DISTINCT FROM {reference}"));
         Some(vec![walk.by("w.reference", reference)])
+    }
+
+    /// A query for the ledger of the asset with this code, or of every asset.
+    fn ledgers(&mut self, asset: &Option<String>) -> String {
+        let coded = asset.as_ref().map(|code| format!(" AND code = {}", self.query.bind(&Asset::normal_code(code))));
+        format!("SELECT id::integer FROM assets WHERE tenant_id = $1{}", coded.unwrap_or_default())
+    }
+
+    pub async fn accounts(mut self, asset: &Option<String>) -> Pages {
+        let each = Walk::of::<Account>().for_each(format!("({}) assets (each_ledger)", self.ledgers(asset)));
+        let walk = match self.partner {
+            Some(partner) => each.by("w.partner_id", partner).by("(w.ledger - 0)", "each_ledger"),
+            None if asset.is_some() => each.by("(w.ledger + 0)", "each_ledger"),
+            None => Walk::of::<Account>(),
+        };
+        self.query.run::<Account>(vec![vec![walk]]).await
+    }
+
+    pub async fn payments(mut self, status: Option<TransferStatus>, reference: &Option<String>) -> Pages {
+        if self.partner.is_some() {
+            return Ok(HashMap::default());
+        }
+        let (status, mut ways) =
+            (status.map(|status| status as i16), Vec::from_iter(self.by_reference(Walk::of::<Payment>(), reference)));
+        self.with_status("r.status", status);
+        if self.is_owned {
+            let columns = SIDES.map(|side| format!("{side}_payment_wallet_id"));
+            let [debit, credit] = columns.clone().map(|column| {
+                format!(
+                    "EXISTS (SELECT FROM transfers WHERE tenant_id = $1 AND {column} = owner AND payment_id = r.id)"
+                )
+            });
+            self.query.require(&format!("({debit} OR {credit})"));
+            ways.push(
+                columns
+                    .map(|column| Walk::of::<Transfer>().by(format!("w.{column}"), "owner").leading_to("w.payment_id"))
+                    .into(),
+            );
+        }
+        ways.extend(status.map(|code| vec![Walk::of::<Payment>().by(STATUS, code)]));
+        if ways.is_empty() {
+            ways.push(vec![Walk::of::<Payment>()]);
+        }
+        self.query.run::<Payment>(ways).await
+    }
+
+    /// A cursor is a holdback's id, which leads to its date whether or not it is still open.
+    pub async fn holdbacks(self) -> Pages {
+        let (after, size) = (&self.query.bound, self.query.size);
+        let page = format!(
+"{} AND is_open AND account_id <= owner AND (account_id, releases_at, id) > (owner,
+                coalesce((SELECT releases_at FROM holdbacks WHERE tenant_id = $1 AND id = {after}), '-infinity'), {after})
+            ORDER BY account_id, releases_at, id LIMIT {size}",
+select::<Holdback>()
+);
+        self.query.fetch::<Holdback>(&page, "releases_at, page.id").await
+    }
+
+    pub async fn later_debits(self) -> Pages {
+        self.query
+            .run::<Transfer>(vec![vec![Walk::of::<Transfer>().by("w.reservation_id", "owner").only("w.kind = 3")]])
+            .await
     }
 
     pub async fn wallets(mut self, status: Option<WalletStatus>) -> Pages {
@@ -176,11 +239,10 @@ impl Lister<'_> {
         let (by_reference, status) =
             (self.by_reference(Walk::of::<Hold>(), reference), status.map(|status| status as i16));
         self.visible_by("r.partner_id + 0");
-        self.with_status(status);
+        self.with_status("coalesce(r.later_status, r.status)", status);
         self.query.require(if self.is_owned { "r.wallet_id + 0 = owner" } else { "r.wallet_id + 0 > 0" });
-        let mut assets = "SELECT id::integer FROM assets WHERE tenant_id = $1".to_owned();
-        if let Some(code) = asset {
-            assets += &format!(" AND code = {}", self.query.bind(&Asset::normal_code(code)));
+        let assets = self.ledgers(asset);
+        if asset.is_some() {
             self.query.require(&format!("r.ledger - ({assets}) = 0"));
         }
         let (walk, each_asset) = (Walk::of::<Hold>(), format!("({assets}) assets (each_ledger)"));
@@ -192,7 +254,7 @@ impl Lister<'_> {
             Some(partner) => walk.for_each(each_asset).by("w.partner_id", partner).by("(w.ledger + 0)", "each_ledger"),
             None => walk.for_each(each_asset).by("w.ledger", "each_ledger").only("w.wallet_id IS NOT NULL"),
         };
-        let way = vec![walk.by_each(STATUS, &codes(status, 4))];
+        let way = vec![walk.by_each("coalesce(w.later_status, w.status)", &codes(status, 4))];
         self.query.run::<Hold>(by_reference.into_iter().chain([way]).collect()).await
     }
 
@@ -225,7 +287,7 @@ impl Lister<'_> {
         let (status, walk, mut ways) = (status.map(|status| status as i16), Walk::of::<Reversal>, Vec::new());
         let (statuses, sides) = (codes(status, 4), ["platform", "connected"]);
         self.visible_by("r.platform_partner_id + 0, r.connected_partner_id + 0");
-        self.with_status(status);
+        self.with_status("r.status", status);
         if self.is_owned {
             let posted = "coalesce((SELECT resolution_id FROM holds h WHERE h.tenant_id = $1 AND h.id = owner), owner)";
             self.query.require(&format!("r.transfer_id + 0 = {posted}"));

@@ -1,5 +1,7 @@
 //! `earmark dev --sample`: examples of every state, made through the API.
 
+mod marketplace;
+
 use anyhow::{Result, anyhow};
 use earmark_local::Client;
 use earmark_rules::Time;
@@ -72,8 +74,11 @@ pub async fn fill(api: &Client) -> Result<String> {
     ended_reservations(&shopper).await?;
     let rider = Holder::open(api, "Rider 88", "USD").await?;
     ended_holds(&rider, &marketplace).await?;
+    let shop = marketplace::open_shop(api).await?;
     reversals(&marketplace).await?;
     partners(api).await?;
+    marketplace::trade(&shop).await?;
+    marketplace::meter(api).await?;
 
     for (amount, order, days) in [("450", "order-2210", 1), ("120", "order-2214", 3)] {
         let input = json!({"reference": order, "expiresAt": in_days(api, days).await?, "lotSelection": {"strategy": "EXPIRING_FIRST"}});

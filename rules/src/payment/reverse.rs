@@ -1,0 +1,134 @@
+use std::sync::Arc;
+
+use crate::record::record;
+use crate::value::column::Json;
+use crate::{
+    Amount, Balancing, Code, Command, Context, EventKind, Form, Idempotent, Payment, PaymentId, PaymentReversalId,
+    Refusal, Result, ReversalId, ReversalTerms, Stop, Transfer, TransferStatus, scaled,
+};
+
+record! {
+    /// What one `reversePayment` made, for its key to replay.
+    pub PaymentReversal in "payment_reversals" {
+        id: PaymentReversalId,
+        payment_id: PaymentId,
+        /// In the order of the legs.
+        reversals: Json<Vec<ReversalId>>,
+    }
+}
+
+#[derive(Debug, Default)]
+pub struct ReversePayment {
+    pub payment_id: String,
+    pub amount: Option<Amount>,
+    /// Their positions. `None` for all.
+    pub legs: Option<Vec<i32>>,
+    pub terms: ReversalTerms,
+}
+
+/// A leg that was chosen, with what it can still give back.
+struct Chosen {
+    position: usize,
+    is_share: bool,
+    transfer: Arc<Transfer>,
+    amount: Amount,
+}
+
+impl Idempotent for ReversePayment {
+    const MUTATION: &str = "reversePayment";
+}
+
+impl Command for ReversePayment {
+    type Output = PaymentReversal;
+
+    fn form(&self, form: &mut Form) {
+        let positions =
+            self.legs.as_ref().map(|legs| Json(std::collections::BTreeSet::from_iter(legs.iter().copied())));
+        form.id("paymentId", &self.payment_id)
+            .positive(self.amount)
+            .require(
+                self.legs.as_ref().is_none_or(|legs| !legs.is_empty()),
+                "legs",
+                "Name at least one leg, or leave `legs` out for all.",
+            )
+            .value(&positions)
+            .reversal_terms(&self.terms);
+    }
+
+    fn run(&self, cx: &mut Context) -> Result<Arc<PaymentReversal>> {
+        let payment = cx.named::<PaymentId>("paymentId", &self.payment_id)?;
+        let amount = self.amount.map(|amount| scaled("amount", amount, payment.amount)).transpose()?;
+        let mut chosen = self.choose(cx, &payment)?;
+        if let Some(amount) = amount {
+            cut_to(amount, &mut chosen)?;
+        }
+        chosen.retain(|leg| leg.amount.is_positive());
+        if chosen.is_empty() {
+            return Err(Code::AmountExceedsTransfer
+                .at("amount", "Nothing of these legs can still be reversed.")
+                .into());
+        }
+        let (id, mut reversals) = (cx.next_id(), Vec::new());
+        for leg in chosen.iter().rev() {
+            let made = cx.reverse(&leg.transfer, Some(leg.amount), &self.terms);
+            reversals.insert(0, made.map_err(|stop| leg.named_in(stop))?.id);
+        }
+        cx.announce_payment(EventKind::PaymentReversed, &payment, &reversals)?;
+        Ok(cx.put(PaymentReversal { id, payment_id: payment.id, reversals: Json(reversals) }))
+    }
+}
+
+impl Chosen {
+    fn named_in(&self, stop: Stop) -> Stop {
+        let Stop::Refused(refusal) = stop else { return stop };
+        let (field, message) =
+            (refusal.field.replace("transferId", "paymentId"), format!("Leg {}: {}", self.position, refusal.message));
+        Refusal { field, message, ..refusal }.into()
+    }
+}
+
+impl ReversePayment {
+    fn choose(&self, cx: &mut Context, payment: &Payment) -> Result<Vec<Chosen>> {
+        let count = payment.legs.len() as i32;
+        if let Some(position) = self.legs.iter().flatten().find(|position| !(0..count).contains(position)) {
+            return Err(Code::InvalidInput
+                .at("legs", format!("This payment's legs are 0 to {}, not {position}.", count - 1))
+                .into());
+        }
+        if payment.status != TransferStatus::Posted {
+            return Err(Code::TransferNotReversible
+                .at("paymentId", "Only what was posted can be reversed, and this payment was not.")
+                .into());
+        }
+        let mut chosen = Vec::new();
+        for (position, leg) in payment.legs.iter().enumerate() {
+            let is_chosen = self.legs.as_ref().is_none_or(|legs| legs.contains(&(position as i32)));
+            let Some((named, posted)) = leg.transfer.zip(payment.posted(leg)).filter(|_| is_chosen) else { continue };
+            let (transfer, posted) = (cx.get(named)?, cx.get(posted)?);
+            let (platform, connected) = cx.accounts_of(&posted)?;
+            cx.require_settled_for_move(&connected, &platform, posted.amount, Balancing::NEITHER)?;
+            chosen.push(Chosen {
+                position,
+                is_share: leg.is_share(),
+                transfer,
+                amount: cx.totals(posted.id)?.reversible_of(&posted),
+            });
+        }
+        Ok(chosen)
+    }
+}
+
+/// Shares the amount out among the main leg and the splits. Onward legs give back the same fraction.
+fn cut_to(amount: Amount, chosen: &mut [Chosen]) -> Result<(), Refusal> {
+    let left = Vec::from_iter(chosen.iter().filter(|leg| leg.is_share).map(|leg| leg.amount));
+    let total = left.iter().fold(amount.zeroed(), |sum, left| sum + *left);
+    if amount > total {
+        return Err(Code::AmountExceedsTransfer
+            .at("amount", format!("{total} of the chosen main leg and splits can still be reversed.")));
+    }
+    let shares = amount.share_out(&Vec::from_iter(left.into_iter().map(Amount::weight)));
+    for (index, leg) in chosen.iter_mut().enumerate() {
+        leg.amount = shares.get(index).copied().unwrap_or(leg.amount.fraction_half_up(amount.weight(), total.weight()));
+    }
+    Ok(())
+}
