@@ -15,7 +15,9 @@ ALTER TABLE accounts
     ADD COLUMN IF NOT EXISTS spending_limits text,
     ADD COLUMN IF NOT EXISTS low_balance numeric,
     ADD COLUMN IF NOT EXISTS is_low boolean NOT NULL DEFAULT false,
-    ADD COLUMN IF NOT EXISTS overdraft_in_use numeric;
+    ADD COLUMN IF NOT EXISTS overdraft_in_use numeric,
+    ADD COLUMN IF NOT EXISTS dated_since bigint,
+    ADD COLUMN IF NOT EXISTS dated_sum numeric;
 
 ALTER TABLE transfers
     ADD COLUMN IF NOT EXISTS dated_lots text,
@@ -25,7 +27,9 @@ ALTER TABLE transfers
     ADD COLUMN IF NOT EXISTS reservation_id bigint,
     ADD COLUMN IF NOT EXISTS holdbacks_taken text,
     ADD COLUMN IF NOT EXISTS limits_proof bigint,
-    ADD COLUMN IF NOT EXISTS effective_at timestamptz;
+    ADD COLUMN IF NOT EXISTS effective_at timestamptz,
+    ADD COLUMN IF NOT EXISTS debit_dated numeric,
+    ADD COLUMN IF NOT EXISTS credit_dated numeric;
 
 ALTER TABLE events ADD COLUMN IF NOT EXISTS proof bigint;
 
@@ -106,6 +110,15 @@ CREATE TABLE IF NOT EXISTS account_labels (
     name      text,
     metadata  text,
     PRIMARY KEY (tenant_id, id)
+);
+
+-- An account's credits less its debits in the back-dated transfers of one day, which starts at this microsecond.
+CREATE TABLE IF NOT EXISTS dated_sums (
+    tenant_id  bigint  NOT NULL,
+    account_id bigint  NOT NULL,
+    day        bigint  NOT NULL,
+    amount     numeric NOT NULL,
+    PRIMARY KEY (tenant_id, account_id, day)
 );
 
 CREATE INDEX CONCURRENTLY IF NOT EXISTS debtors_due
@@ -217,3 +230,108 @@ CREATE INDEX CONCURRENTLY IF NOT EXISTS accounts_by_asset
 
 CREATE INDEX CONCURRENTLY IF NOT EXISTS accounts_by_partner
     ON accounts (tenant_id, partner_id, (ledger - 0), id) WHERE partner_id IS NOT NULL;
+
+-- A transfer's date in statements, in microseconds.
+CREATE OR REPLACE FUNCTION date_of(id bigint, effective_at timestamptz) RETURNS bigint LANGUAGE sql IMMUTABLE
+RETURN coalesce((extract(epoch FROM effective_at - timestamptz '1970-01-01 00:00+00') * 1000000)::bigint, id >> 10);
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS dated_by_debit
+    ON transfers (tenant_id, debit_account_id, date_of(id, effective_at), id) WHERE debit_dated IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS dated_by_credit
+    ON transfers (tenant_id, credit_account_id, date_of(id, effective_at), id) WHERE credit_dated IS NOT NULL;
+
+-- Text without case and accents. It has its own table, so that no locale, and no change of one, alters an index.
+CREATE OR REPLACE FUNCTION folded(words text) RETURNS text LANGUAGE plpgsql IMMUTABLE STRICT AS $$
+BEGIN
+    IF octet_length(words) > length(words) THEN
+        words := translate(regexp_replace(normalize(words, NFKD), E'[\\u0300-\\u036f]', '', 'g'),
+            'ÆÐØÞĐĦŁŊŒŦƏΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩЂЄЅІЈЉЊЋЏАБВГДЕЖЗИКЛМНОПРСТУФХЦЧШЩЪ'
+            'ЫЬЭЮЯҐҒҚҢҮҰҺӘӨԱԲԳԴԵԶԷԸԹԺԻԼԽԾԿՀՁՂՃՄՅՆՇՈՉՊՋՌՍՎՏՐՑՒՓՔՕՖøłđðħıŧς’',
+            'ædoþdhlŋœtəαβγδεζηθικλμνξοπρστυφχψωђєѕіјљњћџабвгдежзиклмнопрстуфхцчшщъ'
+            'ыьэюяґғқңүұһәөաբգդեզէըթժիլխծկհձղճմյնշոչպջռսվտրցւփքօֆolddhitσ''');
+        words := replace(replace(replace(words, 'ß', 'ss'), 'æ', 'ae'), 'œ', 'oe');
+    END IF;
+    RETURN lower(words COLLATE "C");
+END
+$$;
+
+-- The three characters at each place of a text, and a word for each of its owners: the tenant, and any partner.
+CREATE OR REPLACE FUNCTION grams(words text, owners bigint[]) RETURNS tsvector LANGUAGE plpgsql IMMUTABLE STRICT COST 2000 AS $$
+DECLARE
+    found text[] := string_to_array('O' || array_to_string(owners, ',O'), ',');
+BEGIN
+    words := earmark.folded(words);
+    FOR place IN 1..length(words) LOOP
+        found := found || substr(words, place, 3);
+    END LOOP;
+    RETURN array_to_tsvector(found);
+END
+$$;
+
+-- Metadata under its tenant's id, so that an index has other keys for each tenant.
+CREATE OR REPLACE FUNCTION tagged(tenant bigint, metadata text) RETURNS jsonb LANGUAGE sql IMMUTABLE
+RETURN ('{"' || tenant::text || '":' || metadata || '}')::jsonb;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS wallets_name_start
+    ON wallets (tenant_id, (left(folded(name), 200) COLLATE "C"), id) WHERE name IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS wallets_name_grams
+    ON wallets USING gin (grams(name, ARRAY[tenant_id, partner_id]))
+    WITH (gin_pending_list_limit = 512) WHERE name IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS wallets_external_id_start
+    ON wallets (tenant_id, (left(folded(external_id), 200) COLLATE "C"), id) WHERE external_id IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS wallets_external_id_grams
+    ON wallets USING gin (grams(external_id, ARRAY[tenant_id, partner_id]))
+    WITH (gin_pending_list_limit = 512) WHERE external_id IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS partners_name_start
+    ON partners (tenant_id, (left(folded(name), 200) COLLATE "C"), id) WHERE name IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS partners_name_grams
+    ON partners USING gin (grams(name, ARRAY[tenant_id, id]))
+    WITH (gin_pending_list_limit = 512) WHERE name IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS account_labels_name_start
+    ON account_labels (tenant_id, (left(folded(name), 200) COLLATE "C"), id) WHERE name IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS account_labels_name_grams
+    ON account_labels USING gin (grams(name, ARRAY[tenant_id]))
+    WITH (gin_pending_list_limit = 512) WHERE name IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS payments_reference_start
+    ON payments (tenant_id, (left(folded(reference), 200) COLLATE "C"), id) WHERE reference IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS payments_reference_grams
+    ON payments USING gin (grams(reference, ARRAY[tenant_id]))
+    WITH (gin_pending_list_limit = 512) WHERE reference IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS holds_reference_start
+    ON holds (tenant_id, (left(folded(reference), 200) COLLATE "C"), id) WHERE reference IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS holds_reference_grams
+    ON holds USING gin (grams(reference, ARRAY[tenant_id, partner_id]))
+    WITH (gin_pending_list_limit = 512) WHERE reference IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS transfers_reference_start
+    ON transfers (tenant_id, (left(folded(reference), 200) COLLATE "C"), id) WHERE reference IS NOT NULL
+        AND pending_id IS NULL AND purpose <> 2 AND (payment_id IS NULL OR coalesce(debit_partner_id, credit_partner_id) IS NOT NULL);
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS transfers_reference_grams
+    ON transfers USING gin (grams(reference, ARRAY[tenant_id, debit_partner_id, credit_partner_id]))
+    WITH (gin_pending_list_limit = 512) WHERE reference IS NOT NULL
+        AND pending_id IS NULL AND purpose <> 2 AND (payment_id IS NULL OR coalesce(debit_partner_id, credit_partner_id) IS NOT NULL);
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS wallets_by_metadata
+    ON wallets USING gin (tagged(tenant_id, metadata) jsonb_path_ops)
+    WITH (gin_pending_list_limit = 512) WHERE metadata IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS payments_by_metadata
+    ON payments USING gin (tagged(tenant_id, metadata) jsonb_path_ops)
+    WITH (gin_pending_list_limit = 512) WHERE metadata IS NOT NULL;
+
+CREATE INDEX CONCURRENTLY IF NOT EXISTS transfers_by_metadata
+    ON transfers USING gin (tagged(tenant_id, metadata) jsonb_path_ops)
+    WITH (gin_pending_list_limit = 512) WHERE metadata IS NOT NULL;

@@ -101,6 +101,10 @@ pub enum Command {
         #[arg(long, env = "EARMARK_HEAD", value_delimiter = ',')]
         head: Vec<KnownHead>,
     },
+    /// Bring in wallets or history from a CSV or xlsx file, through a running server. Each row happens once
+    Import(crate::files::Import),
+    /// Write a file of the books, from a running server
+    Export(crate::files::Export),
     /// Print the GraphQL schema
     Schema,
     /// Print a shell's completions

@@ -5,6 +5,7 @@ mod console;
 mod database;
 mod demo;
 mod dev;
+mod files;
 mod migrate;
 mod sample;
 mod service;
@@ -97,6 +98,8 @@ async fn run(command: Command) -> Result<()> {
         Command::Verify { database, tenant, head } => {
             verify::run(&migrate::open(&database, 1).await?, tenant, &head).await
         }
+        Command::Import(asked) => files::import(asked).await,
+        Command::Export(asked) => files::export(asked).await,
         Command::Schema => Ok(std::io::stdout().write_all(earmark_graphql::sdl().as_bytes())?),
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -112,7 +112,17 @@ fn listings(side: &Side, is_busy: bool) -> Vec<(Listing, Option<Id>)> {
             (Some(account), Some(if is_busy { "rare" } else { "held" })),
         ] {
             let reference = reference.map(String::from);
-            found.push((Listing::Transfers { status, reference: reference.clone(), from: None, before: None }, owner));
+            found.push((
+                Listing::Transfers {
+                    status,
+                    wallet: None,
+                    kinds: None,
+                    reference: reference.clone(),
+                    from: None,
+                    before: None,
+                },
+                owner,
+            ));
             for asset in [None, Some("USD".to_owned())] {
                 found.push((
                     Listing::Reservations { status, asset, reference: reference.clone() },
@@ -122,9 +132,26 @@ fn listings(side: &Side, is_busy: bool) -> Vec<(Listing, Option<Id>)> {
         }
     }
     found.push((
-        Listing::Transfers { status: None, reference: None, from: Some(Time::LAST_CLOCK), before: None },
+        Listing::Transfers {
+            status: None,
+            wallet: None,
+            kinds: None,
+            reference: None,
+            from: Some(Time::LAST_CLOCK),
+            before: None,
+        },
         Some(account),
     ));
+    for kinds in [vec![TransferKind::Pending], vec![TransferKind::Void, TransferKind::Expiry]] {
+        for (wallet, kinds) in
+            [(Some(side.wallet), None), (Some(side.wallet), Some(kinds.clone())), (None, Some(kinds))]
+        {
+            found.push((
+                Listing::Transfers { status: None, wallet, kinds, reference: None, from: None, before: None },
+                None,
+            ));
+        }
+    }
     for status in with_none(&[LotStatus::Active, LotStatus::Depleted, LotStatus::Expired]) {
         found.extend(
             with_none(&[Time::LAST_CLOCK])
@@ -182,7 +209,7 @@ async fn each_filter_and_each_pair_reads_about_what_it_shows() {
                 {
                     continue;
                 }
-                let page = Page { listing, after: None, size: 21, partner };
+                let page = Page { listing, sieve: Default::default(), after: None, size: 21, partner };
                 open().pages(books.tenant, &page, owner.map(|owner| vec![owner])).await.unwrap();
                 judge(format!("{page:?}, owned: {}, busy: {is_busy}", owner.is_some())).await;
             }
@@ -194,6 +221,7 @@ async fn each_filter_and_each_pair_reads_about_what_it_shows() {
                     wallet,
                     partner,
                     object: None,
+                    actor: None,
                 };
                 // Both filters match thousands, and the wallet's first thousands are of other types.
                 if is_busy && types != "lot.*" && wallet.or(partner.map(|_| side.wallet)).is_some() {

@@ -5,6 +5,7 @@ mod backlog;
 mod cli;
 mod faults;
 mod filters;
+mod finance;
 mod migrate;
 mod operations;
 mod private_postgres;

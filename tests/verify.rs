@@ -36,6 +36,11 @@ async fn the_first_row_that_differs_is_named() {
     app.mutate("reversePayment", json!({"paymentId": payment, "amount": 1})).await;
     let metered = app.make("createReservation", json!({"walletId": shop, "asset": "USD", "amount": 9})).await;
     app.mutate("commitReservation", json!({"reservationId": metered, "amount": 2, "final": false})).await;
+    app.mutate(
+        "creditWallet",
+        json!({"walletId": shop, "asset": "USD", "amount": 1, "effectiveAt": "1969-07-20T20:17:00Z"}),
+    )
+    .await;
     let (second, last) = (number(&transfers[1]), app.sequence().await);
     let forged = text(&transfers[1]);
     let copy = |changes: &str| {
@@ -123,6 +128,8 @@ async fn the_first_row_that_differs_is_named() {
             "UPDATE holds SET later = replace(later, '2.00', '1.00')".into(),
             format!("reservation {}", text(&metered)),
         ),
+        ("dated_sums", "UPDATE dated_sums SET day = 0".into(), "sums by day".into()),
+        ("accounts", "UPDATE accounts SET dated_since = NULL".into(), "back-dated".into()),
         ("wallets", "UPDATE wallets SET loss_liability = 2".into(), "lossLiability".into()),
         ("tenants", "UPDATE tenants SET reversal_window_days = 1".into(), "reversal window".into()),
         ("tenants", "UPDATE tenants SET sandbox = false".into(), "sandbox".into()),

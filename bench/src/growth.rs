@@ -13,10 +13,15 @@ use crate::rig::{Rig, Server, Tenant};
 use crate::throughput::{CLIENTS, expire_at_once, reserve_and_commit, spread, tenants};
 
 /// The median of each query for one client, given an id that is drawn anew for each request.
-async fn reads(rig: &Rig, tenant: &Tenant, queries: &[(&str, &str, &[String])]) -> Result<String> {
+pub async fn reads(
+    rig: &Rig,
+    tenant: &Tenant,
+    input_type: &str,
+    queries: &[(&str, &str, &[String])],
+) -> Result<String> {
     let mut medians = Vec::new();
     for (name, query, ids) in queries {
-        let query = format!("query($input: ID!) {{ {} }}", query.replace('"', "\\\""));
+        let query = format!("query($input: {input_type}) {{ {} }}", query.replace('"', "\\\""));
         let (run, _) = repeat(connections(&rig.urls, 1).await?, Duration::from_secs(1), async |connection| {
             let answer =
                 connection.send(&tenant.api.key, &query, &json!(ids.choose(&mut rand::rng())).to_string()).await?;
@@ -53,7 +58,7 @@ pub async fn history(server: &Server, report: &mut Report) -> Result<()> {
             ("`balanceAt`", &balance_at, &tenant.accounts),
             ("overview", "account(id: $input) { id } overview { assets { outstanding held owed } }", &tenant.accounts),
         ];
-        let remark = reads(&rig, tenant, &queries).await?;
+        let remark = reads(&rig, tenant, "ID!", &queries).await?;
         report.add(
             format!("64 clients, with {name} transfers stored"),
             Run { remark, ..spread(server, &rig, &tenants, CLIENTS).await? },
@@ -73,6 +78,7 @@ pub async fn lots(server: &Server, report: &mut Report) -> Result<()> {
         let remark = reads(
             &rig,
             &tenant,
+            "ID!",
             &[("page", page, &wallet), ("lookup", "wallet(id: $input) { accounts { available } }", &wallet)],
         )
         .await?;

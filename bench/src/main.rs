@@ -2,6 +2,7 @@
 
 mod backlog;
 mod baseline;
+mod finance;
 mod growth;
 mod lag;
 mod load;
@@ -24,7 +25,7 @@ use crate::rig::Server;
 use crate::throughput::{Shape, deployed};
 
 #[derive(Parser)]
-#[command(about = "Measures Earmark, and prints a table. With the defaults it takes about 20 minutes.")]
+#[command(about = "Measures Earmark, and prints a table. With the defaults it takes about an hour.")]
 struct Options {
     /// A database into which pgledger was loaded. Earmark then makes and drops its own databases on the same server
     #[arg(long, value_name = "URL")]
@@ -57,6 +58,7 @@ enum Part {
     Hot,
     Payments,
     Single,
+    Noted,
     Partner,
     Drain,
     Holdbacks,
@@ -68,6 +70,9 @@ enum Part {
     Processes,
     Backlog,
     Strain,
+    Import,
+    Search,
+    Statements,
 }
 
 /// One thread, so that the clients take as little of the machine as they can.
@@ -131,6 +136,10 @@ impl Part {
             Self::Lots => growth::lots(server, report).await,
             Self::Processes => growth::processes(server, report).await,
             Self::Backlog => backlog::measure(server, report).await,
+            Self::Noted => finance::noted_transfers(server, report).await,
+            Self::Import => finance::import(server, report).await,
+            Self::Search => finance::search_and_export(server, report).await,
+            Self::Statements => finance::statements(server, report).await,
             Self::Strain => strain::measure(server, report).await,
         }
     }

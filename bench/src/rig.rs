@@ -54,9 +54,7 @@ impl Server {
             Rig { server: self.clone(), url: url.into(), urls: Vec::new(), apis: Vec::new(), workers: Vec::new() };
         rig.run(&["migrate"])?;
         for _ in 0..apis {
-            let (process, address) = rig.start(&["serve", "--listen", "127.0.0.1:0"], "serving on ")?;
-            rig.urls.push(format!("{address}/graphql"));
-            rig.apis.push(process);
+            rig.add_api()?;
         }
         for _ in 0..workers {
             rig.add_worker()?;
@@ -112,6 +110,19 @@ impl Rig {
         Ok((process, rest))
     }
 
+    fn add_api(&mut self) -> Result<()> {
+        let (process, address) = self.start(&["serve", "--listen", "127.0.0.1:0"], "serving on ")?;
+        self.urls.push(format!("{address}/graphql"));
+        self.apis.push(process);
+        Ok(())
+    }
+
+    /// So that its peak of memory starts anew.
+    pub fn restart_api(&mut self) -> Result<()> {
+        (self.apis, self.urls) = Default::default();
+        self.add_api()
+    }
+
     pub fn add_worker(&mut self) -> Result<()> {
         self.workers.push(self.start(&["worker", "--webhook-allow-private"], "working")?.0);
         Ok(())
@@ -158,8 +169,12 @@ impl Rig {
     }
 
     /// Checks the books, and drops the database.
-    pub async fn finish(mut self) -> Result<()> {
+    pub async fn finish(self) -> Result<()> {
         self.run(&["verify"])?;
+        self.discard().await
+    }
+
+    pub async fn discard(mut self) -> Result<()> {
         (self.apis, self.workers) = Default::default();
         self.server.execute(&format!("DROP DATABASE {DATABASE} WITH (FORCE)")).await
     }

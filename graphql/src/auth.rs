@@ -19,6 +19,7 @@ const TRUSTED_FOR: Duration = Duration::from_secs(1);
 const FAILURE_SHARED_FOR: Duration = Duration::from_millis(100);
 const KEPT_KEYS: usize = 10_000;
 const MAX_STREAMS: usize = 2000;
+const MAX_FILES: usize = 4;
 
 pub struct Keys {
     ledger: Ledger,
@@ -35,6 +36,7 @@ pub struct Caller {
     checking: tokio::sync::Mutex<()>,
     rate: DefaultDirectRateLimiter,
     streams: Arc<Semaphore>,
+    files: Arc<Semaphore>,
 }
 
 fn unknown_key<T>() -> Result<T> {
@@ -67,6 +69,7 @@ impl Keys {
             checking: Default::default(),
             rate: RateLimiter::direct(self.quota),
             streams: Arc::new(Semaphore::new(MAX_STREAMS)),
+            files: Arc::new(Semaphore::new(MAX_FILES)),
         };
         let mut known = self.known.lock();
         if known.len() >= KEPT_KEYS {
@@ -106,6 +109,12 @@ impl Caller {
     pub fn open_stream(&self) -> Result<OwnedSemaphorePermit> {
         let message = || format!("A key may have {MAX_STREAMS} subscriptions open on one server.");
         self.streams.clone().try_acquire_owned().map_err(|_| Cause::LimitExceeded.because(message()))
+    }
+
+    pub fn open_file(&self) -> Result<OwnedSemaphorePermit> {
+        let message =
+            || format!("A key may have {MAX_FILES} imports and exports under way on one server. Wait for one to end.");
+        self.files.clone().try_acquire_owned().map_err(|_| Cause::RateLimited.because(message()))
     }
 
     pub fn is_admin(&self) -> bool {

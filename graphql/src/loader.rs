@@ -13,7 +13,7 @@ use async_graphql::async_trait::async_trait;
 use async_graphql::dataloader::{DataLoader, Loader};
 use async_graphql::runtime::Timer;
 use earmark_ledger::Ledger;
-use earmark_ledger::read::{FullEvent, Page, TenantClock};
+use earmark_ledger::read::{FullEvent, Page, Period, TenantClock, Totals};
 use earmark_rules::{AccountId, Amount, Id, Key, ListId, ReversalId, Row, TenantId, Time};
 use futures_util::FutureExt;
 use futures_util::future::{BoxFuture, JoinAll, join_all};
@@ -75,6 +75,23 @@ impl Loader<(AccountId, Time)> for Source {
     async fn load(&self, wanted: &[(AccountId, Time)]) -> Result<HashMap<(AccountId, Time), Amount>> {
         let balances = self.ledger.balances_at(self.tenant, wanted).await?;
         Ok(wanted.iter().zip(balances).filter_map(|(key, balance)| Some((*key, balance?))).collect())
+    }
+}
+
+/// The totals of an account's statement.
+#[async_trait]
+impl Loader<(Period, AccountId)> for Source {
+    type Value = Totals;
+    type Error = Failure;
+
+    async fn load(&self, wanted: &[(Period, AccountId)]) -> Result<HashMap<(Period, AccountId), Totals>> {
+        let (mut accounts, mut found) = (HashMap::<Period, Vec<AccountId>>::new(), HashMap::new());
+        wanted.iter().for_each(|(period, account)| accounts.entry(*period).or_default().push(*account));
+        for (period, accounts) in accounts {
+            let totals = self.ledger.totals(self.tenant, &accounts, period).await?;
+            found.extend(totals.into_iter().map(|(account, totals)| ((period, account), totals)));
+        }
+        Ok(found)
     }
 }
 

@@ -176,11 +176,16 @@ impl Scope {
 
     /// The id to filter a list by. One that is malformed or a stranger's matches nothing, and so tells nothing.
     pub async fn filter<T: Shown>(&self, kind: Kind, text: Option<ID>) -> Result<Option<IdOf<T>>> {
+        let id = self.filter_id(kind, text)?;
+        let hidden = self.partner().is_some() && self.find::<T>(id).await?.is_none();
+        Ok(id.map(|id| if hidden { NOBODY.into() } else { id }))
+    }
+
+    /// The same, for an object that the key need not be allowed to see.
+    pub fn filter_id<I: From<Id>>(&self, kind: Kind, text: Option<ID>) -> Result<Option<I>> {
         let Some(text) = text else { return Ok(None) };
         wrong_kind(kind, &text).map_or(Ok(()), |message| Err(Cause::BadRequest.because(message)))?;
-        let id = self.parse_id(kind, &text);
-        let hidden = self.partner().is_some() && self.find::<T>(id).await?.is_none();
-        Ok(Some(id.filter(|_| !hidden).unwrap_or(NOBODY.into())))
+        Ok(Some(self.parse_id(kind, &text).unwrap_or(NOBODY.into())))
     }
 }
 

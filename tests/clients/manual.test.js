@@ -2,7 +2,8 @@
 
 import assert from 'node:assert/strict';
 import { execFile, spawn } from 'node:child_process';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { promisify } from 'node:util';
@@ -82,6 +83,17 @@ test("the README's curl moves money, and the manual's curl sees it", async (t) =
     ['23.98', '1.02'],
   );
   await eventually('its event', () => seen.includes(payment.id));
+});
+
+test('the commands of moving in run on the files that it shows', async () => {
+  const [api, all, cwd] = [await earmark.tenant(), blocks('docs/moving-in.md'), mkdtempSync(join(tmpdir(), 'earmark-'))];
+  const [wallets, transfers] = all.filter(({ language }) => language === 'csv');
+  writeFileSync(join(cwd, 'wallets.csv'), wallets.text);
+  writeFileSync(join(cwd, 'transfers.csv'), transfers.text);
+  const env = { PATH: `${join(TARGET, 'debug')}:${process.env.PATH}`, EARMARK_URL: api.url, EARMARK_KEY: api.key };
+  const { stdout } = await run('sh', ['-ec', all.find(({ language }) => language === 'sh').text], { cwd, env });
+  rmSync(cwd, { recursive: true });
+  assert.match(stdout, /Café Zürich,USD,0.00,1000.00,1250.50,250.50/);
 });
 
 test('the manual has every error code, and every event of the sample with its fields', async () => {

@@ -280,6 +280,7 @@ impl Script {
             balancing_credit: line.has("balancingCredit"),
             destination_charge_id: line.text("charge"),
             application_fee_id: line.text("fee"),
+            effective_at: line.time("effective"),
             notes: line.notes(),
         }
     }
@@ -304,12 +305,14 @@ impl Script {
                     asset,
                     amount: amount().unwrap(),
                     lot_expires_at: line.time("until"),
+                    effective_at: line.time("effective"),
                     notes,
                 },
             ),
             "debit" => Request::with_key(
                 key,
                 DebitWallet {
+                    effective_at: line.time("effective"),
                     wallet_id: self.wallet(subject),
                     asset,
                     amount: amount().unwrap(),

@@ -29,7 +29,7 @@ use self::model::HOUR;
 use self::op::Op;
 use self::system::System;
 use self::world::World;
-use crate::support::Database;
+use crate::support::{Api, Database};
 
 const START: Time = Time::from_micros(1_900_000_000_000_000);
 const STEPS: usize = 400;
@@ -183,4 +183,44 @@ async fn postgresql_agrees_when_it_refuses_a_tenth_of_the_writes() {
         CREATE TRIGGER refuse AFTER UPDATE ON heads FOR EACH ROW WHEN (new.version % 10 = 0 AND old.version <> 0) EXECUTE FUNCTION refuse()";
     database.execute(refuse).await;
     simulate_tenants_on(&database).await;
+}
+
+#[tokio::test]
+#[ignore = "it needs hledger, which .ci/run installs"]
+async fn hledger_confirms_every_balance_of_its_books() {
+    let database = Database::new().await;
+    let ((_server, url), ledgers) =
+        (database.serve(&[]).await, [(); 3].map(|()| Ledger::new(&database.url.parse().unwrap(), 2)));
+    let (tenant, key) = ledgers[0].create_tenant("Simulation", true).await.unwrap().unwrap();
+    let middle = ledgers[0].clock(tenant).await.unwrap().now.plus_seconds(-100 * 3600).to_string();
+    simulate(System::Postgres { ledgers, tenant }, 1, true).await;
+    let api = Api(earmark_local::Client::new(&url, &key).unwrap());
+    let odd = api.make("createWallet", serde_json::json!({"externalId": "a  b;\n(c):="})).await;
+    api.mutate(
+        "creditWallet",
+        serde_json::json!({"walletId": odd, "asset": "USD", "amount": 1, "description": "*x ; date:1\n  y  5"}),
+    )
+    .await;
+    let hledger = |journal: &str| {
+        let file = tempfile::NamedTempFile::with_suffix(".journal").unwrap();
+        std::fs::write(&file, journal).unwrap();
+        let output = std::process::Command::new("hledger")
+            .env("LANG", "C.UTF-8")
+            .arg("check")
+            .arg("-f")
+            .arg(file.path())
+            .output()
+            .unwrap();
+        String::from_utf8(output.stderr).unwrap() + if output.status.success() { "" } else { "failed" }
+    };
+    for period in [&[][..], &["--from", &middle], &["--before", &middle]] {
+        assert_eq!(hledger(&api.run(&[&["export", "journal"], period].concat()).unwrap()), "", "{period:?}");
+    }
+    let journal = api.run(&["export", "journal"]).unwrap();
+    let asserted = Vec::from_iter(journal.lines().filter_map(|line| line.split_once(" = ")?.1.split(' ').next()));
+    let accounts = api.all("accounts", "", "balance").await;
+    assert_eq!(asserted, Vec::from_iter(accounts.iter().rev().map(|account| account["balance"].as_str().unwrap())));
+    let mut entries = Vec::from_iter(journal.split("\n\n"));
+    entries.remove(entries.len() / 2);
+    assert!(hledger(&entries.join("\n\n")).contains("balance assertion"));
 }

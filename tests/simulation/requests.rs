@@ -12,6 +12,11 @@ use super::op::{Move, Op};
 use super::world::{World, amount};
 
 impl World {
+    /// A third of the amounts have a date, which must change nothing but statements.
+    fn back_date(&self, units: i64) -> Option<earmark_rules::Time> {
+        (units % 3 == 0).then(|| self.time(-7 * units - 1))
+    }
+
     pub fn transfer(&self, terms: &Move) -> CreateTransfer {
         let account = |index: usize| self.text(Kind::Account, self.accounts[index]);
         CreateTransfer {
@@ -23,6 +28,7 @@ impl World {
             balancing_debit: terms.balancing.0,
             balancing_credit: terms.balancing.1,
             destination_charge_id: terms.charged.then(|| "charge".into()),
+            effective_at: self.back_date(terms.amount).filter(|_| terms.pending.is_none()),
             ..CreateTransfer::default()
         }
     }
@@ -48,6 +54,7 @@ impl World {
             Op::Credit { to, amount: units, until } => Request::with_key(
                 key,
                 CreditWallet {
+                    effective_at: self.back_date(units),
                     wallet_id: wallet(to),
                     asset: self.asset(to),
                     amount: amount(units),
@@ -58,6 +65,7 @@ impl World {
             Op::Debit { from, amount: units, strategy, named } => Request::with_key(
                 key,
                 DebitWallet {
+                    effective_at: self.back_date(units),
                     wallet_id: wallet(from),
                     asset: self.asset(from),
                     amount: amount(units),

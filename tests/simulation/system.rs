@@ -85,6 +85,7 @@ impl System {
             Self::Postgres { ledgers: [ledger, ..], tenant } => {
                 let page = Page {
                     listing: Listing::Lots { status: None, expiring_before: None },
+                    sieve: Default::default(),
                     after: None,
                     size: 10_000,
                     partner: None,

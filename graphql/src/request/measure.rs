@@ -106,6 +106,7 @@ impl<'a> Measure<'a> {
             "legs" | "debits" | "spendingLimits" | "accounts" | "assets" | "createdLots" | "heldLots" | "apiKeys"
             | "webhookEndpoints" | "attempts" => 5,
             "fields" | "inputFields" | "interfaces" | "possibleTypes" | "enumValues" => 15,
+            "search" => LARGEST_PAGE as usize,
             "expiringHolds" => 20,
             "types" => 60,
             _ => 1,

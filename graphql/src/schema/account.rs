@@ -10,6 +10,7 @@ use super::holdback::HoldbackConnection;
 use super::lot::{LotConnection, LotStatus};
 use super::page::{Window, connection, filter_text};
 use super::scalar::{Amount, DateTime, Json};
+use super::statement::Statement;
 use super::transfer::Transfer;
 use super::wallet::Wallet;
 
@@ -195,7 +196,23 @@ impl Account {
         Ok(balance.unwrap_or(self.0.overdraft.zeroed()).into())
     }
 
-    /// Its statement, newest first.
+    /// What posted in a period, by `effectiveAt`.
+    async fn statement(
+        &self,
+        ctx: &Context<'_>,
+        #[graphql(desc = "The period's first instant. Left out: the beginning.")] from: Option<DateTime>,
+        #[graphql(desc = "The first instant after it. Left out: until now.")] before: Option<DateTime>,
+    ) -> Result<Statement> {
+        Statement::of(
+            ctx.scope(),
+            self.0.id,
+            DateTime::read_optional(from, "from")?,
+            DateTime::read_optional(before, "before")?,
+        )
+        .await
+    }
+
+    /// What posted, newest first, by the time of the record.
     async fn entries(
         &self,
         ctx: &Context<'_>,
@@ -236,7 +253,7 @@ connection! {
 
 /// The side of a transfer that an account was on.
 #[derive(Enum, Clone, Copy, PartialEq, Eq)]
-enum Direction {
+pub enum Direction {
     /// Value left the account.
     Debit,
     /// Value reached the account.

@@ -68,6 +68,12 @@ impl Event {
         self.0.event.actor_id.map(|id| ctx.id(id))
     }
 
+    /// The name of that key. Null for a PARTNER key.
+    async fn actor_name(&self, ctx: &Context<'_>) -> Result<Option<String>> {
+        let Some(actor) = self.0.event.actor_id.filter(|_| ctx.scope().partner().is_none()) else { return Ok(None) };
+        Ok(Some(ctx.scope().record(actor).await?.name.clone()))
+    }
+
     /// When it was written, on the tenant's clock.
     async fn created_at(&self) -> DateTime {
         self.0.event.id.time().into()
@@ -105,7 +111,7 @@ async fn filter(
             && (scope.caller.is_admin() || !matches!(kind.object(), Some(Kind::ApiKey | Kind::WebhookEndpoint)))
     });
     let wallet = scope.filter::<Wallet>(Kind::Wallet, wallet).await?;
-    Ok(EventFilter { kinds, wallet, object: object.map(|(_, id)| id), partner: scope.partner() })
+    Ok(EventFilter { kinds, wallet, actor: None, object: object.map(|(_, id)| id), partner: scope.partner() })
 }
 
 /// The latest of all that this key may see, newest first.
@@ -122,6 +128,7 @@ pub struct Queries;
 #[Object(name = "EventQueries")]
 impl Queries {
     /// Events, oldest first.
+    #[expect(clippy::too_many_arguments, reason = "they are the field's arguments")]
     async fn events(
         &self,
         ctx: &Context<'_>,
@@ -130,11 +137,13 @@ impl Queries {
         >,
         #[graphql(desc = "Only those that concern this wallet.")] wallet_id: Option<ID>,
         #[graphql(desc = "Only those with this `objectId`.")] object_id: Option<ID>,
+        #[graphql(desc = "Only those that this API key caused.")] actor_id: Option<ID>,
         #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
         #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
     ) -> Result<EventConnection> {
         let (caller, window) = (&ctx.scope().caller, Window::new(first, after)?);
-        let filter = filter(ctx.scope(), types, wallet_id, object_id).await?;
+        let actor = ctx.scope().filter_id(Kind::ApiKey, actor_id)?;
+        let filter = EventFilter { actor, ..filter(ctx.scope(), types, wallet_id, object_id).await? };
         let events = caller.ledger.events(caller.tenant, &filter, window.after.unwrap_or(0), window.fetched()).await?;
         Ok(EventConnection(window.slice(events.into_iter().map(|full| (full.event.sequence, Event(full))))))
     }

@@ -18,6 +18,7 @@ mod refusal;
 mod reservation;
 mod reversal;
 mod scalar;
+mod statement;
 mod tenant;
 mod transfer;
 mod transfer_mutation;

@@ -1,5 +1,6 @@
 use async_graphql::{Context, ID, Interface, Object};
 use earmark_rules::{Id, Kind};
+use futures_util::future::try_join_all;
 
 use super::account::Account;
 use super::api_key::ApiKey;
@@ -7,6 +8,7 @@ use super::asset::Asset;
 use super::event::Event;
 use super::holdback::Holdback;
 use super::lot::Lot;
+use super::page::{Window, search_text};
 use super::partner::{Partner, PartnerTransfer};
 use super::payment::Payment;
 use super::reservation::Reservation;
@@ -74,5 +76,27 @@ impl Queries {
     async fn node(&self, ctx: &Context<'_>, #[graphql(desc = "An id of any kind.")] id: ID) -> Option<Result<Node>> {
         let (kind, _, id) = Id::split(&id).filter(|(_, tenant, _)| *tenant == ctx.scope().caller.tenant)?;
         Node::find(ctx.scope(), kind, id).await.transpose()
+    }
+
+    /// Finds any id; wallets, accounts and partners by a part of a name or an external id; and payments, transfers and
+    /// reservations by a part of a reference. Exact matches come first.
+    async fn search(
+        &self,
+        ctx: &Context<'_>,
+        #[graphql(desc = "Plain text. Case and accents are ignored.")] text: String,
+        #[graphql(default = 20, desc = "How many at most, from 1 to 100.")] first: Option<i32>,
+    ) -> Result<Vec<Node>> {
+        let (scope, size) = (ctx.scope(), Window::new(first, None)?.size);
+        let Some(text) = search_text("text", Some(text))? else { return Ok(Vec::new()) };
+        let by_id =
+            Id::split(&text).filter(|(_, tenant, _)| *tenant == scope.caller.tenant).map(|(kind, _, id)| (kind, id));
+        let by_text = scope.caller.ledger.search(scope.caller.tenant, scope.partner(), &text, size).await?;
+        let found = by_id.into_iter().chain(by_text.into_iter().filter(|found| Some(*found) != by_id));
+        Ok(try_join_all(found.map(|(kind, id)| Node::find(scope, kind, id)))
+            .await?
+            .into_iter()
+            .flatten()
+            .take(size)
+            .collect())
     }
 }

@@ -1,7 +1,7 @@
 //! Relay connections: forward only, by keyset. A cursor is the number of the last item.
 
 use async_graphql::SimpleObject;
-use earmark_ledger::read::{Listing, Page};
+use earmark_ledger::read::{Listing, Page, Sieve};
 use earmark_rules::{Id, Row, check_text, parse_sequence};
 
 use crate::failure::{Cause, Result};
@@ -9,6 +9,7 @@ use crate::scope::{Scope, Shown};
 
 pub const DEFAULT_PAGE: i32 = 20;
 pub const LARGEST_PAGE: i32 = 100;
+const LONGEST_SEARCH: usize = 500;
 
 /// Where a page stands in its list.
 #[derive(SimpleObject)]
@@ -26,7 +27,7 @@ pub struct PageInfo {
 /// The `first` and `after` of a connection.
 #[derive(Clone, Copy)]
 pub struct Window {
-    size: usize,
+    pub size: usize,
     pub after: Option<i64>,
 }
 
@@ -63,6 +64,12 @@ pub fn filter_text(field: &str, text: Option<String>) -> Result<Option<String>> 
     Ok(text)
 }
 
+/// A part of a name or of a reference. `None` if it is blank.
+pub fn search_text(field: &str, text: Option<String>) -> Result<Option<String>> {
+    text.as_ref().map_or(Ok(()), |text| check_text(field, text, LONGEST_SEARCH))?;
+    Ok(text.filter(|text| !text.trim().is_empty()))
+}
+
 /// The items of one page, each with its cursor.
 pub struct Slice<T> {
     pub items: Vec<(i64, T)>,
@@ -89,7 +96,18 @@ impl<T> Slice<T> {
 impl Scope {
     /// A page of what this key may see: one owner's, or the whole tenant's.
     pub async fn page<T: Shown>(&self, listing: Listing, owner: Option<Id>, window: Window) -> Result<Slice<T>> {
-        let page = Page { listing, after: window.after.map(Id), size: window.fetched(), partner: self.partner() };
+        self.sieved_page(listing, Sieve::default(), owner, window).await
+    }
+
+    pub async fn sieved_page<T: Shown>(
+        &self,
+        listing: Listing,
+        sieve: Sieve,
+        owner: Option<Id>,
+        window: Window,
+    ) -> Result<Slice<T>> {
+        let page =
+            Page { listing, sieve, after: window.after.map(Id), size: window.fetched(), partner: self.partner() };
         let rows: Option<Vec<Row>> = match owner {
             Some(owner) => self.loader().load_one((page, owner)).await?,
             None => self.caller.ledger.pages(self.caller.tenant, &page, None).await?.into_values().next(),

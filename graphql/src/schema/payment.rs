@@ -1,14 +1,14 @@
 use std::sync::Arc;
 
 use async_graphql::{Context, Enum, ID, Object};
-use earmark_ledger::read::Listing;
+use earmark_ledger::read::{Listing, Sieve};
 use earmark_rules as rules;
 use earmark_rules::{Id, Kind, ReversalTotals};
 use futures_util::future::try_join_all;
 
 use super::asset::Asset;
 use super::page::{Window, connection, filter_text};
-use super::scalar::{Amount, DateTime, Json};
+use super::scalar::{self, Amount, DateTime, Json};
 use super::transfer::{Transfer, TransferStatus, totals_of};
 use super::wallet::Wallet;
 use crate::failure::Result;
@@ -167,6 +167,7 @@ impl Queries {
         #[graphql(desc = "Only those with a leg from or to this wallet.")] wallet_id: Option<ID>,
         #[graphql(desc = "Only those with this status.")] status: Option<TransferStatus>,
         #[graphql(desc = "Only those with exactly this reference.")] reference: Option<String>,
+        #[graphql(desc = "Only those whose metadata contains this object.")] metadata: Option<Json>,
         #[graphql(desc = "Only those made at this time or later.")] created_from: Option<DateTime>,
         #[graphql(desc = "Only those made earlier than this.")] created_before: Option<DateTime>,
         #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
@@ -178,7 +179,11 @@ impl Queries {
             from: DateTime::read_optional(created_from, "createdFrom")?,
             before: DateTime::read_optional(created_before, "createdBefore")?,
         };
+        let sieve = Sieve { search: None, metadata: scalar::metadata(metadata, ctx.scope())? };
         let wallet = ctx.scope().filter::<Wallet>(Kind::Wallet, wallet_id).await?;
-        ctx.scope().page(listing, wallet.map(Id::from), Window::new(first, after)?).await.map(PaymentConnection)
+        ctx.scope()
+            .sieved_page(listing, sieve, wallet.map(Id::from), Window::new(first, after)?)
+            .await
+            .map(PaymentConnection)
     }
 }

@@ -102,7 +102,13 @@ impl Reservation {
     async fn debits(&self, ctx: &Context<'_>) -> Result<Vec<Transfer>> {
         let mut debits = Vec::from_iter(ctx.scope().find(self.0.post_id()).await?);
         if self.0.standing().hold != self.0.id {
-            let all = Page { listing: Listing::LaterDebits, after: None, size: i64::MAX, partner: None };
+            let all = Page {
+                listing: Listing::LaterDebits,
+                sieve: Default::default(),
+                after: None,
+                size: i64::MAX,
+                partner: None,
+            };
             let later = ctx.scope().loader().load_one((all, self.0.id.0)).await?.unwrap_or_default();
             ctx.scope().count_listed(later.len())?;
             debits.extend(later.iter().filter_map(Transfer::of_row));

@@ -1,7 +1,7 @@
 use std::sync::Arc;
 
 use async_graphql::{Context, Enum, ID, Object};
-use earmark_ledger::read::{Listing, Page};
+use earmark_ledger::read::{Listing, Page, Sieve};
 use earmark_rules as rules;
 use earmark_rules::{Hold, Id, Key, Kind, Purpose, ReversalTotals, Row};
 
@@ -12,7 +12,8 @@ use super::page::{Window, connection, filter_text};
 use super::payment::Payment;
 use super::reservation::Reservation;
 use super::reversal::ReversalConnection;
-use super::scalar::{Amount, DateTime, Json};
+use super::scalar::{self, Amount, DateTime, Json};
+use super::wallet::Wallet;
 use crate::failure::Result;
 use crate::scope::{Scope, Scoped, Shown, shown};
 
@@ -150,7 +151,13 @@ impl Transfer {
 
     /// The lots that crediting made: one for each expiry date.
     async fn created_lots(&self, ctx: &Context<'_>) -> Result<Vec<Lot>> {
-        let all = Page { listing: Listing::LotsMade, after: None, size: i64::MAX, partner: ctx.scope().partner() };
+        let all = Page {
+            listing: Listing::LotsMade,
+            sieve: Sieve::default(),
+            after: None,
+            size: i64::MAX,
+            partner: ctx.scope().partner(),
+        };
         let lots = ctx.scope().loader().load_one((all, self.0.id.0)).await?.unwrap_or_default();
         ctx.scope().count_listed(lots.len())?;
         Ok(lots.iter().filter_map(Lot::of_row).collect())
@@ -246,18 +253,27 @@ impl Queries {
         #[graphql(desc = "Only those that debit or credit this account.")] account_id: Option<ID>,
         #[graphql(desc = "Only those with this status.")] status: Option<TransferStatus>,
         #[graphql(desc = "Only those with exactly this reference.")] reference: Option<String>,
+        #[graphql(desc = "Only those that debit or credit an account of this wallet.")] wallet_id: Option<ID>,
+        #[graphql(desc = "Only records of these kinds.")] kinds: Option<Vec<TransferKind>>,
+        #[graphql(desc = "Only those whose metadata contains this object.")] metadata: Option<Json>,
         #[graphql(desc = "Only those written at this time or later.")] created_from: Option<DateTime>,
         #[graphql(desc = "Only those written earlier than this.")] created_before: Option<DateTime>,
         #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
         #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
     ) -> Result<TransferConnection> {
         let listing = Listing::Transfers {
+            wallet: ctx.scope().filter::<Wallet>(Kind::Wallet, wallet_id).await?,
+            kinds: kinds.map(|kinds| kinds.into_iter().map(Into::into).collect()),
             status: status.map(Into::into),
             reference: filter_text("reference", reference)?,
             from: DateTime::read_optional(created_from, "createdFrom")?,
             before: DateTime::read_optional(created_before, "createdBefore")?,
         };
+        let sieve = Sieve { search: None, metadata: scalar::metadata(metadata, ctx.scope())? };
         let account = ctx.scope().filter::<Account>(Kind::Account, account_id).await?;
-        ctx.scope().page(listing, account.map(Id::from), Window::new(first, after)?).await.map(TransferConnection)
+        ctx.scope()
+            .sieved_page(listing, sieve, account.map(Id::from), Window::new(first, after)?)
+            .await
+            .map(TransferConnection)
     }
 }

@@ -2,7 +2,7 @@ use async_graphql::{Context, ID, InputObject, Object};
 use earmark_rules::{CreateTransfer, Expected, Notes, PostTransfer, Refusal, Request, VoidTransfer, WithKey};
 
 use super::payload::{Answer, Payload, payload};
-use super::scalar::{Amount, Json, metadata};
+use super::scalar::{Amount, DateTime, Json, metadata};
 use super::transfer::Transfer;
 use crate::auth::Access;
 use crate::scope::{Scope, Scoped};
@@ -41,6 +41,8 @@ struct CreateTransferInput {
     application_fee_id: Option<String>,
     /// Your own text to find it by. It need not be unique.
     reference: Option<String>,
+    /// The date that it has in statements: now or earlier. Not with `pending`. Left out: now.
+    effective_at: Option<DateTime>,
     /// What the statements say.
     description: Option<String>,
     /// Your own data.
@@ -62,6 +64,7 @@ impl CreateTransferInput {
             balancing_credit: self.balancing_credit,
             destination_charge_id: self.destination_charge_id,
             application_fee_id: self.application_fee_id,
+            effective_at: DateTime::read_optional(self.effective_at, "effectiveAt")?,
             notes: Notes {
                 reference: self.reference,
                 description: self.description,

@@ -1,14 +1,14 @@
 use async_graphql::{Context, Enum, ID, Object, SimpleObject};
-use earmark_ledger::read::Listing;
+use earmark_ledger::read::{Listing, Sieve};
 use earmark_rules as rules;
 use earmark_rules::{AssetByCode, Kind, WalletAccounts, WalletByExternalId};
 
 use super::account::Account;
 use super::asset::Asset;
-use super::page::{Window, connection, filter_text};
+use super::page::{Window, connection, filter_text, search_text};
 use super::partner::Partner;
 use super::reservation::{ReservationConnection, ReservationStatus};
-use super::scalar::{Amount, DateTime, Json};
+use super::scalar::{self, Amount, DateTime, Json};
 use crate::failure::{Cause, Result};
 use crate::scope::{Scoped, shown};
 
@@ -185,10 +185,16 @@ impl Queries {
         &self,
         ctx: &Context<'_>,
         #[graphql(desc = "Only those with this status.")] status: Option<WalletStatus>,
+        #[graphql(desc = "Only those with this in their name or external id, whatever its case and accents.")]
+        search: Option<String>,
+        #[graphql(desc = "Only those whose metadata contains this object.")] metadata: Option<Json>,
+
         #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
         #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
     ) -> Result<WalletConnection> {
         let listing = Listing::Wallets { status: status.map(Into::into) };
-        ctx.scope().page(listing, None, Window::new(first, after)?).await.map(WalletConnection)
+        let sieve =
+            Sieve { search: search_text("search", search)?, metadata: scalar::metadata(metadata, ctx.scope())? };
+        ctx.scope().sieved_page(listing, sieve, None, Window::new(first, after)?).await.map(WalletConnection)
     }
 }

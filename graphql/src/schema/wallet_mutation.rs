@@ -112,6 +112,8 @@ struct CreditWalletInput {
     lot_expires_at: Option<DateTime>,
     /// Your own text to find the transfer by. It need not be unique.
     reference: Option<String>,
+    /// The date that it has in statements: now or earlier. Left out: now.
+    effective_at: Option<DateTime>,
     /// What the statement says.
     description: Option<String>,
     /// Your own data.
@@ -133,6 +135,8 @@ struct DebitWalletInput {
     lot_selection: Option<LotSelectionInput>,
     /// Your own text to find the transfer by. It need not be unique.
     reference: Option<String>,
+    /// The date that it has in statements: now or earlier. Left out: now.
+    effective_at: Option<DateTime>,
     /// What the statement says.
     description: Option<String>,
     /// Your own data.
@@ -211,6 +215,7 @@ impl Mutations {
     ) -> Answer<TransferPayload> {
         let read = || {
             Ok(CreditWallet {
+                effective_at: DateTime::read_optional(input.effective_at, "effectiveAt")?,
                 wallet_id: input.wallet_id.0,
                 asset: input.asset,
                 amount: input.amount.read(ctx.scope(), "amount")?,
@@ -233,6 +238,7 @@ impl Mutations {
     ) -> Answer<TransferPayload> {
         let read = || {
             Ok(DebitWallet {
+                effective_at: DateTime::read_optional(input.effective_at, "effectiveAt")?,
                 wallet_id: input.wallet_id.0,
                 asset: input.asset,
                 amount: input.amount.read(ctx.scope(), "amount")?,

@@ -15,10 +15,18 @@ use super::{Api, LAST_EVENT_ID, REQUEST_ID, body, sse, websocket};
 use crate::failure::Cause;
 
 pub async fn handle(State(api): State<Arc<Api>>, request: Request) -> Response {
+    let media = if accepts(request.headers(), "application/graphql-response+json") { GRAPHQL_JSON } else { JSON };
+    observed(request, media, |request| answer(api, request, media)).await
+}
+
+/// Gives a request its id, its line in the log and its metrics.
+pub async fn observed<F>(request: Request, media: &'static str, answer: impl FnOnce(Request) -> F) -> Response
+where
+    F: Future<Output = Result<Response, HttpRejection>>,
+{
     let (started, id) = (Instant::now(), request_id(request.headers()));
     let span = tracing::error_span!("request", id = id.to_str().unwrap_or_default());
-    let media = if accepts(request.headers(), "application/graphql-response+json") { GRAPHQL_JSON } else { JSON };
-    let answered = answer(api, request, media).instrument(span.clone()).await;
+    let answered = answer(request).instrument(span.clone()).await;
     let mut response = answered.unwrap_or_else(|rejection| rejection.into_response(media));
     response.headers_mut().insert(REQUEST_ID, id);
     let (status, elapsed) = (response.status().as_u16(), started.elapsed());
@@ -71,11 +79,11 @@ async fn answer(api: Arc<Api>, request: Request, media: &'static str) -> Result<
     }
 }
 
-fn text(headers: &HeaderMap, name: HeaderName) -> Option<&str> {
+pub fn text(headers: &HeaderMap, name: HeaderName) -> Option<&str> {
     headers.get(name)?.to_str().ok()
 }
 
-fn accepts(headers: &HeaderMap, media: &str) -> bool {
+pub fn accepts(headers: &HeaderMap, media: &str) -> bool {
     let contains = |value: &HeaderValue| {
         value.as_bytes().windows(media.len()).any(|part| part.eq_ignore_ascii_case(media.as_bytes()))
     };

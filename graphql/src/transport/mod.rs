@@ -1,6 +1,7 @@
-//! `/graphql`: plain HTTP, server-sent events and WebSockets.
+//! `/graphql` over plain HTTP, server-sent events and WebSockets, and the files under `/import` and `/export`.
 
 mod body;
+mod files;
 mod http;
 mod response;
 mod sse;
@@ -11,8 +12,9 @@ use std::sync::Arc;
 
 use axum::Router;
 use axum::http::{HeaderName, HeaderValue, Method, header};
-use axum::routing::get;
+use axum::routing::{get, post};
 use earmark_ledger::Ledger;
+use tokio::sync::Semaphore;
 use tokio_util::sync::CancellationToken;
 use tower_http::cors::{AllowOrigin, CorsLayer};
 
@@ -20,6 +22,7 @@ use crate::auth::Keys;
 use crate::request::Engine;
 
 const MAX_BODY_BYTES: usize = 4 << 20;
+const IMPORTS_AT_ONCE: usize = 2;
 const REQUEST_ID: HeaderName = HeaderName::from_static("x-request-id");
 const LAST_EVENT_ID: HeaderName = HeaderName::from_static("last-event-id");
 
@@ -32,13 +35,24 @@ pub struct Settings {
 struct Api {
     keys: Keys,
     engine: Engine,
+    /// Each holds its whole file in memory.
+    imports: Arc<Semaphore>,
     /// Ends the streams, so that their clients resume on another server.
     stopping: CancellationToken,
 }
 
 pub fn router(ledger: Ledger, settings: Settings, stopping: CancellationToken) -> Router {
-    let api = Arc::new(Api { keys: Keys::new(ledger, settings.requests_per_second), engine: Engine::new(), stopping });
-    let router = Router::new().route("/graphql", get(http::handle).post(http::handle)).with_state(api);
+    let api = Arc::new(Api {
+        keys: Keys::new(ledger, settings.requests_per_second),
+        engine: Engine::new(),
+        imports: Arc::new(Semaphore::new(IMPORTS_AT_ONCE)),
+        stopping,
+    });
+    let router = Router::new()
+        .route("/graphql", get(http::handle).post(http::handle))
+        .route("/export/{kind}", get(files::export))
+        .route("/import/{kind}", post(files::import))
+        .with_state(api);
     let origins = match settings.cors_origins {
         none if none.is_empty() => return router,
         any if any.iter().any(|origin| origin == "*") => AllowOrigin::any(),
@@ -48,6 +62,6 @@ pub fn router(ledger: Ledger, settings: Settings, stopping: CancellationToken) -
         .allow_origin(origins)
         .allow_methods([Method::GET, Method::POST])
         .allow_headers([header::AUTHORIZATION, header::CONTENT_TYPE, LAST_EVENT_ID, REQUEST_ID])
-        .expose_headers([header::RETRY_AFTER, REQUEST_ID]);
+        .expose_headers([header::RETRY_AFTER, header::CONTENT_DISPOSITION, REQUEST_ID]);
     router.layer(cors)
 }

@@ -4,8 +4,8 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use earmark_rules::{
-    Asset, AssetId, Event, EventKind, EventKinds, Id, Key, Keyed, Kind, PartnerId, RecordId, Reversal, ReversalId, Row,
-    Snapshot, TenantId, Transfer, TransferId, WalletId, hide_side,
+    ApiKeyId, Asset, AssetId, Event, EventKind, EventKinds, Id, Key, Keyed, Kind, PartnerId, RecordId, Reversal,
+    ReversalId, Row, Snapshot, TenantId, Transfer, TransferId, WalletId, hide_side,
 };
 use foldhash::HashMap;
 use serde_json::Value;
@@ -21,12 +21,13 @@ pub struct EventFilter {
     pub kinds: EventKinds,
     pub wallet: Option<WalletId>,
     pub object: Option<Id>,
+    pub actor: Option<ApiKeyId>,
     /// Only what this partner may see.
     pub partner: Option<PartnerId>,
 }
 
 impl EventFilter {
-    pub const ALL: Self = Self { kinds: EventKinds::ALL, wallet: None, object: None, partner: None };
+    pub const ALL: Self = Self { kinds: EventKinds::ALL, wallet: None, object: None, actor: None, partner: None };
 
     pub fn matches(&self, event: &Event) -> bool {
         fn either<T: PartialEq>(wanted: Option<T>, first: Option<T>, second: Option<T>) -> bool {
@@ -34,6 +35,7 @@ impl EventFilter {
         }
         self.kinds.contains(event.kind)
             && either(self.object, Some(event.object_id), None)
+            && either(self.actor, event.actor_id, None)
             && either(self.wallet, event.wallet_id, event.other_wallet_id)
             && either(self.partner, event.partner_id, event.other_partner_id)
     }
@@ -158,6 +160,12 @@ pub(crate) async fn matching(
         (&partner, "partner_id + 0, other_partner_id + 0"),
     ] {
         base.extend(id.as_ref().map(|id| format!(" AND {id} IN ({columns})")));
+    }
+    if let Some(actor) = filter.actor.map(|actor| params.bind(&actor)) {
+        // No index leads by the actor, but a key acts only after the event of its making.
+        let made =
+            format!("SELECT min(sequence + 0) FROM events WHERE tenant_id = $1 AND kind > 2 AND object_id = {actor}");
+        base += &format!(" AND r.actor_id = {actor} AND r.sequence > ({made})");
     }
     // The `+ 0` above and the ranges here leave the planner only the index that is meant.
     let along = |column: &str, value: &str, condition: &str| {

@@ -1,9 +1,13 @@
 //! Queries. They show what is stored, take no lock, and each stays inside one tenant.
 
 pub(crate) mod events;
+mod export;
 mod overview;
 mod owed;
 mod page;
+mod parties;
+mod search;
+mod statement;
 
 use std::sync::Arc;
 
@@ -12,8 +16,10 @@ use earmark_rules::{
 };
 
 pub use events::{EventFilter, FullEvent};
+pub use export::{AccountName, Cut, Movement};
 pub use overview::{AssetTotals, ReversalsDue};
-pub use page::{Listing, Page};
+pub use page::{Listing, Page, Sieve};
+pub use statement::{Line, Period, Totals};
 
 use crate::store::load;
 use crate::store::sql::{Cells, Params, select};
@@ -24,6 +30,7 @@ use crate::{Error, Ledger};
 pub struct TenantClock {
     pub now: Time,
     pub last_sequence: i64,
+    pub last_id: Id,
 }
 
 impl Ledger {
@@ -43,7 +50,7 @@ impl Ledger {
         let mut cells =
             Cells::of(rows.first().ok_or_else(|| Error::Internal(format!("there is no tenant {}", tenant.0.0)))?);
         let head = Head::read(&mut cells)?;
-        Ok(TenantClock { now: head.now(cells.next()?), last_sequence: head.last_sequence })
+        Ok(TenantClock { now: head.now(cells.next()?), last_sequence: head.last_sequence, last_id: head.last_id })
     }
 
     pub async fn rows(&self, tenant: TenantId, keys: Vec<Key>) -> Result<Vec<Row>, Error> {

@@ -8,7 +8,9 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use earmark_rules::column::Column;
-use earmark_rules::{Changes, Event, Head, IdempotencyKey, KeyDigest, Keyed, Record, TenantId, Visitor, with_tables};
+use earmark_rules::{
+    Changes, DatedSum, Event, Head, IdempotencyKey, KeyDigest, Keyed, Record, TenantId, Visitor, with_tables,
+};
 
 use super::lane::Errand;
 use super::pool::Pooled;
@@ -100,6 +102,7 @@ fn statement(commits: &[Commit]) -> (Params, String) {
     with_tables!(write_each_table);
     let events = commits.iter().flat_map(|it| it.changes.events.iter().map(|event| (it.changes.tenant, event)));
     add.insert::<Event>("new", events.collect(), "");
+    add.dated_sums(commits);
     (params, text + " SELECT tenant_id FROM head")
 }
 
@@ -171,6 +174,14 @@ impl Rows<'_> {
         if !changed.is_empty() {
             self.insert("changed", changed, &or_update::<R>());
         }
+    }
+
+    fn dated_sums(&mut self, commits: &[Commit]) {
+        let sums = Vec::from_iter(commits.iter().map(|commit| (commit.changes.tenant, DatedSum::of(&commit.changes))));
+        let rows = sums.iter().flat_map(|(tenant, sums)| sums.iter().map(|sum| (*tenant, sum)));
+        let or_add =
+            "ON CONFLICT (tenant_id, account_id, day) DO UPDATE SET amount = dated_sums.amount + excluded.amount";
+        self.insert("added", rows.collect(), or_add);
     }
 
     fn insert<R: Record>(&mut self, name: &str, rows: Vec<(TenantId, &R)>, on_conflict: &str) {

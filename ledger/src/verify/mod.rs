@@ -2,6 +2,7 @@
 
 mod chain;
 mod compare;
+mod dates;
 mod marketplace;
 mod sums;
 mod terms;

@@ -15,8 +15,8 @@ use crate::value::column::Json;
 use crate::value::column::coded_enum;
 use crate::{
     AccountId, Amount, Asset, AssetId, Context, HoldbackPlan, LabelId, LotsExpiringFirst, LotsNewestFirst,
-    LotsOldestFirst, Metadata, PartnerId, Position, Result, Snapshot, Subtotal, Time, Wallet, WalletAccounts, WalletId,
-    WalletStatus,
+    LotsOldestFirst, Metadata, PartnerId, Position, Result, Snapshot, Subtotal, Time, TransferId, Wallet,
+    WalletAccounts, WalletId, WalletStatus,
 };
 
 pub use create::*;
@@ -67,6 +67,9 @@ record! {
         is_low: bool,
         /// What was in use when the overdraft was lowered below that. The database allows so much until it is paid off.
         overdraft_in_use: Option<Amount>,
+        /// Its first back-dated transfer, and its credits less its debits in all such.
+        dated_since: Option<TransferId>,
+        dated_sum: Option<Amount>,
     }
 }
 
@@ -137,6 +140,11 @@ impl Account {
         self.due_at = Some(self.due_at.map_or(deadline, |due| due.min(deadline)));
     }
 
+    pub(crate) fn add_dated(&mut self, transfer: TransferId, change: Amount) {
+        self.dated_since.get_or_insert(transfer);
+        self.dated_sum = Some(self.dated_sum.map_or(change, |sum| sum + change));
+    }
+
     pub fn debits_fit(&self, more: Amount) -> bool {
         (self.debits_posted + self.debits_pending + more).fits()
     }
@@ -176,6 +184,8 @@ impl Account {
             low_balance: None,
             is_low: false,
             overdraft_in_use: None,
+            dated_since: None,
+            dated_sum: None,
         }
     }
 

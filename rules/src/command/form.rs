@@ -3,8 +3,8 @@ use email_address::{EmailAddress, Options};
 use crate::value::column::Column;
 use crate::value::digest::{Digest, leading};
 use crate::{
-    Amount, Asset, Code, Id, Key, Kind, List, Metadata, Need, Refusal, Result, WalletAccounts, WalletByExternalId,
-    quoted,
+    Amount, Asset, Code, Id, Key, Kind, List, Metadata, Need, Refusal, Result, Time, WalletAccounts,
+    WalletByExternalId, quoted,
 };
 
 /// For names, references and the like. At four bytes a character it still fits an index entry.
@@ -114,6 +114,24 @@ impl Form {
     /// A switch that was added later. While it is off, the fingerprint is what it was.
     pub fn added_switch(&mut self, is_on: bool) -> &mut Self {
         self.value(&is_on.then_some(true))
+    }
+
+    pub(crate) fn effective(&mut self, time: Option<Time>, pending: bool) -> &mut Self {
+        self.value(&time).require(!pending || time.is_none(), "effectiveAt", "What is pending has no `effectiveAt`.")
+    }
+
+    /// What the rule will read, so that it is loaded along with the other commands'.
+    pub(crate) fn reads(&mut self, needs: impl IntoIterator<Item = Need>) -> &mut Self {
+        self.named.extend(needs);
+        self
+    }
+
+    /// Checks fields that are no part of the fingerprint.
+    pub(crate) fn aside(&mut self, show: impl FnOnce(&mut Self)) -> &mut Self {
+        let digest = std::mem::replace(&mut self.digest, Digest::new(&[]));
+        show(self);
+        self.digest = digest;
+        self
     }
 
     pub fn within(&mut self, field: &str, value: Option<i32>, least: i32, most: i32) -> &mut Self {

@@ -26,6 +26,8 @@ record! {
 /// A command that takes an idempotency key. Stored keys depend on its `MUTATION` and on the order of its form.
 pub trait Idempotent: Command<Output: Keyed<Id: From<Id>>> {
     const MUTATION: &str;
+    /// Whether its key keeps a refusal.
+    const KEEPS_REFUSALS: bool = true;
 
     /// Keys are unique in the tenant, unless the command names a space of its own.
     fn key_space(&self) -> Option<String> {
@@ -87,7 +89,7 @@ impl<C: Idempotent> WithKey<C> {
     pub(crate) fn remember(&self, cx: &mut Context, result: &Result<Row, Refusal>) {
         let (object_id, refusal) = match result {
             Ok(row) => (row.key().id(), None),
-            Err(refusal) if refusal.is_remembered() => (None, Some(Json(refusal.clone()))),
+            Err(refusal) if C::KEEPS_REFUSALS && refusal.is_remembered() => (None, Some(Json(refusal.clone()))),
             Err(_) => return,
         };
         cx.put(IdempotencyKey { id: self.key, fingerprint: self.fingerprint, object_id, refusal });

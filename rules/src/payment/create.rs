@@ -4,8 +4,7 @@ use super::{Leg, LegRole, Party};
 use crate::value::column::Json;
 use crate::{
     Account, Amount, Asset, Balancing, Code, Command, Context, EventKind, Form, Idempotent, LONG_TEXT, LotSelection,
-    Notes, Payment, Refusal, Result, Stop, Time, Transfer, TransferStatus, WHOLE, check_active, check_not_closed,
-    scaled,
+    Notes, Payment, Refusal, Result, Stop, Time, Transfer, TransferStatus, WHOLE, scaled,
 };
 
 const MOST_LEGS: usize = 100;
@@ -93,12 +92,7 @@ impl Command for CreatePayment {
             .asset("asset", &self.asset)
             .positive(self.amount)
             .hold_terms(self.pending, self.timeout)
-            .value(&self.effective_at)
-            .require(
-                !self.pending || self.effective_at.is_none(),
-                "effectiveAt",
-                "What is pending has no `effectiveAt`.",
-            )
+            .effective(self.effective_at, self.pending)
             .notes(&self.notes)
             .require(
                 self.splits.len() + self.onward.len() < MOST_LEGS,
@@ -197,10 +191,7 @@ impl CreatePayment {
         if (from.id, from.wallet_id) == (to.id, to.wallet_id) {
             return Err(Code::AccountsMustBeDifferent.at("to", "The payer and the payee are the same.").into());
         }
-        check_active(from.wallet_status, "from")?;
-        check_not_closed(to.wallet_status, "to")?;
-        cx.check_funds(&from, &to, amount)?;
-        Ok((from, cx.opened(to)))
+        cx.admit(&from, to, amount).map(|to| (from, to))
     }
 
     /// Of each leg. The main one has what the splits leave, and an onward one is rounded by itself.

@@ -2,7 +2,7 @@ use std::sync::Arc;
 
 use crate::{
     Account, AccountId, Amount, Asset, Balancing, Code, Command, Context, Form, Id, Idempotent, LotSelection, Notes,
-    Refusal, Result, SHORT_TEXT, Transfer, check_active, check_not_closed, quoted, scaled,
+    Refusal, Result, SHORT_TEXT, Time, Transfer, check_active, check_not_closed, quoted, scaled,
 };
 
 /// Moves value between two accounts or, with `pending`, holds it.
@@ -22,6 +22,7 @@ pub struct CreateTransfer {
     pub destination_charge_id: Option<String>,
     pub application_fee_id: Option<String>,
     pub notes: Notes,
+    pub effective_at: Option<Time>,
 }
 
 impl Idempotent for CreateTransfer {
@@ -46,12 +47,14 @@ impl Command for CreateTransfer {
             .text("destinationChargeId", &self.destination_charge_id, SHORT_TEXT)
             .text("applicationFeeId", &self.application_fee_id, SHORT_TEXT)
             .notes(&self.notes)
+            .effective(self.effective_at, self.pending)
             .check(if is_to_itself { Err(Refusal::same_accounts()) } else { Ok(()) });
     }
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Transfer>> {
         let (debit, credit, amount) = self.parties(cx)?;
         cx.require_settled_for_move(&debit, &credit, amount, self.balancing())?;
+        cx.check_effective(self.effective_at)?;
         check_active(debit.wallet_status, "debitAccountId")?;
         check_not_closed(credit.wallet_status, "creditAccountId")?;
         let rooms =
@@ -62,6 +65,7 @@ impl Command for CreateTransfer {
         }
         let draft = Transfer {
             code: self.code,
+            effective_at: self.effective_at,
             destination_charge_id: self.destination_charge_id.clone(),
             application_fee_id: self.application_fee_id.clone(),
             draws: cx.draw(&debit, amount, &LotSelection::default())?,

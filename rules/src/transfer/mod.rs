@@ -2,7 +2,9 @@
 
 mod batch;
 mod create;
+mod dated;
 mod hold;
+mod import;
 mod movement;
 mod resolve;
 
@@ -19,7 +21,9 @@ use crate::{
 
 pub use batch::*;
 pub use create::*;
+pub use dated::*;
 pub use hold::*;
+pub use import::*;
 pub(crate) use movement::*;
 pub use resolve::*;
 
@@ -90,6 +94,9 @@ record! {
         limits_proof: Option<i64>,
         /// Its date in statements, if that is not the time of the record.
         effective_at: Option<Time>,
+        /// Of one that posts: each account's `dated_sum` after it.
+        debit_dated: Option<Amount>,
+        credit_dated: Option<Amount>,
     }
 }
 
@@ -153,6 +160,8 @@ impl Transfer {
             holdbacks_taken: None,
             limits_proof: None,
             effective_at: None,
+            debit_dated: None,
+            credit_dated: None,
         }
     }
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::{
     Account, Amount, Audience, BalanceLimit, Code, Context, EventKind, Portion, Purpose, Refusal, Result, Shortage,
-    Transfer, TransferKind, portions_of,
+    Transfer, TransferKind, check_active, check_not_closed, portions_of,
 };
 
 pub(crate) fn check_overflow(debit: &Account, credit: &Account, amount: Amount) -> Result<(), Refusal> {
@@ -34,6 +34,13 @@ impl Context<'_> {
             return Err(self.shortage(debit, amount, "")?.into());
         }
         Ok(check_credit_limit(credit, amount)?)
+    }
+
+    /// Checks both wallets and the funds, for an input with `from` and `to`. Gives the payee's account, opened.
+    pub(crate) fn admit(&mut self, from: &Account, to: Arc<Account>, amount: Amount) -> Result<Arc<Account>> {
+        check_active(from.wallet_status, "from")?;
+        check_not_closed(to.wallet_status, "to")?;
+        self.check_funds(from, &to, amount).map(|()| self.opened(to))
     }
 
     pub(crate) fn shortage(&mut self, account: &Account, requested: Amount, remark: &str) -> Result<Refusal> {
@@ -119,6 +126,11 @@ impl Context<'_> {
         if draft.kind.posts() {
             debit.debits_posted += draft.amount;
             credit.credits_posted += draft.amount;
+            if draft.effective_at.is_some() {
+                debit.add_dated(draft.id, draft.amount.zeroed() - draft.amount);
+                credit.add_dated(draft.id, draft.amount);
+            }
+            (draft.debit_dated, draft.credit_dated) = (debit.dated_sum, credit.dated_sum);
         }
         self.take_from_lots(&mut debit, &draft, resolved)?;
         if credit.tracks_lots {

@@ -11,7 +11,7 @@ const MAX_BYTES: usize = 16 * 1024;
 const MAX_DEPTH: usize = 32;
 
 /// A caller's JSON object, kept as text with its keys in order, so that equal values are equal bytes.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Metadata {
     text: Option<Arc<str>>,
     /// Of an input: a number in it is no longer the one that was sent.

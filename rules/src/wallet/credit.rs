@@ -13,6 +13,7 @@ pub struct CreditWallet {
     pub amount: Amount,
     pub lot_expires_at: Option<Time>,
     pub notes: Notes,
+    pub effective_at: Option<Time>,
 }
 
 impl Idempotent for CreditWallet {
@@ -27,7 +28,8 @@ impl Command for CreditWallet {
             .asset("asset", &self.asset)
             .positive(self.amount)
             .value(&self.lot_expires_at)
-            .notes(&self.notes);
+            .notes(&self.notes)
+            .effective(self.effective_at, false);
     }
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Transfer>> {
@@ -41,10 +43,14 @@ impl Command for CreditWallet {
         if let Some(date) = self.lot_expires_at {
             cx.check_future("lotExpiresAt", date)?;
         }
+        cx.check_effective(self.effective_at)?;
         check_not_closed(wallet.status, "walletId")?;
         cx.check_funds(&issuer, &account, amount)?;
         let account = cx.opened(account);
-        let draft = Transfer::draft(&issuer, &account, amount).with_notes(&self.notes);
+        let draft = Transfer {
+            effective_at: self.effective_at,
+            ..Transfer::draft(&issuer, &account, amount).with_notes(&self.notes)
+        };
         cx.book_announced(draft, &[(amount, self.lot_expires_at)], EventKind::TransferCreated)
     }
 }

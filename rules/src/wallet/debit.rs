@@ -1,7 +1,7 @@
 use std::sync::Arc;
 
 use crate::{
-    Amount, Balancing, Command, Context, EventKind, Form, Idempotent, LotSelection, Notes, Result, Transfer,
+    Amount, Balancing, Command, Context, EventKind, Form, Idempotent, LotSelection, Notes, Result, Time, Transfer,
     check_active,
 };
 
@@ -13,6 +13,7 @@ pub struct DebitWallet {
     pub amount: Amount,
     pub lots: LotSelection,
     pub notes: Notes,
+    pub effective_at: Option<Time>,
 }
 
 impl Idempotent for DebitWallet {
@@ -27,17 +28,23 @@ impl Command for DebitWallet {
             .asset("asset", &self.asset)
             .positive(self.amount)
             .lots(&self.lots)
-            .notes(&self.notes);
+            .notes(&self.notes)
+            .effective(self.effective_at, false);
     }
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Transfer>> {
         let (wallet, asset, amount) = cx.wallet_and_asset(&self.wallet_id, &self.asset, self.amount)?;
         let (account, redeemed) = (cx.account_or_unopened(&wallet, &asset)?, cx.get(asset.redeemed_account_id)?);
         cx.require_settled_for_move(&account, &redeemed, amount, Balancing::NEITHER)?;
+        cx.check_effective(self.effective_at)?;
         check_active(wallet.status, "walletId")?;
         cx.check_funds(&account, &redeemed, amount)?;
         let draws = cx.draw(&account, amount, &self.lots)?;
-        let draft = Transfer { draws, ..Transfer::draft(&account, &redeemed, amount).with_notes(&self.notes) };
+        let draft = Transfer {
+            draws,
+            effective_at: self.effective_at,
+            ..Transfer::draft(&account, &redeemed, amount).with_notes(&self.notes)
+        };
         cx.book_announced(draft, &[], EventKind::TransferCreated)
     }
 }

@@ -4,14 +4,15 @@ mod query;
 mod ways;
 
 use earmark_rules::{
-    DeliveryStatus, Id, LotStatus, PartnerId, ReversalStatus, Row, TenantId, Time, TransferStatus, WalletId,
-    WalletStatus,
+    DeliveryStatus, Id, LotStatus, Metadata, PartnerId, ReversalStatus, Row, TenantId, Time, TransferKind,
+    TransferStatus, WalletId, WalletStatus,
 };
 use foldhash::HashMap;
 
 pub(super) use self::query::COUNTED;
 use self::query::Query;
 use self::ways::Lister;
+use super::search::{EXTERNAL_ID, Part, Searched, WALLET_NAME};
 use crate::store::sql::Params;
 use crate::{Error, Ledger};
 
@@ -24,6 +25,8 @@ pub enum Listing {
     },
     /// An account's.
     Transfers {
+        wallet: Option<WalletId>,
+        kinds: Option<Vec<TransferKind>>,
         status: Option<TransferStatus>,
         reference: Option<String>,
         from: Option<Time>,
@@ -74,9 +77,17 @@ pub enum Listing {
     },
 }
 
+/// Filters whose indexes have no order. Only wallets take `search`, and only they, transfers and payments `metadata`.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Sieve {
+    pub search: Option<String>,
+    pub metadata: Metadata,
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Page {
     pub listing: Listing,
+    pub sieve: Sieve,
     /// The last id of the page before.
     pub after: Option<Id>,
     pub size: i64,
@@ -116,13 +127,28 @@ impl Ledger {
             size: page.size,
             filter: String::new(),
             oldest: None,
+            sieve: Vec::new(),
         };
         query.oldest = from.map(|id| query.bind(&id));
+        if let Some(text) = &page.sieve.search {
+            let part = Part::bind(self, &mut query.params, tenant, page.partner, text).await?;
+            let either = |condition: fn(&Searched, &Part) -> String| {
+                format!("({} OR {})", condition(&WALLET_NAME, &part), condition(&EXTERNAL_ID, &part))
+            };
+            query.sieve.push((either(Searched::test), either(Searched::by_index)));
+        }
+        if page.sieve.metadata != Metadata::default() {
+            let wanted = query.bind(&page.sieve.metadata);
+            let by_index = format!("metadata IS NOT NULL AND tagged(tenant_id, metadata) @> tagged($1, {wanted})");
+            query.sieve.push((format!("r.metadata::jsonb @> {wanted}::jsonb"), by_index));
+        }
         let partner = page.partner.map(|partner| query.bind(&partner));
         let lister = Lister { query, is_owned, partner };
         match &page.listing {
             Listing::Wallets { status } => lister.wallets(*status).await,
-            Listing::Transfers { status, reference, .. } => lister.transfers(*status, reference).await,
+            Listing::Transfers { status, reference, wallet, kinds, .. } => {
+                lister.transfers(*status, reference, *wallet, kinds.as_deref()).await
+            }
             Listing::Entries => lister.entries().await,
             Listing::Lots { status, expiring_before } => lister.lots(*status, *expiring_before).await,
             Listing::LotsMade => lister.lots_made().await,

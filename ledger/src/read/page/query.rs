@@ -5,8 +5,9 @@ use earmark_rules::column::Column;
 use earmark_rules::{ColumnReader, Id, Keyed, Record, Row};
 use foldhash::HashMap;
 
+use crate::read::search::NEWEST;
 use crate::store::load::to_row;
-use crate::store::sql::{Cells, Params};
+use crate::store::sql::{Cells, Params, select};
 use crate::{Error, Ledger};
 
 /// How far a way is counted.
@@ -69,6 +70,8 @@ pub(super) struct Query<'a> {
     pub filter: String,
     /// No older row is wanted.
     pub oldest: Option<String>,
+    /// For each filter of the sieve: its test of the row `r`, and its condition for an index.
+    pub sieve: Vec<(String, String)>,
 }
 
 impl Query<'_> {
@@ -101,9 +104,9 @@ impl Query<'_> {
     }
 
     /// A walk along one table can list the rows of another.
-    fn part<R: Record>(&self, walk: &Walk) -> String {
+    fn part<R: Record>(&self, walk: &Walk, size: i64) -> String {
         let ((condition, order), columns) = (self.along(walk), R::COLUMNS.join(", r."));
-        let (table, filter, size) = (walk.table, &self.filter, self.size);
+        let (table, filter) = (walk.table, &self.filter);
         let row = match table == R::TABLE {
             true => format!("SELECT r.{columns} FROM (SELECT w.*) r WHERE true{filter}"),
             false => {
@@ -150,24 +153,43 @@ impl Query<'_> {
 
     /// The first way is taken if all are long.
     pub async fn run<R: Record + Keyed>(self, ways: Vec<Way>) -> Result<HashMap<Id, Vec<Row>>, Error> {
-        let parts =
-            Vec::from_iter(self.shortest(ways).await?.iter().map(|walk| self.part::<R>(walk))).join(" UNION ALL ");
+        let (way, size) = (self.shortest(ways).await?, self.size);
         let (direction, oldest) =
             (if self.is_oldest_first { "ASC" } else { "DESC" }, self.oldest.as_deref().unwrap_or("0"));
-        let page = format!(
-            "SELECT DISTINCT ON (id) * FROM ({parts}) parts WHERE id >= {oldest} ORDER BY id {direction} LIMIT {}",
-            self.size
+        let order = format!("id {direction}");
+        let page = |size| {
+            let parts = Vec::from_iter(way.iter().map(|walk| self.part::<R>(walk, size))).join(" UNION ALL ");
+            format!("SELECT DISTINCT ON (id) * FROM ({parts}) parts WHERE id >= {oldest} ORDER BY {order} LIMIT {size}")
+        };
+        if self.sieve.is_empty() {
+            return self.fetch::<R>(&page(size), &order).await;
+        }
+        // What is common is found among the next rows, and what is rare by its index.
+        let (tests, by_index): (Vec<_>, Vec<_>) = self.sieve.iter().cloned().unzip();
+        let sieved = |rows: String| format!("SELECT * FROM ({rows}) r WHERE {} LIMIT {size}", tests.join(" AND "));
+        let near = self.fetch::<R>(&sieved(page(NEWEST)), &order).await?;
+        if near.values().any(|rows| rows.len() as i64 == size) {
+            return Ok(near);
+        }
+        let candidates = format!(
+            "SELECT r.* FROM (SELECT id FROM {} WHERE tenant_id = $1 AND {} AND id + 0 < {} AND id + 0 >= {oldest}
+                ORDER BY id + 0 DESC OFFSET 0) found, LATERAL ({} AND r.id = found.id{} LIMIT 1) r OFFSET 0",
+            R::TABLE,
+            by_index.join(" AND "),
+            self.bound,
+            select::<R>(),
+            self.filter
         );
-        self.fetch::<R>(&page, &format!("id {direction}")).await
+        self.fetch::<R>(&sieved(candidates), &order).await
     }
 
-    pub async fn fetch<R: Record + Keyed>(self, page: &str, order: &str) -> Result<HashMap<Id, Vec<Row>>, Error> {
+    pub async fn fetch<R: Record + Keyed>(&self, page: &str, order: &str) -> Result<HashMap<Id, Vec<Row>>, Error> {
         let text = format!(
             "SELECT owner, page.* FROM unnest({}) owners (owner), LATERAL ({page}) page ORDER BY page.{order}",
             self.owners
         );
         let mut pages: HashMap<Id, Vec<Row>> = HashMap::default();
-        for row in self.params.rows(&self.ledger.reads, text).await? {
+        for row in self.params.clone().rows(&self.ledger.reads, text).await? {
             let mut cells = Cells::of(&row);
             pages.entry(cells.next()?).or_default().push(to_row(R::read(&mut cells)?));
         }

@@ -2,7 +2,7 @@
 
 use earmark_rules::{
     Account, Asset, Delivery, DeliveryStatus, Hold, Holdback, Id, Lot, LotStatus, Partner, PartnerId, Payment,
-    Reversal, ReversalStatus, Row, Time, Transfer, TransferStatus, Wallet, WalletId, WalletStatus,
+    Reversal, ReversalStatus, Row, Time, Transfer, TransferKind, TransferStatus, Wallet, WalletId, WalletStatus,
 };
 use foldhash::HashMap;
 
@@ -126,6 +126,7 @@ select::<Holdback>()
     pub async fn wallets(mut self, status: Option<WalletStatus>) -> Pages {
         let (walk, statuses) = (Walk::of::<Wallet>(), codes(status.map(|status| status as i16), 3));
         self.visible_by("r.partner_id + 0");
+        self.with_status("r.status", status.map(|status| status as i16));
         let walk = match self.partner.as_deref() {
             _ if self.is_owned => walk.by("w.partner_id", "owner").by_each(STATUS, &statuses).only("NOT w.is_master"),
             Some(partner) => walk.by("w.partner_id", partner).by_each(STATUS, &statuses),
@@ -135,7 +136,13 @@ select::<Holdback>()
         self.query.run::<Wallet>(vec![vec![walk]]).await
     }
 
-    pub async fn transfers(mut self, status: Option<TransferStatus>, reference: &Option<String>) -> Pages {
+    pub async fn transfers(
+        mut self,
+        status: Option<TransferStatus>,
+        reference: &Option<String>,
+        wallet: Option<WalletId>,
+        kinds: Option<&[TransferKind]>,
+    ) -> Pages {
         let by_reference = self.by_reference(Walk::of::<Transfer>(), reference);
         self.visible_by("r.debit_partner_id + 0, r.credit_partner_id + 0");
         if self.is_owned {
@@ -146,47 +153,71 @@ select::<Holdback>()
             self.query
                 .require(&format!("CASE r.kind WHEN 2 THEN {of_hold} WHEN 4 THEN 3 WHEN 5 THEN 4 ELSE 2 END = {code}"));
         }
-        let is_filtered =
-            self.is_owned || self.partner.is_some() || status.is_some_and(|status| status != TransferStatus::Posted);
-        let others = (is_filtered || by_reference.is_none()).then(|| self.transfers_with(status));
+        let wallet = wallet.map(|wallet| self.query.bind(&wallet));
+        if let Some(wallet) = &wallet {
+            let own = format!("ARRAY(SELECT id FROM accounts WHERE tenant_id = $1 AND wallet_id = {wallet})");
+            self.query.require(&format!("ARRAY[r.debit_account_id, r.credit_account_id] && {own}"));
+        }
+        let is_asked = |code: &i16| kinds.is_none_or(|kinds| kinds.iter().any(|kind| *kind as i16 == *code));
+        let asked = Vec::from_iter((1..=5).filter(is_asked));
+        if kinds.is_some() {
+            self.query.require(&format!("r.kind * 1 = ANY(ARRAY{asked:?}::integer[])"));
+        }
+        let way = self.transfers_with(status, wallet.as_deref(), &asked);
+        if way.is_empty() {
+            return Ok(HashMap::default());
+        }
+        let is_filtered = self.is_owned
+            || self.partner.is_some()
+            || wallet.is_some()
+            || kinds.is_some()
+            || status.is_some_and(|status| status != TransferStatus::Posted);
+        let others = (is_filtered || by_reference.is_none()).then_some(way);
         self.query.run::<Transfer>(by_reference.into_iter().chain(others).collect()).await
     }
 
     /// A PENDING record has its hold's status, and any other that of its kind.
-    fn transfers_with(&self, status: Option<TransferStatus>) -> Way {
+    fn transfers_with(&self, status: Option<TransferStatus>, wallet: Option<&str>, kinds: &[i16]) -> Way {
         let statuses = codes(status.map(|status| status as i16), 4);
-        let freeing = Vec::from_iter(statuses.iter().filter(|code| **code > 2).map(|code| code + 1));
-        let posts = statuses.contains(&(TransferStatus::Posted as i16));
+        let with_status = |pairs: [(i16, i16); 2]| {
+            let wanted = pairs.into_iter().filter(|(kind, status)| kinds.contains(kind) && statuses.contains(status));
+            Vec::from_iter(wanted.map(|(kind, _)| kind))
+        };
+        let (posting, freeing) = (with_status([(1, 2), (3, 2)]), with_status([(4, 3), (5, 4)]));
+        let (posts, pends, frees) = (!posting.is_empty(), kinds.contains(&2), !freeing.is_empty());
         let (transfers, holds, mut way) = (Walk::of::<Transfer>, Walk::of::<Hold>, Way::new());
-        match self.partner.as_deref() {
-            _ if self.is_owned => {
-                for side in SIDES {
-                    let account = format!("w.{side}_account_id");
-                    way.push(holds().by(&account, "owner").by_each(STATUS, &statuses));
-                    way.extend(posts.then(|| posted_on(side)));
-                    way.extend(
-                        (!freeing.is_empty())
-                            .then(|| transfers().by(&account, "owner").by_each("w.kind", &freeing).only(FREES)),
-                    );
+        match (wallet.filter(|_| !self.is_owned), self.partner.as_deref()) {
+            (wallet, _) if self.is_owned || wallet.is_some() => {
+                for side in SIDES.map(|side| format!("w.{side}_account_id")) {
+                    let own = |walk: Walk| match wallet {
+                        Some(wallet) => walk.for_each(accounts_of(wallet)).by(&side, "each_account"),
+                        None => walk.by(&side, "owner"),
+                    };
+                    way.extend(pends.then(|| own(holds()).by_each(STATUS, &statuses)));
+                    way.extend(posts.then(|| own(transfers()).only(POSTS)));
+                    way.extend(frees.then(|| own(transfers()).by_each("w.kind", &freeing).only(FREES)));
                 }
             }
-            Some(partner) => {
-                let kinds = [if posts { &[1, 3][..] } else { &[] }, &freeing].concat();
+            (_, Some(partner)) => {
+                let others = [&posting[..], &freeing].concat();
                 for side in SIDES.map(|side| format!("w.{side}_partner_id")) {
-                    way.push(holds().by(&side, partner).by_each(STATUS, &statuses));
+                    way.extend(pends.then(|| holds().by(&side, partner).by_each(STATUS, &statuses)));
                     way.push(
                         transfers()
                             .by(side, partner)
-                            .by_each("(w.kind + 0)", &kinds)
+                            .by_each("(w.kind + 0)", &others)
                             .only("w.kind <> 2 AND w.purpose <> 3"),
                     );
                 }
-                way.extend(posts.then(|| funded_by(partner)));
+                way.extend(posting.contains(&1).then(|| funded_by(partner)));
             }
-            None if posts => way.push(transfers()),
-            None => {
-                way.push(holds().by_each("w.status", &statuses).only("w.status <> 2"));
-                way.push(transfers().by_each("w.kind", &freeing).only(FREES));
+            _ if posts => way.push(transfers()),
+            _ => {
+                way.extend(pends.then(|| match statuses.contains(&2) {
+                    true => holds(),
+                    false => holds().by_each("w.status", &statuses).only("w.status <> 2"),
+                }));
+                way.extend(frees.then(|| transfers().by_each("w.kind", &freeing).only(FREES)));
             }
         }
         way

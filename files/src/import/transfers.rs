@@ -1,0 +1,123 @@
+//! A file of history.
+
+use earmark_rules::{Account, Asset, Holder, Id, ImportTransfer, Key, Kind, Notes, Row, TransferId, WithKey, quoted};
+use foldhash::{HashMap, HashSet};
+
+use super::moves::{self, Move};
+use super::row::{RowReader, Sheet};
+use super::table::Layout;
+use super::{Progress, Report};
+use crate::Fault;
+use crate::books::{SYSTEM_NAMES, system_accounts};
+
+pub const LAYOUT: Layout =
+    Layout { required: &["id", "date", "from", "to", "amount", "asset"], optional: &["reference", "description"] };
+const LOOKED_UP_AT_ONCE: usize = 2000;
+
+/// What each name in the file stands for, with the ledger of an account.
+struct Parties(HashMap<Box<str>, (Holder, Option<i32>)>);
+
+impl Parties {
+    fn of(sheet: &Sheet, progress: &mut Progress) -> Result<Self, Fault> {
+        let (books, mut found) = (sheet.books, HashMap::default());
+        let cells = sheet.table.cells("from").chain(sheet.table.cells("to")).map(|(_, cell)| cell.text);
+        let names = Vec::from_iter(HashSet::from_iter(cells.filter(|text| !text.contains('\0'))));
+        let key = |name: &str| match Id::split(name).filter(|(_, tenant, _)| *tenant == books.tenant)? {
+            (Kind::Wallet, _, id) => Some(Key::Wallet(id.into())),
+            (Kind::Account, _, id) => Some(Key::Account(id.into())),
+            _ => None,
+        };
+        let holder = |account: &Account| {
+            account.wallet_id.map_or(Holder::Account(account.id), |wallet| Holder::Wallet(wallet, Some(account.id)))
+        };
+        for names in names.chunks(LOOKED_UP_AT_ONCE) {
+            let wallets = books.wait(
+                books.ledger.wallets_by_external_id(books.tenant, names.iter().map(|name| name.to_string()).collect()),
+            )?;
+            found.extend(
+                wallets
+                    .into_iter()
+                    .filter_map(|wallet| Some((wallet.external_id?.into(), (Holder::Wallet(wallet.id, None), None)))),
+            );
+            let rows =
+                books.wait(books.ledger.rows(books.tenant, names.iter().filter_map(|name| key(name)).collect()))?;
+            let rows = HashMap::from_iter(rows.iter().map(|row| (row.key(), row)));
+            for name in names {
+                match key(name).and_then(|key| rows.get(&key)) {
+                    Some(Row::Wallet(wallet)) => found.insert((*name).into(), (Holder::Wallet(wallet.id, None), None)),
+                    Some(Row::Account(account)) => {
+                        found.insert((*name).into(), (holder(account), Some(account.ledger)))
+                    }
+                    _ => None,
+                };
+            }
+            progress.advance(0)?;
+        }
+        Ok(Self(found))
+    }
+
+    fn read(&self, row: &mut RowReader, column: &str, asset: Option<&Asset>) -> Option<Holder> {
+        let name = row.id(column)?;
+        if let Some(index) = SYSTEM_NAMES.iter().position(|system| system.eq_ignore_ascii_case(name)) {
+            return Some(Holder::Account(system_accounts(asset?)[index]));
+        }
+        match self.0.get(name) {
+            Some((_, Some(ledger))) if *ledger != asset?.ledger() => {
+                row.complain(column, format!("This account is not in {}.", asset?.code))
+            }
+            Some((holder, _)) => Some(*holder),
+            None => {
+                let is_number = name.bytes().all(|digit| digit.is_ascii_digit());
+                let hint = if is_number { " A spreadsheet may have dropped its leading zeros." } else { "" };
+                row.complain(column, format!("No wallet has the external id or the id {}.{hint}", quoted(name)))
+            }
+        }
+    }
+}
+
+fn keyed(row: &mut RowReader, planned: Move) -> Option<WithKey<ImportTransfer>> {
+    let (id, metadata) = (row.id("id")?, row.metadata());
+    let [reference, description] = ["reference", "description"].map(|column| row.optional(column, RowReader::text));
+    let notes = Notes { reference: reference?, description: description?, metadata: metadata? };
+    row.accept(WithKey::new(id, planned.command(notes, false)))
+}
+
+pub fn import(sheet: &Sheet, is_dry: bool, report: &mut Report, progress: &mut Progress) -> Result<(), Fault> {
+    let (parties, books) = (Parties::of(sheet, progress)?, sheet.books);
+    let (mut moves, mut by_id) = (Vec::<(u32, Move)>::new(), HashMap::<&str, u32>::default());
+    for index in 0..sheet.table.lines.len() {
+        let row = &mut sheet.row(index, report);
+        let (id, date, asset) = (row.id("id"), row.date("date"), row.asset("asset").map(|asset| &**asset));
+        let [from, to] = ["from", "to"].map(|column| parties.read(row, column, asset));
+        let amount = asset.and_then(|asset| row.amount("amount", asset));
+        let (Some(id), Some(_), Some(asset), Some(from), Some(to), Some(amount)) = (id, date, asset, from, to, amount)
+        else {
+            continue;
+        };
+        let planned = Move { from, to, ledger: asset.ledger(), amount, date };
+        if let Some((earlier, other)) = by_id.get(id).map(|place| moves[*place as usize]) {
+            match other == planned {
+                true => report.transfers.add(true),
+                false => {
+                    _ = row.complain::<()>(
+                        "id",
+                        format!("Line {} has the id {} too.", sheet.table.lines[earlier as usize], quoted(id)),
+                    )
+                }
+            }
+        } else if TransferId::parse(id, books.tenant).is_some() {
+            // It was exported from these very books.
+            report.transfers.add(true);
+        } else if keyed(row, planned).is_some() {
+            by_id.insert(id, moves.len() as u32);
+            moves.push((index as u32, planned));
+        }
+    }
+    drop((parties, by_id));
+    report.add_up(moves.iter().filter_map(|(_, planned)| Some((books.asset(planned.ledger).ok()?, planned.amount))));
+    if progress.begin(report, is_dry, moves.len())? {
+        moves::run(sheet, moves, keyed, report, progress)
+    } else {
+        Ok(())
+    }
+}

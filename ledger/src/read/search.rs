@@ -1,0 +1,161 @@
+//! Finding objects by any part of a text. The migrations have `folded` and `grams`, and the indexes on them.
+//!
+//! An index of grams is quick for a rare part, and slow for a common one. So it is asked last: after the exact matches,
+//! the newest rows, and the texts that start with the part.
+
+use earmark_rules::{Id, Kind, PartnerId, TenantId};
+
+use crate::store::sql::Params;
+use crate::{Error, Ledger};
+
+/// So many of a table's newest rows are tried before an index.
+pub(super) const NEWEST: i64 = 3000;
+const MOST_GRAMS: usize = 16;
+
+/// A column that is searched, as its indexes have it.
+pub(super) struct Searched {
+    kind: Kind,
+    table: &'static str,
+    column: &'static str,
+    /// The columns with the partners who may see the row.
+    partners: &'static str,
+    only: &'static str,
+}
+
+pub(super) const WALLET_NAME: Searched =
+    Searched { kind: Kind::Wallet, table: "wallets", column: "name", partners: ", partner_id", only: "" };
+pub(super) const EXTERNAL_ID: Searched = Searched { column: "external_id", ..WALLET_NAME };
+const ALL: [Searched; 7] = [
+    EXTERNAL_ID,
+    WALLET_NAME,
+    Searched { kind: Kind::Partner, table: "partners", partners: ", id", ..WALLET_NAME },
+    Searched { kind: Kind::Account, table: "account_labels", partners: "", ..WALLET_NAME },
+    Searched { kind: Kind::Payment, table: "payments", column: "reference", partners: "", only: "" },
+    Searched { kind: Kind::Reservation, table: "holds", column: "reference", ..WALLET_NAME },
+    // A movement is found once: not its resolution, nor a reservation's hold, nor a leg, unless a partner may see that.
+    Searched {
+        kind: Kind::Transfer,
+        table: "transfers",
+        column: "reference",
+        partners: ", debit_partner_id, credit_partner_id",
+        only: " AND pending_id IS NULL AND purpose <> 2 AND (payment_id IS NULL OR coalesce(debit_partner_id, credit_partner_id) IS NOT NULL)",
+    },
+];
+
+/// What is looked for, as parameters of a statement.
+pub(super) struct Part {
+    folded: String,
+    /// The grams that a match must have, with its owners. One for a column without partners, and one for the others.
+    queries: [String; 2],
+}
+
+impl Part {
+    pub async fn bind(
+        ledger: &Ledger,
+        params: &mut Params,
+        tenant: TenantId,
+        partner: Option<PartnerId>,
+        text: &str,
+    ) -> Result<Self, Error> {
+        let mut own = Params::default();
+        let fold = format!("SELECT folded({})", own.bind(&text.trim().to_owned()));
+        let folded: String = own.values(&ledger.reads, fold).await?.pop().unwrap_or_default();
+        let letters = Vec::from_iter(folded.chars());
+        let quoted = |gram: &[char]| format!("'{}'", String::from_iter(gram).replace('\\', "\\\\").replace('\'', "''"));
+        let mut words = vec![format!("O{}", tenant.0.0)];
+        match letters.len() {
+            0 => {}
+            1 | 2 => words.push(quoted(&letters) + ":*"),
+            length => words.extend(letters.windows(3).rev().step_by(length.div_ceil(MOST_GRAMS)).map(quoted)),
+        }
+        let query = words.join(" & ");
+        let of_partner = partner.map_or(query.clone(), |partner| format!("{query} & O{}", partner.0.0));
+        Ok(Self {
+            folded: params.bind(&folded).to_string(),
+            queries: [query, of_partner].map(|query| params.bind(&query).to_string()),
+        })
+    }
+}
+
+impl Searched {
+    /// For the row `r`.
+    pub fn test(&self, part: &Part) -> String {
+        format!("strpos(folded(r.{}), {}) > 0", self.column, part.folded)
+    }
+
+    /// It lets every match through, and few others.
+    pub fn by_index(&self, part: &Part) -> String {
+        let Self { column, partners, only, .. } = self;
+        let query = &part.queries[usize::from(!partners.is_empty())];
+        format!("{column} IS NOT NULL{only} AND grams({column}, ARRAY[tenant_id{partners}]) @@ {query}::tsquery")
+    }
+
+    fn visible(&self, partner: Option<PartnerId>) -> String {
+        match (partner.map(|partner| partner.0.0), self.kind) {
+            (None, Kind::Transfer) => "r.payment_id IS NULL".into(),
+            (None, _) => "true".into(),
+            (Some(partner), Kind::Account) => {
+                format!("(SELECT partner_id FROM accounts a WHERE a.tenant_id = $1 AND a.id = r.id) = {partner}")
+            }
+            (Some(partner), _) => format!("{partner} = ANY(ARRAY[0{}])", self.partners),
+        }
+    }
+
+    /// A query for each stage.
+    fn stages(&self, part: &Part, partner: Option<PartnerId>, size: usize) -> [String; 4] {
+        let Self { table, column, only, .. } = self;
+        let (test, folded) = (format!("{} AND {}", self.visible(partner), self.test(part)), &part.folded);
+        let (own, start) =
+            (format!("FROM {table} r WHERE tenant_id = $1"), format!("(left(folded({column}), 200) COLLATE \"C\")"));
+        let among = |rows: String| format!("SELECT id FROM ({rows}) r WHERE {test} LIMIT {size}");
+        let by_start =
+            |rest: String| among(format!("SELECT * {own} AND {column} IS NOT NULL{only} AND {rest} LIMIT {NEWEST}"));
+        [
+            by_start(format!(
+                "{start} BETWEEN left({folded}, 200) AND left({folded}, 200) ORDER BY {start} DESC, id DESC"
+            )),
+            among(format!(
+                "SELECT * FROM (SELECT * {own} ORDER BY id DESC LIMIT {NEWEST}) newest WHERE {column} IS NOT NULL{only}"
+            )),
+            by_start(format!("{start} > {folded} AND {start} < {folded} || chr(1114111) ORDER BY {start}")),
+            // Planned as if all were wanted, and read only as far as needed.
+            among(format!(
+                "WITH candidates AS MATERIALIZED (SELECT * {own} AND {}) SELECT * FROM candidates",
+                self.by_index(part)
+            )),
+        ]
+    }
+}
+
+impl Ledger {
+    /// Exact matches first. Then wallets, partners, accounts and movements, each newest first.
+    pub async fn search(
+        &self,
+        tenant: TenantId,
+        partner: Option<PartnerId>,
+        text: &str,
+        size: usize,
+    ) -> Result<Vec<(Kind, Id)>, Error> {
+        let mut params = Params::of(tenant);
+        let part = Part::bind(self, &mut params, tenant, partner, text).await?;
+        let visible = ALL.iter().filter(|searched| partner.is_none() || searched.kind != Kind::Payment);
+        let all = Vec::from_iter(visible.map(|searched| (searched.kind, searched.stages(&part, partner, size))));
+        let (mut connection, mut found) = (self.reads.acquire().await?, Vec::new());
+        for stages in [0..1, 1..4] {
+            for (kind, queries) in &all {
+                let start = found.len();
+                for query in &queries[stages.clone()] {
+                    if found.len() < size {
+                        let ids: Vec<Id> = params.clone().values(&mut connection, query).await?;
+                        found.extend(Vec::from_iter(
+                            ids.into_iter().map(|id| (*kind, id)).filter(|new| !found.contains(new)),
+                        ));
+                    }
+                }
+                found[start..].sort_by_key(|(_, id)| std::cmp::Reverse(*id));
+            }
+        }
+        found.truncate(size);
+        Ok(found)
+    }
+}

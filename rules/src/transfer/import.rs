@@ -1,0 +1,124 @@
+//! History that is brought in from a file: in order, each row once, and no further than the first that is refused.
+
+use std::sync::Arc;
+
+use crate::{
+    Account, AccountId, Action, Amount, Asset, Balancing, Command, Context, Form, Id, Idempotent, List, LotSelection,
+    Need, Notes, RecordId, Reply, Request, Result, Stop, Time, Transfer, WalletAccounts, WalletId, WithKey, scaled,
+};
+
+/// A payer or a payee that is known to exist.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Holder {
+    /// With its account, if that is known. It saves looking for it.
+    Wallet(WalletId, Option<AccountId>),
+    Account(AccountId),
+}
+
+impl Holder {
+    /// The same however it was named.
+    pub fn id(self) -> Id {
+        match self {
+            Self::Wallet(wallet, _) => wallet.0,
+            Self::Account(account) => account.0,
+        }
+    }
+
+    fn needs(self) -> [Option<Need>; 2] {
+        match self {
+            Self::Wallet(_, Some(account)) | Self::Account(account) => [Some(Need::Row(account.key())), None],
+            Self::Wallet(wallet, None) => {
+                [Some(Need::Row(wallet.key())), Some(Need::List(WalletAccounts(wallet).id()))]
+            }
+        }
+    }
+
+    fn account(self, cx: &mut Context, asset: &Asset) -> Result<Arc<Account>> {
+        match self {
+            Self::Wallet(_, Some(account)) | Self::Account(account) => cx.get(account),
+            Self::Wallet(wallet, None) => cx.get(wallet).and_then(|wallet| cx.account_or_unopened(&wallet, asset)),
+        }
+    }
+}
+
+/// Its notes are no part of its fingerprint, so a file that has lost or gained a column still replays.
+#[derive(Debug)]
+pub struct ImportTransfer {
+    pub from: Holder,
+    pub to: Holder,
+    pub ledger: i32,
+    pub amount: Amount,
+    pub effective_at: Option<Time>,
+    pub notes: Notes,
+    pub is_opening: bool,
+}
+
+impl Idempotent for ImportTransfer {
+    const MUTATION: &str = "importTransfer";
+    const KEEPS_REFUSALS: bool = false;
+
+    fn key_space(&self) -> Option<String> {
+        Some(if self.is_opening { "opening balances" } else { "imported transfers" }.into())
+    }
+}
+
+impl Command for ImportTransfer {
+    type Output = Transfer;
+
+    fn form(&self, form: &mut Form) {
+        form.value(&self.from.id())
+            .value(&self.to.id())
+            .value(&self.ledger)
+            .positive(self.amount)
+            .effective(self.effective_at, false)
+            .require(self.from.id() != self.to.id(), "to", "The payer and the payee are the same.")
+            .reads([self.from, self.to].into_iter().flat_map(Holder::needs).flatten())
+            .aside(|form| _ = form.notes(&self.notes));
+    }
+
+    fn run(&self, cx: &mut Context) -> Result<Arc<Transfer>> {
+        let asset = cx.asset(self.ledger)?;
+        let (from, to) = (self.from.account(cx, &asset)?, self.to.account(cx, &asset)?);
+        if (from.ledger, to.ledger) != (self.ledger, self.ledger) {
+            return Err(Stop::fault("an imported row names an account in another asset".into()));
+        }
+        let amount = scaled("amount", self.amount, asset.zero())?;
+        cx.require_settled_for_move(&from, &to, amount, Balancing::NEITHER)?;
+        cx.check_effective(self.effective_at)?;
+        let to = cx.admit(&from, to, amount)?;
+        let draft = Transfer {
+            effective_at: self.effective_at,
+            draws: cx.draw(&from, amount, &LotSelection::default())?,
+            ..Transfer::draft(&from, &to, amount).with_notes(&self.notes)
+        };
+        cx.make_transfer(draft)
+    }
+}
+
+#[derive(Debug)]
+struct InOrder(Vec<WithKey<ImportTransfer>>);
+
+impl Request {
+    /// It has a reply for each of the first rows. Fewer than all may be done, and only the last can be a refusal.
+    pub fn import(mut rows: Vec<WithKey<ImportTransfer>>) -> Self {
+        let (keys, size) = (rows.iter().map(|row| row.key).collect(), rows.len().max(1));
+        let named = rows.iter_mut().flat_map(|row| std::mem::take(&mut row.named)).collect();
+        Self { keys, named, size, ..Self::of(InOrder(rows)) }
+    }
+}
+
+impl Action for InOrder {
+    fn perform(&self, cx: &mut Context) -> Result<Vec<Reply>> {
+        let mut replies = Vec::<Reply>::with_capacity(self.0.len());
+        for row in &self.0 {
+            match row.run_once(cx) {
+                Err(Stop::Backlog) if !replies.is_empty() => break,
+                reply => replies.push(reply?),
+            }
+            if replies.last().is_some_and(|reply| reply.result.is_err()) {
+                break;
+            }
+        }
+        Ok(replies)
+    }
+}
