@@ -42,6 +42,8 @@ pub struct Context<'a> {
     pub(crate) now: Time,
     pub(crate) actor: Option<ApiKeyId>,
     pub(crate) proof: Option<i64>,
+    /// No worker could run between its members, so none of its work is done there.
+    pub(crate) is_within_batch: bool,
     pub(crate) budget: Budget,
     pub(crate) read_ahead: ReadAhead,
     pub(crate) parts: PartsCache,

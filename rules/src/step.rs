@@ -105,8 +105,18 @@ impl Step {
             ..self.budget
         };
         let (read_ahead, parts) = Default::default();
-        let mut cx =
-            Context { books, now: self.now, actor: None, proof: None, budget, read_ahead, parts, source, requests };
+        let mut cx = Context {
+            books,
+            now: self.now,
+            actor: None,
+            proof: None,
+            is_within_batch: false,
+            budget,
+            read_ahead,
+            parts,
+            source,
+            requests,
+        };
         while let Some(request) = requests.get(self.outcomes.len())
             && self.has_room()
         {

@@ -60,7 +60,7 @@ impl Context<'_> {
         let posted = self.reversible_record(named)?;
         let check_status = if terms.even_if_suspended { check_not_closed } else { check_active };
         check_status(connected.wallet_status, "transferId")?;
-        check_active(platform.wallet_status, "transferId")?;
+        check_status(platform.wallet_status, "transferId")?;
         let left = self.totals(posted.id)?.reversible_of(&posted);
         let amount = amount.unwrap_or(left);
         if amount > left || left.is_zero() {

@@ -49,6 +49,14 @@ impl Context<'_> {
         if overdue.is_empty() { Ok(()) } else { Err(Stop::Overdue(overdue)) }
     }
 
+    /// A covered reversal changes nothing that is available, unless it will take from a holdback.
+    fn before_moving(&self, account: &Account) -> Target {
+        match account.has_holdbacks() && !self.is_within_batch {
+            true => Target::DeadlinesAndCovered(account.id),
+            false => Target::Deadlines(account.id),
+        }
+    }
+
     /// What the outcome of a new debit and credit depends on. A system account has no limit, so it seldom counts.
     pub(crate) fn require_settled_for_move(
         &mut self,
@@ -64,8 +72,8 @@ impl Context<'_> {
             || !credit.credits_fit(amount);
         self.require_settled(
             [
-                (debit_counts && debit.may_be_overdue(self.now)).then_some(Target::Deadlines(debit.id)),
-                (!credit.is_system && credit.may_be_overdue(self.now)).then_some(Target::Deadlines(credit.id)),
+                (debit_counts && debit.may_be_overdue(self.now)).then_some(self.before_moving(debit)),
+                (!credit.is_system && credit.may_be_overdue(self.now)).then_some(self.before_moving(credit)),
                 (pending_credits_count && credit.open_holds > 0).then_some(Target::PayersOf(credit.id)),
             ]
             .into_iter()
@@ -77,7 +85,7 @@ impl Context<'_> {
     pub(crate) fn require_settled_accounts(&mut self, ids: [AccountId; 2]) -> Result<()> {
         let (accounts, now) = ([self.get(ids[0])?, self.get(ids[1])?], self.now);
         let own = accounts.iter().filter(|account| !account.is_system && account.may_be_overdue(now));
-        self.require_settled(own.map(|account| Target::Deadlines(account.id)))
+        self.require_settled(Vec::from_iter(own.map(|account| self.before_moving(account))))
     }
 
     /// What resolving a hold depends on, its own deadline included.
@@ -92,7 +100,7 @@ impl Context<'_> {
             let start = self.books.savepoint();
             match rule(self) {
                 Ok(done) => {
-                    return self.review_accounts(&start).and_then(|()| self.settle_newly_due(&start)).map(|()| done);
+                    return self.settle_newly_due(&start).and_then(|()| self.review_accounts(&start)).map(|()| done);
                 }
                 Err(Stop::Unfinished) => return self.review_accounts(&start).and(Err(Stop::Unfinished)),
                 Err(stop) => {

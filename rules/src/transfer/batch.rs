@@ -35,8 +35,9 @@ impl Action for Batch {
         cx.when_settled(|cx| self.require_settled(cx))?;
         // What the members make overdue themselves cannot be left for a later step, with the batch half done.
         let allowance = std::mem::replace(&mut cx.budget.allowance, usize::MAX);
+        cx.is_within_batch = true;
         let replies = self.run_members(cx);
-        cx.budget.allowance = allowance;
+        (cx.budget.allowance, cx.is_within_batch) = (allowance, false);
         replies
     }
 }
