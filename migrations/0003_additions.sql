@@ -245,7 +245,10 @@ CREATE INDEX CONCURRENTLY IF NOT EXISTS dated_by_credit
 CREATE OR REPLACE FUNCTION folded(words text) RETURNS text LANGUAGE plpgsql IMMUTABLE STRICT AS $$
 BEGIN
     IF octet_length(words) > length(words) THEN
-        words := translate(regexp_replace(normalize(words, NFKD), E'[\\u0300-\\u036f]', '', 'g'),
+        words := regexp_replace(normalize(words, NFKD), E'[\\u0300-\\u036f]', '', 'g');
+    END IF;
+    IF octet_length(words) > length(words) THEN
+        words := translate(words,
             'ÆÐØÞĐĦŁŊŒŦƏΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩЂЄЅІЈЉЊЋЏАБВГДЕЖЗИКЛМНОПРСТУФХЦЧШЩЪ'
             'ЫЬЭЮЯҐҒҚҢҮҰҺӘӨԱԲԳԴԵԶԷԸԹԺԻԼԽԾԿՀՁՂՃՄՅՆՇՈՉՊՋՌՍՎՏՐՑՒՓՔՕՖøłđðħıŧς’',
             'ædoþdhlŋœtəαβγδεζηθικλμνξοπρστυφχψωђєѕіјљњћџабвгдежзиклмнопрстуфхцчшщъ'

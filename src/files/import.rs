@@ -126,7 +126,10 @@ pub async fn import(asked: Import) -> Result<()> {
     match report.outcome {
         Outcome::Imported => {}
         Outcome::Checked => say!("The file is sound. Nothing was imported, since this is a dry run."),
-        Outcome::Invalid => bail!("Nothing was imported. Fix the file, and run this again."),
+        Outcome::Invalid => {
+            let first = report.problems.first().map(|problem| problem.message.as_str()).unwrap_or_default();
+            bail!("Nothing was imported, because of the problems above. The first: {first}")
+        }
         Outcome::Stopped => {
             bail!("The ledger refused that row. Once the cause is gone, the same command goes on from there.")
         }

@@ -160,3 +160,17 @@ async fn a_key_has_a_limited_number_under_way() {
     let answers = futures_util::future::try_join_all([(); 5].map(|()| export())).await.unwrap();
     assert_eq!(answers.iter().filter(|answer| answer.status() == 429).count(), 1);
 }
+
+#[tokio::test]
+async fn its_own_export_is_compared_with_the_books() {
+    let app = App::new().await;
+    app.wallet(42).await;
+    assert!(app.import("wallets", app.export(&["wallets"]), &[]).unwrap().contains("0 made, 1 already there"));
+    let (file, id) = (app.export(&["transfers"]), app.all("transfers", "", "id").await[0]["id"].clone());
+    assert!(
+        app.import("transfers", file.replace(",42.00,", ",43.00,"), &[]).unwrap_err().contains("This transfer exists")
+    );
+    let (kind, tenant, _) = earmark_rules::Id::split(text(&id)).unwrap();
+    let lost = file.replace(text(&id), &earmark_rules::Id(5).text(kind, tenant));
+    assert!(app.import("transfers", lost, &[]).unwrap().contains("1 made"));
+}

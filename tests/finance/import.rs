@@ -45,6 +45,13 @@ async fn every_fault_is_listed_and_nothing_is_imported() {
         ("wallets", b"external_id,asset,opening balanse\na,USD,5\n", "go together"),
         ("wallets", b"external_id,email\na,nobody\n", "line 2, column email"),
         ("wallets", b"external_id\n\xc3\xa9\xc3\xa9\n\xe9\n", "line 3 is not"),
+        ("wallets", b"external_id,asset,opening_balance,name\nx,USD,5,000.00,\n", "more cells"),
+        ("wallets", b"external_id,asset,opening_balance,opening_date\nx,USD,70", "cut off"),
+        ("wallets", b"external_id,asset,opening_balance,opening_date\nx,USD,70,25-03-14\n", "year could come first"),
+        ("wallets", b"external_id,name\nx,Caf\x82 Z\x81rich\n", "`--encoding`"),
+        ("transfers", include_bytes!("spoiled.xlsx"), "swapped their day and month"),
+        ("transfers", include_bytes!("spoiled.xlsx"), "line 2, column amount: The formula"),
+        ("transfers", include_bytes!("spoiled.xlsx"), "line 3, column id: \"000042\" is a number"),
         ("wallets", b"PK\x03\x04 and nothing", "xlsx"),
         ("wallets", include_bytes!("unpacks-to-30-mb.xlsx"), "unpacks to more than"),
     ] {

@@ -33,7 +33,7 @@ impl Api {
         if output.status.success() { Ok(said) } else { Err(said + &complaint) }
     }
 
-    fn import(&self, kind: &str, content: impl AsRef<[u8]>, flags: &[&str]) -> Result<String, String> {
+    pub fn import(&self, kind: &str, content: impl AsRef<[u8]>, flags: &[&str]) -> Result<String, String> {
         let file = tempfile::NamedTempFile::new().unwrap();
         std::fs::write(&file, content).unwrap();
         self.run(&[&["import", kind, file.path().to_str().unwrap()], flags].concat())

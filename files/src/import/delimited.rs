@@ -40,14 +40,21 @@ fn decode<'a>(bytes: &'a [u8], label: Option<&str>, report: &mut Report) -> Resu
         None => guess_encoding(bytes),
     };
     let (text, encoding, is_damaged) = encoding.decode(bytes);
-    if is_damaged {
-        let line = 1 + line_ends(text.split('\u{fffd}').next().unwrap_or_default().as_bytes());
+    // An encoding of one byte takes anything, and gives a control character for a byte that it has no letter for.
+    let is_sign_of_damage =
+        |sign: char| sign == '\u{fffd}' || encoding.is_single_byte() && ('\u{80}'..'\u{a0}').contains(&sign);
+    if is_damaged || encoding.is_single_byte() && text.contains(is_sign_of_damage) {
+        let line = 1 + line_ends(text.split(is_sign_of_damage).next().unwrap_or_default().as_bytes());
         return Err(format!(
             "The file seems to be in {}, but line {line} is not. Fix that line, or give `--encoding`.",
             encoding.name()
         ));
     }
-    report.read_as.push(format!("CSV in {}", encoding.name()));
+    let is_unicode = encoding.output_encoding() == UTF_8;
+    let sample =
+        (!is_unicode).then(|| text.split([',', ';', '\t', '|', '\r', '\n']).find(|cell| !cell.is_ascii())).flatten();
+    let sample = sample.map(|cell| format!(", which gives {}", earmark_rules::quoted(cell)));
+    report.read_as.push(format!("CSV in {}{}", encoding.name(), sample.unwrap_or_default()));
     Ok(text)
 }
 
@@ -89,6 +96,19 @@ fn has_stray_quote(mut raw: &[u8], separator: u8) -> bool {
     }
 }
 
+/// Empty cells beyond the header do no harm, unless a number's own comma may have pushed them there.
+fn is_too_wide(record: &StringRecord, width: usize, separator: u8) -> bool {
+    let is_split = |(left, right): (&str, &str)| {
+        left.ends_with(|sign: char| sign.is_ascii_digit())
+            && !right.is_empty()
+            && right.bytes().all(|sign| sign.is_ascii_digit() || sign == b'.')
+            && !left.contains(char::is_alphabetic)
+    };
+    record.len() > width
+        && (record.iter().skip(width).any(|cell| !cell.trim().is_empty())
+            || separator == b',' && record.iter().zip(record.iter().skip(1)).any(is_split))
+}
+
 pub fn read(bytes: &[u8], encoding: Option<&str>, layout: &Layout, report: &mut Report) -> Result<Table, String> {
     let text = decode(bytes, encoding, report)?;
     // DOS ends a file with Ctrl-Z.
@@ -106,7 +126,7 @@ pub fn read(bytes: &[u8], encoding: Option<&str>, layout: &Layout, report: &mut 
     report.read_as.push(format!("separated by {name}"));
 
     let (mut reader, mut record, mut table) = (reader(text, *separator), StringRecord::new(), None::<Table>);
-    let (mut line, mut counted, mut end) = (1, 0, 0);
+    let (mut line, mut counted, mut end, mut last_width) = (1, 0, 0, usize::MAX);
     for index in 0.. {
         if !reader.read_record(&mut record).map_err(|error| error.to_string())? {
             break;
@@ -122,7 +142,13 @@ pub fn read(bytes: &[u8], encoding: Option<&str>, layout: &Layout, report: &mut 
         };
         if has_stray_quote(&text.as_bytes()[start..end], *separator) {
             report.complain(Some(line), None, "A cell starts with a quote, and does not end with one. Inside a quoted cell, a quote is written twice.");
-        } else if record.iter().skip(table.width()).any(|cell| !cell.trim().is_empty()) {
+        } else if record.len() < table.width().min(last_width) && end == text.len() && !text.ends_with(['\r', '\n']) {
+            report.complain(
+                Some(line),
+                None,
+                "The last row is short, and has no line end: the file may have been cut off.",
+            );
+        } else if is_too_wide(&record, table.width(), *separator) {
             report.complain(
                 Some(line),
                 None,
@@ -135,6 +161,7 @@ pub fn read(bytes: &[u8], encoding: Option<&str>, layout: &Layout, report: &mut 
                 record.iter().map(|cell| Cell { text: without_late_quotes(cell), kind: Kind::Text }),
             )?;
         }
+        last_width = record.len();
     }
     table.ok_or_else(|| layout.no_header(layout.required))
 }

@@ -34,7 +34,8 @@ impl<'a> Sheet<'a> {
 fn is_shortened(text: &str) -> bool {
     let is_digits =
         |text: &str| !text.is_empty() && text.bytes().all(|sign| sign.is_ascii_digit() || b".,".contains(&sign));
-    text.split_once("E+").is_some_and(|(digits, power)| is_digits(digits) && power.len() == 2 && is_digits(power))
+    text.split_once("E+")
+        .is_some_and(|(digits, power)| is_digits(digits) && digits.len() > 2 && power.len() == 2 && is_digits(power))
 }
 
 impl<'a> RowReader<'a, '_> {
@@ -65,7 +66,8 @@ impl<'a> RowReader<'a, '_> {
         match cell.kind {
             _ if cell.text.is_empty() => self.complain(column, "It is empty."),
             Kind::Error => self.complain(column, format!("The cell has the error {}.", cell.text)),
-            Kind::Rounded => self.complain(column, format!("{} has more digits than a spreadsheet keeps. Round it, or type it again in a cell that is formatted as text.", quoted(cell.text))),
+            Kind::Uncomputed => self.complain(column, "The formula's result is not in the file. Open it in a spreadsheet, and save it."),
+Kind::Rounded => self.complain(column, format!("{} has more digits than a spreadsheet keeps. Round it, or type it again in a cell that is formatted as text.", quoted(cell.text))),
             _ => Some(cell),
         }
     }
@@ -80,11 +82,14 @@ impl<'a> RowReader<'a, '_> {
     }
 
     pub fn id(&mut self, column: &str) -> Option<&'a str> {
-        let text = self.cell(column)?.text;
-        match is_shortened(text) {
-            true => self.complain(column, format!("{} is a long number that a spreadsheet has cut short. Format the column as text, and fill it again.", quoted(text))),
-            false => Some(text),
-        }
+        let Cell { text, kind } = self.cell(column)?;
+        let fault = match kind {
+            Kind::Decorated => "is a number that its cell's format shows otherwise",
+            Kind::Date => "is a date, which a spreadsheet may have made of the id",
+            _ if is_shortened(text) => "is a long number that a spreadsheet has cut short",
+            _ => return Some(text),
+        };
+        self.complain(column, format!("{} {fault}. Format the column as text, and fill it again.", quoted(text)))
     }
 
     pub fn asset(&mut self, column: &str) -> Option<&'a Arc<Asset>> {
@@ -100,7 +105,7 @@ impl<'a> RowReader<'a, '_> {
 
     pub fn amount(&mut self, column: &str, asset: &Asset) -> Option<Amount> {
         let cell = self.cell(column)?;
-        let mark = if cell.kind == Kind::Number { Mark::Point } else { self.sheet.spelling.mark? };
+        let mark = if cell.kind.is_number() { Mark::Point } else { self.sheet.spelling.mark? };
         let example = if mark == Mark::Point { "1,250.00" } else { "1.250,00" };
         let amount = match amount::read(amount::bare(cell.text, &asset.code), mark) {
             None if cell.text.contains(['-', '−', '(']) => Err(format!(

@@ -93,6 +93,19 @@ impl<W: Copy> Choice<W> {
     }
 }
 
+/// A spreadsheet that expects the other order makes dates of what it can, with day and month swapped, and leaves the rest as text.
+fn half_converted(table: &Table, column: &str, text_dates: &Evidence) -> Option<(u32, &'static str)> {
+    let (line, _) = text_dates.only.into_iter().flatten().next().filter(|_| text_dates.open.is_none())?;
+    let mut days = table
+        .cells(column)
+        .filter(|(_, cell)| cell.kind == Kind::Date)
+        .map(|(_, cell)| cell.text.get(8..10))
+        .peekable();
+    let message = "This date is text, and the column's real dates all have a day up to 12: the spreadsheet has probably swapped their \
+        day and month. Import the file that it was made from, or make all of them real dates.";
+    (days.peek().is_some() && days.all(|day| day <= Some("12"))).then_some((line, message))
+}
+
 #[derive(Clone, Copy)]
 pub struct Spelling {
     pub mark: Option<Mark>,
@@ -118,6 +131,15 @@ impl Spelling {
             .map(|(line, cell)| (line, cell.text))
             .filter(|(_, text)| date::read(text, None, &utc).is_none());
         let mut evidence = ORDERS.weigh(written.clone(), |text, order| date::read(text, Some(order), &utc));
+        let doubt = half_converted(table, dates, &evidence).or_else(|| {
+            let is_short = |text: &str| text.split([' ', 'T']).next().is_some_and(|day| day.split('-').map(str::len).eq([2, 2, 2]));
+            let (line, _) = written.clone().find(|(_, text)| given_order.is_none() && is_short(text))?;
+            Some((line, "The year could come first or last. Write it in full, or give `--date-order dmy` or `--date-order mdy`."))
+        });
+        if let Some((line, message)) = doubt {
+            report.complain(Some(line), Some(dates), message);
+            return Ok(Self { mark, order: None });
+        }
         // Where dates have points, the day comes first.
         if evidence.only[1].is_none()
             && written.clone().all(|(_, text)| text.is_empty() || text.bytes().take(3).any(|sign| sign == b'.'))

@@ -23,10 +23,22 @@ pub enum Kind {
     Text,
     /// Digits, with a point for the decimals.
     Number,
+    /// The same, in a format that adds signs of its own, such as `000-000`.
+    Decorated,
+    /// As 2026-03-31, perhaps with a time.
+    Date,
+    /// A formula whose result was not saved.
+    Uncomputed,
     /// A number with more digits than a spreadsheet keeps.
     Rounded,
     /// Such as `#REF!`.
     Error,
+}
+
+impl Kind {
+    pub fn is_number(self) -> bool {
+        matches!(self, Self::Number | Self::Decorated)
+    }
 }
 
 #[derive(Clone, Copy)]

@@ -1,6 +1,9 @@
 //! A file of history.
 
-use earmark_rules::{Account, Asset, Holder, Id, ImportTransfer, Key, Kind, Notes, Row, TransferId, WithKey, quoted};
+use earmark_rules::{
+    Account, Amount, Asset, Holder, Id, ImportTransfer, Key, Keyed, Kind, Notes, Row, Time, Transfer, TransferId,
+    WithKey, quoted,
+};
 use foldhash::{HashMap, HashSet};
 
 use super::moves::{self, Move};
@@ -75,6 +78,18 @@ impl Parties {
     }
 }
 
+/// The transfers of these very books that the file names, as an export of them does.
+fn already_recorded(sheet: &Sheet) -> Result<HashMap<TransferId, (Time, Amount)>, Fault> {
+    let (books, mut found) = (sheet.books, HashMap::default());
+    let keys =
+        Vec::from_iter(sheet.table.cells("id").filter_map(|(_, cell)| TransferId::parse(cell.text, books.tenant)));
+    for keys in keys.chunks(LOOKED_UP_AT_ONCE) {
+        let rows = books.wait(books.ledger.rows(books.tenant, keys.iter().copied().map(Key::Transfer).collect()))?;
+        found.extend(rows.iter().filter_map(Transfer::from_row).map(|it| (it.id, (it.date(), it.amount))));
+    }
+    Ok(found)
+}
+
 fn keyed(row: &mut RowReader, planned: Move) -> Option<WithKey<ImportTransfer>> {
     let (id, metadata) = (row.id("id")?, row.metadata());
     let [reference, description] = ["reference", "description"].map(|column| row.optional(column, RowReader::text));
@@ -83,7 +98,7 @@ fn keyed(row: &mut RowReader, planned: Move) -> Option<WithKey<ImportTransfer>> 
 }
 
 pub fn import(sheet: &Sheet, is_dry: bool, report: &mut Report, progress: &mut Progress) -> Result<(), Fault> {
-    let (parties, books) = (Parties::of(sheet, progress)?, sheet.books);
+    let (parties, recorded, books) = (Parties::of(sheet, progress)?, already_recorded(sheet)?, sheet.books);
     let (mut moves, mut by_id) = (Vec::<(u32, Move)>::new(), HashMap::<&str, u32>::default());
     for index in 0..sheet.table.lines.len() {
         let row = &mut sheet.row(index, report);
@@ -96,7 +111,9 @@ pub fn import(sheet: &Sheet, is_dry: bool, report: &mut Report, progress: &mut P
         };
         let planned = Move { from, to, ledger: asset.ledger(), amount, date };
         if let Some((earlier, other)) = by_id.get(id).map(|place| moves[*place as usize]) {
-            match other == planned {
+            let notes =
+                |row| ["reference", "description"].map(|name| sheet.table.cell(row, sheet.table.column(name)).text);
+            match other == planned && notes(earlier as usize) == notes(index) {
                 true => report.transfers.add(true),
                 false => {
                     _ = row.complain::<()>(
@@ -105,15 +122,22 @@ pub fn import(sheet: &Sheet, is_dry: bool, report: &mut Report, progress: &mut P
                     )
                 }
             }
-        } else if TransferId::parse(id, books.tenant).is_some() {
-            // It was exported from these very books.
-            report.transfers.add(true);
+        } else if let Some(own) = TransferId::parse(id, books.tenant).and_then(|id| recorded.get(&id)) {
+            match (Some(own.0), own.1) == (date, amount) {
+                true => report.transfers.add(true),
+                false => {
+                    _ = row.complain::<()>(
+                        "id",
+                        format!("This transfer exists, with the date {} and the amount {}.", own.0, own.1),
+                    )
+                }
+            }
         } else if keyed(row, planned).is_some() {
             by_id.insert(id, moves.len() as u32);
             moves.push((index as u32, planned));
         }
     }
-    drop((parties, by_id));
+    drop((parties, recorded, by_id));
     report.add_up(moves.iter().filter_map(|(_, planned)| Some((books.asset(planned.ledger).ok()?, planned.amount))));
     if progress.begin(report, is_dry, moves.len())? {
         moves::run(sheet, moves, keyed, report, progress)

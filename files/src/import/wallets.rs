@@ -2,7 +2,7 @@
 
 use earmark_ledger::Error;
 use earmark_rules::{
-    Amount, Asset, Code, CreateAccount, CreateWallet, Holder, ImportTransfer, Notes, Request, Row, Time, WalletId,
+    Amount, Asset, Code, CreateAccount, CreateWallet, Holder, ImportTransfer, Key, Notes, Request, Row, Time, WalletId,
     WalletSettings, WithKey, quoted,
 };
 use foldhash::HashMap;
@@ -128,6 +128,17 @@ fn make_all(
     Ok(Some(made))
 }
 
+/// An export names a wallet that has no external id by its own id.
+fn named_by_id(sheet: &Sheet, rows: &[usize]) -> Result<HashMap<usize, Row>, Fault> {
+    let (books, column) = (sheet.books, sheet.table.column("external_id"));
+    let named =
+        |row: &usize| Some((Key::Wallet(WalletId::parse(sheet.table.cell(*row, column).text, books.tenant)?), *row));
+    let places = HashMap::from_iter(rows.iter().filter_map(named));
+    let found = books.wait(books.ledger.rows(books.tenant, places.keys().copied().collect()))?.into_iter();
+    let visible = found.filter(|wallet| books.key.partner_id.is_none_or(|partner| wallet.is_visible_to(partner)));
+    Ok(visible.filter_map(|wallet| Some((*places.get(&wallet.key())?, wallet))).collect())
+}
+
 pub fn import(sheet: &Sheet, is_dry: bool, report: &mut Report, progress: &mut Progress) -> Result<(), Fault> {
     let (books, (firsts, openings)) = (sheet.books, check(sheet, report));
     if books.key.partner_id.is_some() && !openings.is_empty() {
@@ -139,9 +150,16 @@ pub fn import(sheet: &Sheet, is_dry: bool, report: &mut Report, progress: &mut P
     }
     let mut wallets = Vec::<WalletId>::new();
     for rows in firsts.chunks(BATCH) {
-        let requests = rows.iter().map(|row| (*row, new_wallet(&mut sheet.row(*row, report), books))).collect();
-        let Some(made) = make_all(sheet, requests, report)? else { return Ok(()) };
-        for (wallet, was_there) in made {
+        let own = named_by_id(sheet, rows)?;
+        let requests = rows
+            .iter()
+            .filter(|row| !own.contains_key(row))
+            .map(|row| (*row, new_wallet(&mut sheet.row(*row, report), books)));
+        let Some(made) = make_all(sheet, requests.collect(), report)? else { return Ok(()) };
+        let mut made = made.into_iter();
+        for (wallet, was_there) in
+            rows.iter().filter_map(|row| own.get(row).map(|own| (own.clone(), true)).or_else(|| made.next()))
+        {
             wallets.push(wallet.key().id().unwrap_or_default().into());
             report.wallets.add(was_there);
         }

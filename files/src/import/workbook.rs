@@ -2,7 +2,7 @@
 
 use std::io::{Cursor, Read};
 
-use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
+use calamine::{DataRef, ExcelDateTime, Reader, SheetType, SheetVisible, Xlsx};
 use earmark_rules::quoted;
 
 use super::Report;
@@ -54,8 +54,51 @@ fn shown(number: f64, format: &str) -> (String, Kind) {
         text = rounded;
     }
     let kind = if digits(&text) > SHOWN_DIGITS || number.abs() >= 1e15 { Kind::Rounded } else { Kind::Number };
-    let is_padded = format.bytes().all(|sign| sign == b'0') && text.bytes().all(|sign| sign.is_ascii_digit());
-    (if is_padded { format!("{text:0>width$}", width = format.len().min(50)) } else { text }, kind)
+    let (width, is_decorated) = read_format(format);
+    let is_whole = text.bytes().all(|sign| sign.is_ascii_digit());
+    (
+        if is_whole { format!("{text:0>width$}") } else { text },
+        if is_decorated && kind == Kind::Number { Kind::Decorated } else { kind },
+    )
+}
+
+/// The least number of digits that a format gives a whole number, and whether it writes letters or dashes among them.
+fn read_format(format: &str) -> (usize, bool) {
+    let (mut signs, mut width, mut is_decorated) = (format.chars(), 0, false);
+    while let Some(sign) = signs.next() {
+        match sign {
+            ';' | '.' => break,
+            '[' => _ = signs.find(|sign| *sign == ']'),
+            '_' | '*' => _ = signs.next(),
+            '0' => width += 1,
+            '#' if width > 0 => width += 1,
+            '"' | '\\' | '-' | '/' => is_decorated = true,
+            _ => {}
+        }
+    }
+    (if format.contains(',') { 0 } else { width.min(50) }, is_decorated)
+}
+
+/// Where the formulas are whose results were not saved, as by a program that only writes workbooks.
+fn uncomputed(workbook: &mut Workbook, sheet: &str) -> Result<Vec<(u32, u32)>, String> {
+    let (mut cells, mut found) = (workbook.worksheet_cells_reader(sheet).map_err(unreadable)?, Vec::new());
+    while let Some(cell) = cells.next_cell_with_formula().map_err(unreadable)? {
+        found.extend((cell.formula.is_some() && cell.value == DataRef::Empty).then_some(cell.pos));
+    }
+    found.sort_unstable();
+    Ok(found)
+}
+
+fn written(time: &ExcelDateTime) -> String {
+    match time.to_ymd_hms_milli() {
+        (year, month, day, 0, 0, 0, 0) => format!("{year}-{month:02}-{day:02}"),
+        (year, month, day, hour, minute, second, 0) => {
+            format!("{year}-{month:02}-{day:02} {hour:02}:{minute:02}:{second:02}")
+        }
+        (year, month, day, hour, minute, second, milli) => {
+            format!("{year}-{month:02}-{day:02} {hour:02}:{minute:02}:{second:02}.{milli:03}")
+        }
+    }
 }
 
 fn read_cell(value: &DataRef, format: &str) -> (String, Kind) {
@@ -66,15 +109,7 @@ fn read_cell(value: &DataRef, format: &str) -> (String, Kind) {
         DataRef::DateTime(time) if time.is_duration() || !(1.0..2e6).contains(&time.as_f64()) => {
             return ("#TIME".into(), Kind::Error);
         }
-        DataRef::DateTime(time) => match time.to_ymd_hms_milli() {
-            (year, month, day, 0, 0, 0, 0) => format!("{year}-{month:02}-{day:02}"),
-            (year, month, day, hour, minute, second, 0) => {
-                format!("{year}-{month:02}-{day:02} {hour:02}:{minute:02}:{second:02}")
-            }
-            (year, month, day, hour, minute, second, milli) => {
-                format!("{year}-{month:02}-{day:02} {hour:02}:{minute:02}:{second:02}.{milli:03}")
-            }
-        },
+        DataRef::DateTime(time) => return (written(time), Kind::Date),
         DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => text.clone(),
         DataRef::SharedString(text) => text.to_string(),
         DataRef::Bool(truth) => truth.to_string().to_uppercase(),
@@ -87,6 +122,7 @@ fn read_cell(value: &DataRef, format: &str) -> (String, Kind) {
 fn each_row(
     workbook: &mut Workbook,
     sheet: &str,
+    uncomputed: &[(u32, u32)],
     mut take: impl FnMut(u32, &Row) -> Result<bool, String>,
 ) -> Result<(), String> {
     let mut cells = workbook.worksheet_cells_reader(sheet).map_err(unreadable)?;
@@ -105,6 +141,8 @@ fn each_row(
             cell.get_position().1 as usize,
             read_cell(cell.get_value(), format.map_or("", |format| &format.format_code)),
         );
+        let value =
+            if uncomputed.binary_search(&cell.get_position()).is_ok() { ("=".into(), Kind::Uncomputed) } else { value };
         number = cell.get_position().0;
         if column < MOST_COLUMNS && !value.0.is_empty() {
             row.resize(row.len().max(column + 1), (String::new(), Kind::Text));
@@ -131,7 +169,7 @@ pub fn read(bytes: &[u8], wanted: Option<&str>, layout: &Layout, report: &mut Re
             continue;
         }
         let (mut rows, mut missing) = (0, layout.required.to_vec());
-        each_row(&mut workbook, &sheet.name, |_, row| {
+        each_row(&mut workbook, &sheet.name, &[], |_, row| {
             missing = std::cmp::min_by_key(std::mem::take(&mut missing), layout.missing(headings(row)), Vec::len);
             rows += 1;
             Ok(!missing.is_empty() && rows < TITLE_ROWS)
@@ -151,8 +189,8 @@ pub fn read(bytes: &[u8], wanted: Option<&str>, layout: &Layout, report: &mut Re
         _ => return Err(format!("The sheets {} all have these columns. Choose one with `--sheet`.", listed(&fitting))),
     };
     report.read_as.push(format!("the sheet {} of an xlsx workbook", quoted(sheet)));
-    let mut table = None::<Table>;
-    each_row(&mut workbook, sheet, |line, row| {
+    let (mut table, uncomputed) = (None::<Table>, uncomputed(&mut workbook, sheet)?);
+    each_row(&mut workbook, sheet, &uncomputed, |line, row| {
         match &mut table {
             Some(table) => table.push(layout, line, row.iter().map(|(text, kind)| Cell { text, kind: *kind }))?,
             None if layout.missing(headings(row)).is_empty() => {
@@ -175,10 +213,13 @@ mod tests {
             (0.1 + 0.2, "General", "0.3"),
             (1.1 * 1.1, "0.00", "1.21"),
             (42.0, "00000", "00042"),
+            (42.0, "[$-409]0####_);@", "00042"),
+            (42.0, "#,##0.00", "42"),
             (1e-7, "", "0.0000001"),
         ] {
             assert_eq!(shown(number, format), (text.into(), Kind::Number));
         }
+        assert_eq!(shown(42.0, r"000\-000").1, Kind::Decorated);
         for number in [12345678901234.56, 1.0 / 3.0, 4111111111111110.0, 1e300] {
             assert_eq!(shown(number, "").1, Kind::Rounded, "{number}");
         }

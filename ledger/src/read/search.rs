@@ -9,7 +9,7 @@ use crate::store::sql::Params;
 use crate::{Error, Ledger};
 
 /// So many of a table's newest rows are tried before an index.
-pub(super) const NEWEST: i64 = 3000;
+const NEWEST: i64 = 300;
 const MOST_GRAMS: usize = 16;
 
 /// A column that is searched, as its indexes have it.

@@ -79,12 +79,13 @@ impl Place {
     }
 }
 
-/// The lines of the account `a` between two places, with one walk for each side and index.
+/// The lines of the account `a` between two places, with one walk for each side and index. Each asks for an order
+/// that only its index has, so that no statistics can lead the planner to another.
 fn lines(columns: impl Fn(&str) -> String, from: &Place, before: &Place, through: &str, limit: &str) -> String {
     let walks = SIDES.map(|(side, _)| {
         let (account, date) = (format!("t.{side}_account_id"), "date_of(t.id, t.effective_at)");
         let own = format!("SELECT {} FROM transfers t WHERE t.tenant_id = $1", columns(side));
-        let order = |keys: &str| if limit.is_empty() { String::new() } else { format!("ORDER BY {keys} {limit}") };
+        let order = |keys: &str| format!("ORDER BY {keys} {limit}");
         format!(
             "({own} AND t.kind IN (1, 3) AND {account} = ANY(ARRAY[a.id]) AND t.id >= {} AND t.id < least({}, a.dated_since) AND t.id + 0 <= {through} {})
             UNION ALL ({own} AND t.{side}_dated IS NOT NULL AND {account} = a.id AND ({date}, t.id) >= ({}, {})
@@ -109,13 +110,20 @@ fn balance(Place { date, id, in_journal }: &Place, through: &str) -> String {
     });
     // That day's lines so far, less those in the sums that came after `through`.
     let rest = SIDES.map(|(side, sign)| {
-        let own = format!("SELECT sum(amount) FROM transfers t WHERE t.tenant_id = $1 AND t.{side}_account_id = a.id AND t.effective_at IS NOT NULL");
-        format!(
-            "{sign} coalesce(({own} AND t.{side}_dated IS NOT NULL AND {of_line} BETWEEN {day} AND {date}
-                AND ({of_line}, t.id + 0) < ({date}, {id}) AND t.id + 0 <= {through}), 0)
-            - {sign} coalesce(({own} AND t.kind IN (1, 3) AND t.id > {through} AND {of_line} + 0 < {day}), 0)"
-        )
-    });
+        let account = format!("t.{side}_account_id");
+        let sum = |walk: String| {
+            format!("coalesce((SELECT sum(amount) FILTER (WHERE effective_at IS NOT NULL) FROM (
+                SELECT amount, effective_at FROM transfers t WHERE t.tenant_id = $1 AND {walk} OFFSET 0) walk), 0)")
+        };
+        let so_far = sum(format!(
+            "t.{side}_dated IS NOT NULL AND {account} = a.id AND {of_line} BETWEEN {day} AND {date} - ({id} = 0)::integer
+                AND ({of_line}, t.id + 0) < ({date}, {id}) AND t.id + 0 <= {through} ORDER BY {of_line}, t.id"
+        ));
+        let since = sum(format!(
+            "t.kind IN (1, 3) AND {account} = ANY(ARRAY[a.id]) AND t.id > {through} AND {of_line} + 0 < {day} ORDER BY {account}, t.id"
+        ));
+        format!("{sign} ({so_far} - {since})")
+});
     format!(
         "round(coalesce((SELECT undated FROM ({}) latest ORDER BY id DESC LIMIT 1), 0) + CASE WHEN a.dated_since IS NULL THEN 0 ELSE
             coalesce((SELECT sum(amount) FROM dated_sums WHERE tenant_id = $1 AND account_id = a.id AND day < {day}), 0) {} END,
@@ -143,7 +151,7 @@ impl Ledger {
             balance(&from, &through),
             sum("is_debit"),
             sum("NOT is_debit"),
-            lines(|side| format!("t.amount, {} AS is_debit", side == "debit"), &from, &before, &through, ""),
+            lines(|side| format!("t.amount, {} AS is_debit", side == "debit"), &from, &before, &through, "OFFSET 0"),
         );
         let read = |mut cells: Cells| {
             Ok((cells.next()?, Totals { opening: cells.next()?, debits: cells.next()?, credits: cells.next()? }))

@@ -216,10 +216,11 @@ impl Pooled {
     }
 
     /// One snapshot for as long as it takes, within a day for each statement. The connection is not used again.
+    /// Its joins are of whole tables, and with stale statistics a nested loop would take hours.
     pub async fn begin_long_read(&mut self) -> Result<(), Error> {
         self.state.is_broken = true;
         let begin = "SET statement_timeout = 0; SET idle_in_transaction_session_timeout = 0; SET lock_timeout = 0;
-            RESET enable_sort; BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY";
+            RESET enable_sort; SET enable_nestloop = off; BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY";
         self.execute(begin).await.inspect(|()| self.state.deadline = Duration::from_secs(86_400))
     }
 }

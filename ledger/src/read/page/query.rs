@@ -5,13 +5,14 @@ use earmark_rules::column::Column;
 use earmark_rules::{ColumnReader, Id, Keyed, Record, Row};
 use foldhash::HashMap;
 
-use crate::read::search::NEWEST;
 use crate::store::load::to_row;
 use crate::store::sql::{Cells, Params, select};
 use crate::{Error, Ledger};
 
 /// How far a way is counted.
 pub(crate) const COUNTED: i64 = 1000;
+/// So many of a list's next rows are sieved before an index is asked.
+const NEAREST: i64 = 1500;
 
 #[derive(Clone)]
 pub(super) struct Walk {
@@ -167,7 +168,7 @@ impl Query<'_> {
         // What is common is found among the next rows, and what is rare by its index.
         let (tests, by_index): (Vec<_>, Vec<_>) = self.sieve.iter().cloned().unzip();
         let sieved = |rows: String| format!("SELECT * FROM ({rows}) r WHERE {} LIMIT {size}", tests.join(" AND "));
-        let near = self.fetch::<R>(&sieved(page(NEWEST)), &order).await?;
+        let near = self.fetch::<R>(&sieved(page(NEAREST)), &order).await?;
         if near.values().any(|rows| rows.len() as i64 == size) {
             return Ok(near);
         }
