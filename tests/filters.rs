@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use earmark_ledger::Ledger;
-use earmark_ledger::read::{EventFilter, Listing, Page};
+use earmark_ledger::read::{EventFilter, Listing, Page, Period};
 use earmark_rules::*;
 use futures_util::future::join_all;
 
@@ -232,6 +232,36 @@ async fn each_filter_and_each_pair_reads_about_what_it_shows() {
             }
         }
     }
+    let now = open().clock(books.tenant).await.unwrap();
+    for (account, from) in [(quiet.account, None), (busy.account, Some(now.now))] {
+        let period = Period { from, before: None, through: now.last_id };
+        open().totals(books.tenant, &[account], period).await.unwrap();
+        open().statement_lines(books.tenant, account, period, None, None, 21).await.unwrap();
+        judge(format!("a statement of {period:?}")).await;
+    }
+    // A new process reads the front of the account's holds, among thousands, to find its next deadline.
+    let (debit_account_id, credit_account_id) = (busy.account.text(books.tenant), issuer.text(books.tenant));
+    let wallet_id = busy.wallet.text(books.tenant);
+    let amount = Amount::parse("1").unwrap();
+    let credit = CreditWallet {
+        wallet_id,
+        asset: "PTS".into(),
+        amount,
+        lot_expires_at: None,
+        effective_at: None,
+        notes: Notes::default(),
+    };
+    let hold =
+        CreateTransfer { debit_account_id, credit_account_id, amount, pending: true, timeout: 1, ..Default::default() };
+    for request in [
+        Request::with_key("credit", credit),
+        Request::with_key("hold", hold),
+        Request::new(AdvanceClock { seconds: 2 }),
+    ] {
+        assert!(open().execute(books.tenant, request.unwrap()).await.unwrap()[0].result.is_ok());
+    }
+    assert!(open().settle_deadlines(books.tenant, || true).await.unwrap());
+    judge("a deadline".into()).await;
     open().overview(books.tenant, Some(quiet.partner)).await.unwrap();
     assert!(judge("the overview".into()).await > 0, "nothing is counted");
     assert!(costly.is_empty(), "\n{}", costly.join("\n"));

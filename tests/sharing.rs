@@ -96,9 +96,9 @@ async fn a_job_leaves_its_place_while_its_tenants_lock_is_held() {
     app.advance(100).await;
     let (ledger, mut blocker) = (Ledger::new(&app.database.url.parse().unwrap(), 2), app.database.connect().await);
     sqlx::raw_sql("BEGIN; SELECT FROM heads FOR UPDATE").execute(&mut blocker).await.unwrap();
-    let (_, job) = ledger.due_jobs(false, true).await.unwrap()[0];
+    let (_, job) = ledger.due_jobs(false).await.unwrap()[0];
     assert!(!ledger.settle_deadlines(job.tenant, || true).await.unwrap());
-    assert_eq!(ledger.due_jobs(false, true).await.unwrap(), []);
+    assert_eq!(ledger.due_jobs(false).await.unwrap(), []);
     drop(blocker);
     app.becomes(&hold, "Transfer", "EXPIRED").await;
 }

@@ -82,7 +82,11 @@ pub async fn import(server: &Server, report: &mut Report) -> Result<()> {
         rig.command(&["export", "trial-balance", "--url", &tenant.api.url, "--key", &tenant.api.key]).output()?;
     let funded = String::from_utf8(balances.stdout)?;
     tenant.accounts = funded.lines().filter_map(|line| Some(line.split_once(",w")?.0.to_owned())).collect();
-    ensure!(tenant.accounts.len() == WALLETS, "the trial balance lacks accounts");
+    ensure!(
+        tenant.accounts.len() == WALLETS,
+        "the trial balance failed: {}",
+        String::from_utf8_lossy(&balances.stderr)
+    );
     report.add("`createTransfers` of 100 over them, 8 clients", batches(server, &rig, &tenant, 8).await?);
     rig.finish().await
 }

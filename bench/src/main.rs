@@ -99,7 +99,7 @@ async fn main() -> Result<()> {
 
     let (mut report, parts) = (Report::new(), Part::value_variants().iter().copied().filter(|part| wants(*part)));
     let (in_rounds, once): (Vec<_>, Vec<_>) = parts.partition(|part| *part < Part::Idle);
-    for round in 1..=options.rounds {
+    for round in (1..=options.rounds).filter(|_| !in_rounds.is_empty()) {
         eprintln!("round {round} of {}", options.rounds);
         for part in &in_rounds {
             part.measure(&server, peer.as_ref(), &mut report).await?;

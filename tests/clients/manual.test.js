@@ -86,7 +86,11 @@ test("the README's curl moves money, and the manual's curl sees it", async (t) =
 });
 
 test('the commands of moving in run on the files that it shows', async () => {
-  const [api, all, cwd] = [await earmark.tenant(), blocks('docs/moving-in.md'), mkdtempSync(join(tmpdir(), 'earmark-'))];
+  const [api, all, cwd] = [
+    await earmark.tenant(),
+    blocks('docs/moving-in.md'),
+    mkdtempSync(join(tmpdir(), 'earmark-')),
+  ];
   const [wallets, transfers] = all.filter(({ language }) => language === 'csv');
   writeFileSync(join(cwd, 'wallets.csv'), wallets.text);
   writeFileSync(join(cwd, 'transfers.csv'), transfers.text);

@@ -175,3 +175,17 @@ fn after_another_process_has_written_only_what_it_changed_is_loaded_again() {
     }
     assert_eq!(touch_all(&mut script), 3);
 }
+
+#[test]
+fn many_accounts_with_a_dozen_overdue_holds_each_share_their_loads() {
+    let mut warm = Script::new(false);
+    for account in 0..200 {
+        warm.run(&format!("credit w{account} 12")).unwrap();
+        (0..12).for_each(|_| warm.run(&format!("transfer w{account} bob 1 pending timeout=60")).unwrap());
+    }
+    let mut cold = warm.cold_copy();
+    cold.run("tick 61").unwrap();
+    cold.memory.store.work = Work::default();
+    cold.run("work").unwrap();
+    assert!(cold.memory.store.work.loads < 100, "{:?}", cold.memory.store.work);
+}

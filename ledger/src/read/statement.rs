@@ -82,15 +82,17 @@ impl Place {
 /// The lines of the account `a` between two places, with one walk for each side and index. Each asks for an order
 /// that only its index has, so that no statistics can lead the planner to another.
 fn lines(columns: impl Fn(&str) -> String, from: &Place, before: &Place, through: &str, limit: &str) -> String {
+    let (start, end) = (&from.in_journal, format!("least({}, a.dated_since)", before.in_journal));
     let walks = SIDES.map(|(side, _)| {
         let (account, date) = (format!("t.{side}_account_id"), "date_of(t.id, t.effective_at)");
         let own = format!("SELECT {} FROM transfers t WHERE t.tenant_id = $1", columns(side));
         let order = |keys: &str| format!("ORDER BY {keys} {limit}");
         format!(
-            "({own} AND t.kind IN (1, 3) AND {account} = ANY(ARRAY[a.id]) AND t.id >= {} AND t.id < least({}, a.dated_since) AND t.id + 0 <= {through} {})
+            "({own} AND t.kind IN (1, 3) AND ({account}, t.id) >= (a.id, {start}) AND {account} <= a.id AND t.id < {end} AND {start} < {end}
+                AND t.id + 0 <= {through} {})
             UNION ALL ({own} AND t.{side}_dated IS NOT NULL AND {account} = a.id AND ({date}, t.id) >= ({}, {})
                 AND {date} < {} AND t.id + 0 <= {through} {})",
-            from.in_journal, before.in_journal, order(&format!("{account}, t.id")),
+             order(&format!("{account}, t.id")),
             from.date, from.id, before.date, order(&format!("{date}, t.id")),
         )
     });
@@ -120,7 +122,7 @@ fn balance(Place { date, id, in_journal }: &Place, through: &str) -> String {
                 AND ({of_line}, t.id + 0) < ({date}, {id}) AND t.id + 0 <= {through} ORDER BY {of_line}, t.id"
         ));
         let since = sum(format!(
-            "t.kind IN (1, 3) AND {account} = ANY(ARRAY[a.id]) AND t.id > {through} AND {of_line} + 0 < {day} ORDER BY {account}, t.id"
+            "t.kind IN (1, 3) AND ({account}, t.id) > (a.id, {through}) AND {account} <= a.id AND {of_line} + 0 < {day} ORDER BY {account}, t.id"
         ));
         format!("{sign} ({so_far} - {since})")
 });

@@ -15,14 +15,8 @@ const ACCOUNTS_PER_STEP: usize = 500;
 const LATE: &str = "interval '500 milliseconds'";
 
 impl Ledger {
-    /// How many events all tenants have had.
-    pub async fn event_count(&self) -> Result<i64, Error> {
-        let text = "SELECT coalesce(sum(last_sequence), 0)::bigint FROM heads";
-        Ok(Params::default().values(&self.writes, text).await?.pop().unwrap_or(0))
-    }
-
-    /// The jobs that have work to do, in all tenants. Deadlines that are not yet late count only `with_recent`.
-    pub async fn due_jobs(&self, with_mail: bool, with_recent: bool) -> Result<Vec<(Queue, Job)>, Error> {
+    /// The jobs that have work to do, in all tenants.
+    pub async fn due_jobs(&self, with_mail: bool) -> Result<Vec<(Queue, Job)>, Error> {
         // Not a plain `false`, which Citus cannot plan.
         let mailed_until = if with_mail { "now()" } else { "'-infinity'" };
         // Mail waits until reminders have stopped coming, for a minute at most, so that they share one.
@@ -56,7 +50,7 @@ impl Ledger {
             {
                 jobs.extend(is_due.then_some((queue, job)));
             }
-            recent.extend((with_recent && overdue && !late).then_some(job));
+            recent.extend((overdue && !late).then_some(job));
         }
         if recent.len() > 1 && !self.writes.has_citus() {
             recent = vec![Job::default()];

@@ -3,7 +3,7 @@
 use std::ops::Bound;
 
 use super::{Books, ENTRY_BYTES};
-use crate::{Key, List, ListId, Position, Result, Row};
+use crate::{Key, List, ListId, Position, Result, Row, Time};
 
 const FIRST_PAGE: i64 = 8;
 const PAGE_GROWTH: i64 = 4;
@@ -63,6 +63,18 @@ impl Books {
         }
         let size = spans.iter().find(|span| span.through == after).map_or(size, |span| span.next_page);
         Err(ListPage { list: list.clone(), after, size })
+    }
+
+    /// The page of a list to load on a guess: its first, or its second if all of the first is overdue.
+    pub(super) fn likely_page(&self, list: &ListId, now: Time) -> Option<ListPage> {
+        let Some(spans) = self.spans.get(list) else { return Some(ListPage::first(list.clone())) };
+        let [Span { through, next_page, .. }] = spans[..] else { return None };
+        let is_overdue = Position::FRONT.time < through.time && through.time <= now;
+        (is_overdue && next_page == FIRST_PAGE * PAGE_GROWTH).then(|| ListPage {
+            list: list.clone(),
+            after: through,
+            size: next_page,
+        })
     }
 
     /// Those rows of a list that happen to be cached.

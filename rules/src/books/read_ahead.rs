@@ -10,8 +10,8 @@ use foldhash::HashSet;
 
 use super::Books;
 use crate::{
-    AssetId, Holdbacks, HoldsOut, Key, List, ListId, ListPage, Load, LotsExpiringFirst, LotsNewestFirst,
-    LotsOldestFirst, Position, RecordId, ReversalDeadlines, ReversalsAwaited, ReversalsOwed, Row, Time, WalletAccounts,
+    AssetId, Holdbacks, HoldsOut, Key, List, ListId, Load, LotsExpiringFirst, LotsNewestFirst, LotsOldestFirst,
+    Position, RecordId, ReversalDeadlines, ReversalsAwaited, ReversalsOwed, Row, Time, WalletAccounts,
 };
 
 const WATCHED_LISTS: usize = 12;
@@ -67,7 +67,7 @@ impl ReadAhead {
                 if seen.len() >= MOST_GUESSES || !seen.insert(need.clone()) {
                     continue;
                 }
-                if !follow(&need, books, now, &mut next) && load.add(need) {
+                if !follow(&need, books, now, &mut next) && load.add(need, books, now) {
                     self.fruitless = 0;
                 }
             }
@@ -85,7 +85,7 @@ impl Load {
     }
 
     /// Only if it is of the same kind, and there is room.
-    fn add(&mut self, need: Need) -> bool {
+    fn add(&mut self, need: Need, books: &Books, now: Time) -> bool {
         match (self, need) {
             (Self::Rows(keys), Need::Row(key))
                 if keys.len() < LARGEST_LOAD && discriminant(&keys[0]) == discriminant(&key) =>
@@ -95,7 +95,7 @@ impl Load {
             (Self::Pages(pages), Need::List(list))
                 if pages.len() < LARGEST_LOAD && pages[0].list.kind() == list.kind() =>
             {
-                pages.push(ListPage::first(list))
+                pages.extend(books.likely_page(&list, now))
             }
             _ => return false,
         }
@@ -110,7 +110,7 @@ fn follow(need: &Need, books: &Books, now: Time, next: &mut Vec<Need>) -> bool {
         Need::List(list) => {
             let due = books.cached_in(list, Position::FRONT).take_while(|(position, _)| position.time <= now);
             next.extend(due.take(LOOK_INTO).map(|(_, row)| Need::Row(row.key())));
-            books.spans.contains_key(list)
+            books.likely_page(list, now).is_none()
         }
     }
 }
