@@ -136,7 +136,7 @@ async fn a_socket_speaks_the_protocol_that_it_names_and_closes_with_its_codes() 
         let mut request = app.0.url.replace("http", "ws").into_client_request().unwrap();
         request.headers_mut().insert("sec-websocket-protocol", offered.parse().unwrap());
         let (mut socket, response) = tokio_tungstenite::connect_async(request).await.unwrap();
-        assert_eq!(response.headers()["sec-websocket-protocol"], offered.rsplit(' ').next().unwrap());
+        assert_eq!(response.headers()["sec-websocket-protocol"], offered.split(',').next().unwrap());
         for message in messages {
             socket.send(message.to_string().into()).await.unwrap();
         }

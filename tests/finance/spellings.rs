@@ -61,7 +61,7 @@ async fn what_a_column_leaves_open_is_not_guessed() {
     let said = app.import("transfers", &open, &[]).unwrap_err();
     assert!(said.contains("`--decimal point`") && said.contains("`--date-order dmy`"), "{said}");
     let mixed = format!("{HEADER}1,13/04/2025,market,007,1.5,USD,\n2,04/13/2025,market,007,\"1,5\",USD,\n");
-    assert_eq!(app.import("transfers", mixed, &[]).unwrap_err().matches("in another way").count(), 2);
+    assert_eq!(app.import("transfers", mixed, &[]).unwrap_err().matches("line 3, column").count(), 2);
     app.import("transfers", &open, &["--decimal", "Comma", "--date-order", "mdy"]).unwrap();
     assert!(app.export(&["transfers"]).contains("2025-03-04T00:00:00+00:00,market,007,1.25,USD"));
 }
