@@ -190,7 +190,8 @@ async fn each_filter_and_each_pair_reads_about_what_it_shows() {
         .await
         .issuer_account_id;
     let (quiet, busy) = (books.side(0, issuer).await, books.side(MANY, issuer).await);
-    database.execute("ANALYZE").await;
+    // The first reader of an index would otherwise pay for its dead entries.
+    database.execute("VACUUM ANALYZE").await;
 
     let mut before = books.reads_so_far().await;
     let mut judge = async |what: String| {

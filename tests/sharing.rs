@@ -65,9 +65,9 @@ async fn held_locks_hold_up_only_their_own_tenants() {
     let mut blocked = pin!(all.write(0, &all.tenants[..4]));
     for _ in 0..20 {
         tokio::select! {
-        biased;
-        early = &mut blocked => panic!("{early:?}"),
-        free = all.write(0, &all.tenants[4..]) => assert!(free.iter().all(Result::is_ok), "{free:?}"),
+            biased;
+            early = &mut blocked => panic!("{early:?}"),
+            free = all.write(0, &all.tenants[4..]) => assert!(free.iter().all(Result::is_ok), "{free:?}"),
         }
     }
     drop(blocker);

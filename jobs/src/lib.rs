@@ -80,8 +80,8 @@ async fn serve_queues(context: &Arc<Context>) {
             }));
         }
         tokio::select! {
-        _ = workers.join_all() => {}
-        () = worker::until_unusable(&connections) => tracing::warn!("the job queue cannot be written, and its workers are started again"),
+            _ = workers.join_all() => {}
+            () = worker::until_unusable(&connections) => tracing::warn!("the job queue cannot be written, and its workers are started again"),
         }
     }
 }

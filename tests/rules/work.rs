@@ -145,7 +145,9 @@ fn measure(length: usize) {
                 script.run(line).unwrap_or_else(|found| panic!("{line}: {found}"));
                 let work = script.memory.store.work;
                 let after = this.for_each_item.join("; ");
-                failures.extend((!is_in_proportion(line, work)).then(|| format!("{line}, {cache}, after {after}: {work:?}")));
+                failures.extend(
+                    (!is_in_proportion(line, work)).then(|| format!("{line}, {cache}, after {after}: {work:?}")),
+                );
             }
         }
     }

@@ -31,9 +31,9 @@ impl Sender {
             if allow_private { client } else { client.dns_resolver(guard::PublicOnly) }
         };
         let client = builder().build().or_else(|_| {
-tracing::warn!("this machine has no CA certificates, so webhooks to https fail: install ca-certificates, or set SSL_CERT_FILE");
-builder().tls_certs_only([]).build()
-});
+            tracing::warn!("this machine has no CA certificates, so webhooks to https fail: install ca-certificates, or set SSL_CERT_FILE");
+            builder().tls_certs_only([]).build()
+        });
         let unbuilt = |error| Error::Internal(format!("the webhook client cannot be set up: {}", root_cause(&error)));
         Ok(Self { client: client.map_err(unbuilt)?, allow_private })
     }

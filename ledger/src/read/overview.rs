@@ -87,8 +87,8 @@ impl Ledger {
             select::<Asset>(),
             open("holds", own_hold),
             open(reversals, own_reversal),
-open("(SELECT tenant_id, ledger, partner_id, remaining_amount AS amount FROM holdbacks WHERE is_open)", if partner.is_some() { "partner_id = $2" } else { "true" }),
-open("payments", if partner.is_some() { "status + 0 = 0" } else { "status + 0 = 1" }),
+            open("(SELECT tenant_id, ledger, partner_id, remaining_amount AS amount FROM holdbacks WHERE is_open)", if partner.is_some() { "partner_id = $2" } else { "true" }),
+            open("payments", if partner.is_some() { "status + 0 = 0" } else { "status + 0 = 1" }),
         );
         let due = format!(
             "SELECT greatest(0, floor(extract(epoch FROM expires_at - (SELECT {TENANT_NOW} FROM heads h WHERE h.tenant_id = $1)) / 86400))::integer, count(*)

@@ -125,7 +125,7 @@ fn balance(Place { date, id, in_journal }: &Place, through: &str) -> String {
             "t.kind IN (1, 3) AND ({account}, t.id) > (a.id, {through}) AND {account} <= a.id AND {of_line} + 0 < {day} ORDER BY {account}, t.id"
         ));
         format!("{sign} ({so_far} - {since})")
-});
+    });
     format!(
         "round(coalesce((SELECT undated FROM ({}) latest ORDER BY id DESC LIMIT 1), 0) + CASE WHEN a.dated_since IS NULL THEN 0 ELSE
             coalesce((SELECT sum(amount) FROM dated_sums WHERE tenant_id = $1 AND account_id = a.id AND day < {day}), 0) {} END,

@@ -38,18 +38,18 @@ pub struct Server {
 impl Use {
     fn settings(self) -> &'static str {
         match self {
-// Filters differ from call to call, so each read is planned for its own values. A page must come off an
-// index in its order, even where the statistics say that there are few rows to sort.
-Self::Reads => "SET lock_timeout = '3s'; SET plan_cache_mode = force_custom_plan; SET enable_sort = off; SET enable_incremental_sort = off",
-// Every statement has one right plan, by index, and must keep it however empty the tables were. Citus
-// cannot plan without the tenant's id. A wait for a lock is short, and is tried again.
-Self::Writes => {
-"SET lock_timeout = '250ms'; SET enable_seqscan = off; SET enable_bitmapscan = off; SET enable_sort = off; SET enable_incremental_sort = off;
+            // Filters differ from call to call, so each read is planned for its own values. A page must come off an
+            // index in its order, even where the statistics say that there are few rows to sort.
+            Self::Reads => "SET lock_timeout = '3s'; SET plan_cache_mode = force_custom_plan; SET enable_sort = off; SET enable_incremental_sort = off",
+            // Every statement has one right plan, by index, and must keep it however empty the tables were. Citus
+            // cannot plan without the tenant's id. A wait for a lock is short, and is tried again.
+            Self::Writes => {
+                "SET lock_timeout = '250ms'; SET enable_seqscan = off; SET enable_bitmapscan = off; SET enable_sort = off; SET enable_incremental_sort = off;
                 SELECT set_config('plan_cache_mode', CASE WHEN current_setting('citus.version', true) IS NULL
                     THEN 'force_generic_plan' ELSE 'force_custom_plan' END, false)"
-}
-Self::Jobs => "SET lock_timeout = '3s'",
-}
+            }
+            Self::Jobs => "SET lock_timeout = '3s'",
+        }
     }
 
     pub async fn prepare(self, connection: &mut PgConnection) -> sqlx::Result<Server> {

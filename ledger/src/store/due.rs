@@ -71,9 +71,9 @@ impl Ledger {
     /// `false` if it stopped before that.
     pub async fn settle_deadlines(&self, tenant: TenantId, may_go_on: impl Fn() -> bool) -> Result<bool, Error> {
         let text = format!(
-"SELECT id, due_at, now FROM (SELECT {TENANT_NOW} FROM heads h WHERE tenant_id = $1 OFFSET 0) clock (now), LATERAL (
+            "SELECT id, due_at, now FROM (SELECT {TENANT_NOW} FROM heads h WHERE tenant_id = $1 OFFSET 0) clock (now), LATERAL (
                 SELECT id, due_at FROM accounts WHERE tenant_id = $1 AND due_at <= now ORDER BY due_at LIMIT {ACCOUNTS_PER_STEP}) due"
-);
+        );
         let mut start = None;
         while may_go_on() && !self.is_locked_out(tenant) {
             let rows = Params::of(tenant).rows(&self.writes, &text).await?;
@@ -90,9 +90,9 @@ impl Ledger {
     /// One step for each tenant whose deadlines have just passed. They share their statements.
     pub async fn settle_recent_deadlines(&self) -> Result<(), Error> {
         let text = format!(
-"SELECT h.tenant_id, id, due_at <= {TENANT_NOW} - {LATE} FROM heads h, LATERAL (SELECT id, due_at FROM accounts a
+            "SELECT h.tenant_id, id, due_at <= {TENANT_NOW} - {LATE} FROM heads h, LATERAL (SELECT id, due_at FROM accounts a
                 WHERE a.tenant_id = h.tenant_id AND due_at <= {TENANT_NOW} ORDER BY due_at LIMIT {ACCOUNTS_PER_STEP}) due"
-);
+        );
         let mut tenants = BTreeMap::<TenantId, (Vec<AccountId>, bool)>::new();
         for row in Params::default().rows(&self.writes, text).await? {
             let mut cells = Cells::of(&row);

@@ -124,8 +124,8 @@ async fn gather(queue: &TenantQueue, wanted: usize) {
     let mut seen = None;
     while queue.size() < wanted.min(LARGEST_GATHERING) && seen.replace(queue.size()) != Some(queue.size()) {
         tokio::select! {
-        () = queue.reaches(wanted.min(LARGEST_GATHERING)) => {}
-        () = tokio::task::yield_now() => {}
+            () = queue.reaches(wanted.min(LARGEST_GATHERING)) => {}
+            () = tokio::task::yield_now() => {}
         }
     }
 }

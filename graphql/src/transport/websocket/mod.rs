@@ -52,9 +52,9 @@ async fn serve(api: Arc<Api>, socket: WebSocket, protocol: Protocol, authorizati
     let session = Session::new(api.clone(), protocol, outgoing.clone(), authorization);
     let mut writing = pin!(write(writer, waiting));
     let Closing(code, reason) = tokio::select! {
-    () = &mut writing => return,
-    () = api.stopping.cancelled() => Closing(close_code::RESTART, "The server is stopping.".into()),
-    closing = session.run(reader) => closing,
+        () = &mut writing => return,
+        () = api.stopping.cancelled() => Closing(close_code::RESTART, "The server is stopping.".into()),
+        closing = session.run(reader) => closing,
     };
     let frame = CloseFrame { code, reason: reason[..reason.floor_char_boundary(LONGEST_REASON)].into() };
     let _ = timeout(TIME_TO_CLOSE, async { tokio::join!(outgoing.send(Message::Close(Some(frame))), writing) }).await;

@@ -61,11 +61,11 @@ impl Session {
         let mut ticks = interval_at(Instant::now() + TIME_TO_AUTHENTICATE, BETWEEN_PINGS);
         loop {
             let result = tokio::select! {
-            message = reader.next() => self.receive(message).await,
-            Some(ended) = self.tasks.join_next_with_id() => match ended {
-            Ok((task, ended)) => self.end(task, ended).await,
-            Err(error) if error.is_panic() => Err(Closing(close_code::ERROR, "INTERNAL: The server failed.".into())),
-            Err(_) => Ok(()),
+                message = reader.next() => self.receive(message).await,
+                Some(ended) = self.tasks.join_next_with_id() => match ended {
+                Ok((task, ended)) => self.end(task, ended).await,
+                Err(error) if error.is_panic() => Err(Closing(close_code::ERROR, "INTERNAL: The server failed.".into())),
+                Err(_) => Ok(()),
             },
             _ = ticks.tick() => self.tick(),
             };

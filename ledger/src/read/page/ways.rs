@@ -109,11 +109,11 @@ impl Lister<'_> {
     pub async fn holdbacks(self) -> Pages {
         let (after, size) = (&self.query.bound, self.query.size);
         let page = format!(
-"{} AND is_open AND account_id <= owner AND (account_id, releases_at, id) > (owner,
+            "{} AND is_open AND account_id <= owner AND (account_id, releases_at, id) > (owner,
                 coalesce((SELECT releases_at FROM holdbacks WHERE tenant_id = $1 AND id = {after}), '-infinity'), {after})
             ORDER BY account_id, releases_at, id LIMIT {size}",
-select::<Holdback>()
-);
+            select::<Holdback>()
+        );
         self.query.fetch::<Holdback>(&page, "releases_at, page.id").await
     }
 
