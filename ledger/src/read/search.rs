@@ -118,9 +118,9 @@ impl Searched {
                 "SELECT * FROM (SELECT * {own} ORDER BY id DESC LIMIT {NEWEST}) newest WHERE {column} IS NOT NULL{only}"
             )),
             by_start(format!("{start} > {folded} AND {start} < {folded} || chr(1114111) ORDER BY {start}")),
-            // Planned as if all were wanted, and read only as far as needed.
+            // Planned as if all were wanted, and read only as far as needed. The `+ 0` rules the other indexes out.
             among(format!(
-                "WITH candidates AS MATERIALIZED (SELECT * {own} AND {}) SELECT * FROM candidates",
+                "WITH candidates AS MATERIALIZED (SELECT * FROM {table} WHERE tenant_id + 0 = $1 AND {}) SELECT * FROM candidates",
                 self.by_index(part)
             )),
         ]

@@ -173,7 +173,7 @@ impl Query<'_> {
             return Ok(near);
         }
         let candidates = format!(
-            "SELECT r.* FROM (SELECT id FROM {} WHERE tenant_id = $1 AND {} AND id + 0 < {} AND id + 0 >= {oldest}
+            "SELECT r.* FROM (SELECT id FROM {} WHERE tenant_id + 0 = $1 AND {} AND id + 0 < {} AND id + 0 >= {oldest}
                 ORDER BY id + 0 DESC OFFSET 0) found, LATERAL ({} AND r.id = found.id{} LIMIT 1) r OFFSET 0",
             R::TABLE,
             by_index.join(" AND "),
