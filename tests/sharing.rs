@@ -1,6 +1,7 @@
 //! Tenants that share a commit. The runtime has one thread, so what is sent together waits together.
 
 use std::pin::pin;
+use std::time::Duration;
 
 use earmark_ledger::{Error, Ledger};
 use earmark_rules::{CreateWallet, Request, TenantId};
@@ -96,9 +97,9 @@ async fn a_job_leaves_its_place_while_its_tenants_lock_is_held() {
     app.advance(100).await;
     let (ledger, mut blocker) = (Ledger::new(&app.database.url.parse().unwrap(), 2), app.database.connect().await);
     sqlx::raw_sql("BEGIN; SELECT FROM heads FOR UPDATE").execute(&mut blocker).await.unwrap();
-    let (_, job) = ledger.due_jobs(false).await.unwrap()[0];
+    let (_, job) = ledger.due_jobs(false, Duration::ZERO).await.unwrap()[0];
     assert!(!ledger.settle_deadlines(job.tenant, || true).await.unwrap());
-    assert_eq!(ledger.due_jobs(false).await.unwrap(), []);
+    assert_eq!(ledger.due_jobs(false, Duration::ZERO).await.unwrap(), []);
     drop(blocker);
     app.becomes(&hold, "Transfer", "EXPIRED").await;
 }
@@ -112,4 +113,21 @@ async fn a_holder_of_the_lock_that_stops_reading_is_cut_off() {
     unread.next().await.unwrap().unwrap();
     assert!(all.write(0, &all.tenants[..1]).await[0].is_ok());
     all.finish(1).await;
+}
+
+#[tokio::test]
+async fn deadlines_gather_until_one_is_old_enough_or_late() {
+    let app = App::on(Database::private().await, &[]).await;
+    let ((_, payer), (_, payee)) = (app.wallet(1).await, app.wallet(0).await);
+    let held =
+        json!({"debitAccountId": payer, "creditAccountId": payee, "amount": 1, "pending": true, "timeout": 3600});
+    app.mutate("createTransfer", held).await;
+    let ledger = Ledger::new(&app.database.url.parse().unwrap(), 1);
+    // The tenant's clock stands still at its last id, while that lies in the future.
+    for (overdue_ms, gather_ms, jobs) in [(100, 0, 1), (100, 200, 0), (200, 200, 1), (500, 9000, 1)] {
+        let now = format!("(SELECT (extract(epoch FROM max(due_at)) * 1e6)::bigint + {overdue_ms}000 FROM accounts)");
+        app.database.execute(&format!("UPDATE heads SET last_id = {now} << 10")).await;
+        let due = ledger.due_jobs(false, Duration::from_millis(gather_ms)).await.unwrap();
+        assert_eq!(due.len(), jobs, "{overdue_ms} ms overdue, gathering for {gather_ms}");
+    }
 }

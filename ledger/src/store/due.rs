@@ -1,6 +1,7 @@
 //! Finding what is due, and having it settled.
 
 use std::collections::BTreeMap;
+use std::time::Duration;
 
 use earmark_rules::{AccountId, ColumnReader, Request, TenantId, Time};
 use futures_util::future::join_all;
@@ -15,15 +16,23 @@ const ACCOUNTS_PER_STEP: usize = 500;
 const LATE: &str = "interval '500 milliseconds'";
 
 impl Ledger {
-    /// The jobs that have work to do, in all tenants.
-    pub async fn due_jobs(&self, with_mail: bool) -> Result<Vec<(Queue, Job)>, Error> {
+    /// The events of all tenants together. Its rise tells how busy they are.
+    pub async fn events_written(&self) -> Result<i64, Error> {
+        let text = "SELECT coalesce(sum(last_sequence), 0)::bigint FROM heads";
+        Ok(Params::default().values(&self.writes, text).await?.pop().unwrap_or_default())
+    }
+
+    /// The jobs that have work to do, in all tenants. Deadlines are left to gather until one is `gather_for` old.
+    pub async fn due_jobs(&self, with_mail: bool, gather_for: Duration) -> Result<Vec<(Queue, Job)>, Error> {
         // Not a plain `false`, which Citus cannot plan.
         let mailed_until = if with_mail { "now()" } else { "'-infinity'" };
+        let gather_ms = gather_for.as_millis();
         // Mail waits until reminders have stopped coming, for a minute at most, so that they share one.
         let tenants = format!(
-            "SELECT h.tenant_id, overdue, covered, mail, late FROM heads h,
-                LATERAL (SELECT coalesce(min(due_at) <= {TENANT_NOW}, false), coalesce(min(due_at) <= {TENANT_NOW} - {LATE}, false) FROM accounts a
-                    WHERE a.tenant_id = h.tenant_id) due (overdue, late),
+            "SELECT h.tenant_id, overdue, covered, mail, late, gathered FROM heads h,
+                LATERAL (SELECT coalesce(min(due_at) <= {TENANT_NOW}, false), coalesce(min(due_at) <= {TENANT_NOW} - {LATE}, false),
+                    coalesce(min(due_at) <= {TENANT_NOW} - interval '{gather_ms} milliseconds', false)
+                    FROM accounts a WHERE a.tenant_id = h.tenant_id) due (overdue, late, gathered),
                 LATERAL (SELECT min(id) IS NOT NULL FROM accounts a
                     WHERE a.tenant_id = h.tenant_id AND reversal_covered) waiting (covered),
                 LATERAL (SELECT coalesce(max(retry_at) < now() - interval '1 second' OR min(retry_at) < now() - interval '1 minute', false)
@@ -43,19 +52,19 @@ impl Ledger {
         for row in Params::default().rows(&mut pooled, tenants).await? {
             let mut cells = Cells::of(&row);
             let job = Job { tenant: cells.next()?, ..Job::default() };
-            let [overdue, covered, mail, late]: [bool; 4] =
-                [cells.next()?, cells.next()?, cells.next()?, cells.next()?];
+            let [overdue, covered, mail, late, gathered]: [bool; 5] =
+                [cells.next()?, cells.next()?, cells.next()?, cells.next()?, cells.next()?];
             for (is_due, queue) in
                 [(late, Queue::SettleDeadlines), (covered, Queue::RetryReversals), (mail, Queue::SendEmail)]
             {
                 jobs.extend(is_due.then_some((queue, job)));
             }
-            recent.extend((overdue && !late).then_some(job));
+            recent.extend((overdue && !late).then_some((job, gathered)));
         }
         if recent.len() > 1 && !self.writes.has_citus() {
-            recent = vec![Job::default()];
+            recent = vec![(Job::default(), recent.iter().any(|(_, gathered)| *gathered))];
         }
-        jobs.extend(recent.into_iter().map(|job| (Queue::SettleDeadlines, job)));
+        jobs.extend(recent.into_iter().filter(|(_, gathered)| *gathered).map(|(job, _)| (Queue::SettleDeadlines, job)));
         for row in Params::default().rows(&mut pooled, endpoints).await? {
             let mut cells = Cells::of(&row);
             jobs.push((Queue::DeliverWebhooks, Job { tenant: cells.next()?, endpoint: cells.next()? }));
