@@ -15,6 +15,7 @@ mod setups;
 mod sharing;
 mod simulation;
 mod storage;
+mod summaries;
 mod support;
 mod upgrade;
 mod verify;

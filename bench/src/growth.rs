@@ -52,11 +52,16 @@ pub async fn history(server: &Server, report: &mut Report) -> Result<()> {
         );
         tenant.fill(size.saturating_sub(rig.transfers().await?), 0).await?;
         let balance_at = format!(r#"account(id: $input) {{ balanceAt(time: "{halfway}") }}"#);
+        let idle_key = tenant.api.mutate("createApiKey", json!({"name": "Idle", "role": "OPERATOR"})).await?;
+        let idle_key = [idle_key["id"].as_str().unwrap_or_default().to_owned()];
         let queries = [
             ("page", "transfers(accountId: $input) { nodes { id amount createdAt } }", &tenant.accounts[..]),
             ("lookup", "transfer(id: $input) { amount status }", &transfers),
             ("`balanceAt`", &balance_at, &tenant.accounts),
             ("overview", "account(id: $input) { id } overview { assets { outstanding held owed } }", &tenant.accounts),
+            ("volume by day", "account(id: $input) { id } volume { days { amount } }", &tenant.accounts),
+            ("daily balances", "account(id: $input) { dailyBalances { balance } }", &tenant.accounts),
+            ("an idle key's events", "events(actorId: $input, newestFirst: true) { nodes { id } }", &idle_key),
         ];
         let remark = reads(&rig, tenant, "ID!", &queries).await?;
         report.add(

@@ -14,7 +14,7 @@ use async_graphql::dataloader::{DataLoader, Loader};
 use async_graphql::runtime::Timer;
 use earmark_ledger::Ledger;
 use earmark_ledger::read::{FullEvent, Page, Period, TenantClock, Totals};
-use earmark_rules::{AccountId, Amount, Id, Key, ListId, ReversalId, Row, TenantId, Time};
+use earmark_rules::{AccountId, Amount, Id, Key, ListId, ReversalId, Row, TenantId, Time, TransferId};
 use futures_util::FutureExt;
 use futures_util::future::{BoxFuture, JoinAll, join_all};
 use futures_util::task::{AtomicWaker, FutureObj, Spawn, SpawnError};
@@ -103,6 +103,18 @@ impl Loader<(AccountId, ReversalId)> for Source {
 
     async fn load(&self, wanted: &[(AccountId, ReversalId)]) -> Result<HashMap<(AccountId, ReversalId), Amount>> {
         Ok(self.ledger.owed_with_older(self.tenant, wanted).await?.into_iter().collect())
+    }
+}
+
+/// The reversal that a transfer paid back.
+#[async_trait]
+impl Loader<TransferId> for Source {
+    type Value = Row;
+    type Error = Failure;
+
+    async fn load(&self, transfers: &[TransferId]) -> Result<HashMap<TransferId, Row>> {
+        let found = self.ledger.reversals_paid_by(self.tenant, transfers.to_vec()).await?;
+        Ok(found.into_iter().filter_map(|it| Some((it.balance_transaction_id?, Row::Reversal(it.into())))).collect())
     }
 }
 

@@ -9,6 +9,7 @@ mod deliver_webhooks;
 mod mailer;
 mod send_email;
 mod settle;
+mod summarize;
 mod sweep;
 mod webhook;
 mod worker;
@@ -16,7 +17,7 @@ mod worker;
 use std::sync::Arc;
 
 use earmark_ledger::{Error, Job, Ledger, Queue, listen};
-use futures_util::future::join;
+use futures_util::future::{join, join3};
 pub use mailer::Mailer;
 use tokio::sync::Notify;
 use tokio::task::JoinSet;
@@ -53,8 +54,9 @@ pub async fn run(ledger: Ledger, settings: Settings, stopping: CancellationToken
     }
     let sender = webhook::Sender::new(settings.allow_private_webhooks)?;
     let context = Arc::new(Context { ledger, sender, mailer: settings.mailer, stopping, nudges: Default::default() });
-    let looking = join(
+    let looking = join3(
         sweep::run(&context),
+        summarize::run(&context),
         listen(context.ledger.address().clone(), NEW_JOBS, |hint| nudge_for(&context, hint)),
     );
     join(context.stopping.run_until_cancelled(looking), serve_queues(&context)).await;

@@ -12,6 +12,7 @@ pub mod migrations;
 pub mod outbox;
 pub mod read;
 mod store;
+mod summaries;
 pub mod verify;
 
 pub use address::Address;

@@ -6,7 +6,7 @@ use crate::store::sql::{Cells, Params};
 use crate::{Error, Ledger};
 
 /// The last migration that this binary has. A binary goes by this number, and marks its writes with it.
-pub const LATEST: i64 = 4;
+pub const LATEST: i64 = 5;
 
 #[derive(Debug, PartialEq)]
 pub enum Fit {

@@ -89,6 +89,24 @@ async fn the_overview_sums_what_waits() {
 }
 
 #[tokio::test]
+async fn the_reversal_queue_has_the_nearest_deadline_first() {
+    let (app, mut made) = (App::new().await, Vec::new());
+    for days in [30, 10, 20, 5] {
+        app.mutate("updateTenant", json!({"reversalWindowDays": days, "reversalReminderDays": 1})).await;
+        made.push(json!({"id": app.waiting_reversal().await.0}));
+    }
+    app.mutate("cancelReversal", json!({"reversalId": made[3]["id"]})).await;
+    let page = async |after: &serde_json::Value| {
+        let query =
+            format!("{{ reversalQueue(first: 2, after: {after}) {{ nodes {{ id }} pageInfo {{ endCursor }} }} }}");
+        app.query(&query).await["reversalQueue"].take()
+    };
+    let first = page(&json!(null)).await;
+    assert_eq!(first["nodes"], json!([made[1], made[2]]));
+    assert_eq!(page(&first["pageInfo"]["endCursor"]).await["nodes"], json!([made[0]]));
+}
+
+#[tokio::test]
 async fn an_update_tells_null_from_left_out() {
     let app = App::new().await;
     let wallet = app

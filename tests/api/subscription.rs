@@ -3,7 +3,7 @@ use serde_json::{Value, json};
 use tokio_tungstenite::tungstenite::Message;
 use tokio_tungstenite::tungstenite::client::IntoClientRequest;
 
-use crate::support::{Api, App, text};
+use crate::support::{Api, App, eventually, text};
 
 #[tokio::test]
 async fn a_subscriber_resumes_with_no_gap_and_no_repeat_whichever_process_writes() {
@@ -53,6 +53,21 @@ async fn a_subscriber_that_stops_reading_delays_nobody_and_misses_nothing() {
     }
     let ids = str::from_utf8(&read).unwrap().lines().filter_map(|line| line.strip_prefix("id: ")?.parse::<i64>().ok());
     assert!(ids.eq(6..=6005));
+}
+
+#[tokio::test]
+async fn the_last_sequence_is_told_at_once_after_a_change_and_while_nothing_happens() {
+    let app = App::new().await;
+    let (_, account) = app.wallet(0).await;
+    let mut told = app.0.subscribe("subscription { events: lastEventSequence }").await.unwrap();
+    for _ in 0..2 {
+        assert_eq!(told.next().await.unwrap(), app.sequence().await.to_string());
+    }
+    app.fill(&account, 1000).await;
+    let (before, last) = (app.sequence().await - 1000, app.sequence().await);
+    let changed =
+        eventually("it changes", async || Some(told.next().await.unwrap()).filter(|it| *it != before.to_string()));
+    assert_eq!(changed.await, last.to_string());
 }
 
 #[tokio::test]

@@ -59,7 +59,7 @@ impl Script {
                     "kind": it.kind, "status": hold.map_or(it.kind.status(), |hold| hold.status), "amount": it.amount,
                     "reversed": totals.reversed_of(&posted), "reversible": totals.reversible_of(&posted), "at": seconds(Some(it.id.time())), "reference": it.reference, "effective": seconds(Some(it.date())),
                     "payerAfter": it.debit_balance, "payeeAfter": it.credit_balance,
-                    "payeeReads": it.credit_description().map(|text| text.replace(' ', "_")),
+                    "payeeReads": it.description_for(false).map(|text| text.replace(' ', "_")),
                 })
             }
             Row::Hold(it) => json!({

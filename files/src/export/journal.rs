@@ -5,7 +5,7 @@ use std::fmt::Write;
 use earmark_ledger::read::AccountName;
 use earmark_rules::Time;
 
-use super::{Export, Names, Sink, date_of};
+use super::{Export, Names, Sink};
 use crate::{Fault, date};
 
 /// Percent-encodes whatever means something in a name, so that no two names become one.
@@ -73,7 +73,8 @@ impl Export {
                 );
                 let ([from, to], amount, asset) =
                     (movement.accounts.map(|id| names.of(id)), movement.amount, self.commodity(movement.ledger)?);
-                let (day, id) = (self.day(date_of(movement)), movement.id.text(self.books.tenant));
+                let (day, id) =
+                    (self.day(movement.id.date(movement.effective_at)), movement.id.text(self.books.tenant));
                 let _ = writeln!(
                     text,
                     "\n{day} ({id}) {}\n    {to}  {amount} {asset}\n    {from}  -{amount} {asset}",

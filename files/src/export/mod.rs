@@ -4,7 +4,7 @@ mod journal;
 mod tables;
 
 use earmark_ledger::read::{AccountName, Cut, Movement, Period, Totals};
-use earmark_rules::{AccountId, Id, Time};
+use earmark_rules::{AccountId, Id};
 use foldhash::HashMap;
 
 use crate::books::{SYSTEM_NAMES, system_accounts};
@@ -166,10 +166,6 @@ impl Export {
         }
         Ok(())
     }
-}
-
-fn date_of(movement: &Movement) -> Time {
-    movement.effective_at.unwrap_or(movement.id.time())
 }
 
 impl Names {

@@ -6,7 +6,7 @@ use earmark_ledger::Error;
 use earmark_rules::{Amount, Id};
 use serde_json::{Map, Value};
 
-use super::{Export, Names, Sink, date_of};
+use super::{Export, Names, Sink};
 use crate::guard::guarded;
 use crate::{Fault, date};
 
@@ -115,7 +115,7 @@ impl Export {
             Rows::new(sink, &["id", "date", "from", "to", "amount", "asset", "reference", "description"], keys)?;
         self.each_page(Names::new(Self::party), |page, names| {
             for movement in page {
-                let (local, offset) = date::in_zone(date_of(movement), &self.books.zone);
+                let (local, offset) = date::in_zone(movement.id.date(movement.effective_at), &self.books.zone);
                 let (sign, minutes) = (if offset.is_negative() { '-' } else { '+' }, offset.seconds().abs() / 60);
                 let [from, to] = movement.accounts.map(|account| guarded(names.of(account)));
                 let cells: [&str; _] = [
@@ -154,7 +154,7 @@ impl Export {
             for line in &lines {
                 let (transfer, amount) = (&line.transfer, line.transfer.amount.to_string());
                 let [debit, credit] = if line.is_debit { [&amount, ""] } else { ["", &amount] };
-                let description = line.description();
+                let description = line.transfer.description_for(line.is_debit);
                 let cells: [&str; _] = [
                     &date::in_zone(transfer.date(), &books.zone).0.strftime("%F %T").to_string(),
                     &transfer.id.text(books.tenant),

@@ -108,6 +108,9 @@ impl<'a> Measure<'a> {
             "fields" | "inputFields" | "interfaces" | "possibleTypes" | "enumValues" => 15,
             "search" => LARGEST_PAGE as usize,
             "expiringHolds" => 20,
+            "volume" => 150,
+            // Each is a statement of its own, or several.
+            "dailyBalances" | "preview" => 400,
             "types" => 60,
             _ => 1,
         };

@@ -6,6 +6,7 @@ use earmark_rules as rules;
 use earmark_rules::{AccountLabel, Keyed, Kind, Metadata, RecordId};
 
 use super::asset::Asset;
+use super::daily::{self, DailyBalance};
 use super::holdback::HoldbackConnection;
 use super::lot::{LotConnection, LotStatus};
 use super::page::{Window, connection, filter_text};
@@ -196,6 +197,15 @@ impl Account {
         Ok(balance.unwrap_or(self.0.overdraft.zeroed()).into())
     }
 
+    /// Its balance at the end of each of the last days, by `effectiveAt`. Today comes last, with the present balance.
+    async fn daily_balances(
+        &self,
+        ctx: &Context<'_>,
+        #[graphql(default = 30, desc = "How many days, from 1 to 366.")] days: Option<i32>,
+    ) -> Result<Vec<DailyBalance>> {
+        daily::balances(ctx.scope(), self.0.id, days).await
+    }
+
     /// What posted in a period, by `effectiveAt`.
     async fn statement(
         &self,
@@ -290,7 +300,7 @@ impl Entry {
 
     /// The transfer's. A funded customer's line also names the partner.
     async fn description(&self) -> Option<String> {
-        if self.is_debit { self.transfer.description.clone() } else { self.transfer.credit_description() }
+        self.transfer.description_for(self.is_debit)
     }
 
     /// When it was posted, on the tenant's clock.

@@ -1,12 +1,12 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use async_graphql::{Context, ID, Object, Subscription};
+use async_graphql::{Context, ID, Object, SimpleObject, Subscription};
 use earmark_ledger::read::{EventFilter, FullEvent};
 use earmark_rules as rules;
 use earmark_rules::{AssetByCode, EventKinds, Id, Kind};
 use futures_util::{Stream, StreamExt, stream};
-use tokio::time::timeout;
+use tokio::time::{Instant, sleep, timeout};
 
 use super::asset::Asset;
 use super::node::Node;
@@ -18,6 +18,7 @@ use crate::scope::{Scope, Scoped};
 
 /// With the time for which a key is trusted, this ends a revoked key's subscriptions within 2 s.
 const BETWEEN_KEY_CHECKS: Duration = Duration::from_millis(500);
+const BETWEEN_HEARTBEATS: Duration = Duration::from_secs(4);
 
 pub struct Event(Arc<FullEvent>);
 
@@ -85,6 +86,15 @@ connection! {
     EventConnection, EventEdge, Event
 }
 
+/// An API key, as far as events tell of it.
+#[derive(SimpleObject)]
+struct Actor {
+    /// The events' `actorId`.
+    id: ID,
+    /// Their `actorName`.
+    name: String,
+}
+
 /// What was asked for, of what this key may see.
 async fn filter(
     scope: &Scope,
@@ -117,7 +127,7 @@ async fn filter(
 /// The latest of all that this key may see, newest first.
 pub async fn latest(scope: &Scope, size: i32) -> Result<Vec<Event>> {
     let (caller, filter) = (&scope.caller, filter(scope, None, None, None).await?);
-    let events = caller.ledger.latest_events(caller.tenant, filter.kinds, filter.partner, size.into()).await?;
+    let events = caller.ledger.latest_events(caller.tenant, &filter, i64::MAX, size.into()).await?;
     scope.count_listed(events.len())?;
     Ok(events.into_iter().map(Event).collect())
 }
@@ -127,7 +137,7 @@ pub struct Queries;
 
 #[Object(name = "EventQueries")]
 impl Queries {
-    /// Events, oldest first.
+    /// Events, oldest first unless `newestFirst`.
     #[expect(clippy::too_many_arguments, reason = "they are the field's arguments")]
     async fn events(
         &self,
@@ -138,14 +148,30 @@ impl Queries {
         #[graphql(desc = "Only those that concern this wallet.")] wallet_id: Option<ID>,
         #[graphql(desc = "Only those with this `objectId`.")] object_id: Option<ID>,
         #[graphql(desc = "Only those that this API key caused.")] actor_id: Option<ID>,
+        #[graphql(default_with = "Some(false)", desc = "Goes back from the latest.")] newest_first: Option<bool>,
         #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
         #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
     ) -> Result<EventConnection> {
         let (caller, window) = (&ctx.scope().caller, Window::new(first, after)?);
         let actor = ctx.scope().filter_id(Kind::ApiKey, actor_id)?;
         let filter = EventFilter { actor, ..filter(ctx.scope(), types, wallet_id, object_id).await? };
-        let events = caller.ledger.events(caller.tenant, &filter, window.after.unwrap_or(0), window.fetched()).await?;
+        let events = match newest_first {
+            Some(true) => {
+                let through = window.after.map_or(i64::MAX, |after| after - 1);
+                caller.ledger.latest_events(caller.tenant, &filter, through, window.fetched()).await?
+            }
+            _ => caller.ledger.events(caller.tenant, &filter, window.after.unwrap_or(0), window.fetched()).await?,
+        };
         Ok(EventConnection(window.slice(events.into_iter().map(|full| (full.event.sequence, Event(full))))))
+    }
+
+    /// The keys that an event's `actorId` can name, revoked ones too, oldest first. Empty for a PARTNER key.
+    async fn actors(&self, ctx: &Context<'_>) -> Result<Vec<Actor>> {
+        let caller = &ctx.scope().caller;
+        let keys =
+            if ctx.scope().partner().is_none() { caller.ledger.api_keys(caller.tenant).await? } else { Vec::new() };
+        ctx.scope().count_listed(keys.len())?;
+        Ok(keys.into_iter().map(|key| Actor { id: ctx.id(key.id), name: key.name }).collect())
     }
 }
 
@@ -184,13 +210,36 @@ impl Subscription {
             }
         }))
     }
+
+    /// The tenant's `lastEventSequence`, for a screen that only needs to know when to read again: at once, at most twice a
+    /// second while it changes, and otherwise every 4 seconds. Silence means that the link or the database is down.
+    async fn last_event_sequence(&self, ctx: &Context<'_>) -> impl Stream<Item = Result<String>> + use<> {
+        stream::unfold(Some((ctx.scope().clone(), None)), |state| async {
+            let ((scope, told), since) = (state?, Instant::now());
+            loop {
+                if told.is_some() {
+                    sleep(BETWEEN_KEY_CHECKS).await;
+                }
+                if let Err(revoked) = check_key(&scope).await {
+                    return Some((Err(revoked), None));
+                }
+                match scope.caller.ledger.clock(scope.caller.tenant).await.map(|clock| clock.last_sequence) {
+                    Ok(last) if Some(last) != told || since.elapsed() >= BETWEEN_HEARTBEATS => {
+                        return Some((Ok(last.to_string()), Some((scope, Some(last)))));
+                    }
+                    Ok(_) => {}
+                    Err(_) => sleep(BETWEEN_KEY_CHECKS).await,
+                }
+            }
+        })
+    }
 }
 
 /// Waits until the key can be checked, so that a subscription outlasts an outage and a revoked key gets nothing.
 async fn check_key(scope: &Scope) -> Result<()> {
     loop {
         match scope.caller.check().await {
-            Err(failure) if failure.cause == Cause::Unavailable => tokio::time::sleep(BETWEEN_KEY_CHECKS).await,
+            Err(failure) if failure.cause == Cause::Unavailable => sleep(BETWEEN_KEY_CHECKS).await,
             verdict => return verdict,
         }
     }

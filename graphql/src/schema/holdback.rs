@@ -1,15 +1,14 @@
 use async_graphql::{Context, ID, InputObject, Object};
 use earmark_rules as rules;
-use earmark_rules::ReleaseHoldback;
+use earmark_rules::{Refusal, ReleaseHoldback, Request};
 
 use super::account::Account;
 use super::page::connection;
-use super::payload::{Answer, payload};
+use super::payload::{Answer, KeyedInput, payload};
 use super::scalar::{Amount, DateTime};
 use super::transfer::Transfer;
-use crate::auth::Access;
 use crate::failure::Result;
-use crate::scope::{Scoped, shown};
+use crate::scope::{Scope, Scoped, shown};
 
 shown!(Holdback(rules::Holdback));
 
@@ -54,11 +53,18 @@ connection! {
 
 /// The early end of a holdback.
 #[derive(InputObject)]
-struct ReleaseHoldbackInput {
+pub struct ReleaseHoldbackInput {
     /// 1 to 255 characters, unique in the tenant. Sent again with the same input, it gives the same answer.
     idempotency_key: String,
     /// The holdback. One that has ended stays as it is.
     holdback_id: ID,
+}
+
+impl KeyedInput for ReleaseHoldbackInput {
+    fn request(self, _: &Scope) -> Result<Request, Refusal> {
+        let command = ReleaseHoldback { holdback_id: self.holdback_id.0 };
+        Request::with_key(&self.idempotency_key, command)
+    }
 }
 
 payload! {
@@ -77,7 +83,6 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "Which holdback.")] input: ReleaseHoldbackInput,
     ) -> Answer<HoldbackPayload> {
-        let read = || Ok(ReleaseHoldback { holdback_id: input.holdback_id.0 });
-        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
+        ctx.scope().mutate_with_key(input).await
     }
 }

@@ -1,15 +1,14 @@
 use async_graphql::{Context, Enum, ID, InputObject, Object};
 use earmark_rules as rules;
-use earmark_rules::{ExtendLot, LotSelection};
+use earmark_rules::{ExtendLot, LotSelection, Refusal, Request};
 
 use super::account::Account;
 use super::page::connection;
-use super::payload::{Answer, payload};
+use super::payload::{Answer, KeyedInput, payload};
 use super::scalar::{Amount, DateTime};
 use super::transfer::Transfer;
-use crate::auth::Access;
 use crate::failure::Result;
-use crate::scope::{Scoped, shown};
+use crate::scope::{Scope, Scoped, shown};
 
 /// What has become of a lot.
 #[derive(Enum, Clone, Copy, PartialEq, Eq)]
@@ -132,13 +131,21 @@ impl From<LotSelectionInput> for LotSelection {
 
 /// More time for a lot.
 #[derive(InputObject)]
-struct ExtendLotInput {
+pub struct ExtendLotInput {
     /// 1 to 255 characters, unique in the tenant. Sent again with the same input, it gives the same answer.
     idempotency_key: String,
     /// A lot whose date has not passed.
     lot_id: ID,
     /// No earlier than its present date. Null or left out: never.
     expires_at: Option<DateTime>,
+}
+
+impl KeyedInput for ExtendLotInput {
+    fn request(self, _: &Scope) -> Result<Request, Refusal> {
+        let lot_id = self.lot_id.0;
+        let command = ExtendLot { lot_id, expires_at: DateTime::read_optional(self.expires_at, "expiresAt")? };
+        Request::with_key(&self.idempotency_key, command)
+    }
 }
 
 payload! {
@@ -157,8 +164,6 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "Which lot, and until when.")] input: ExtendLotInput,
     ) -> Answer<LotPayload> {
-        let lot_id = input.lot_id.0;
-        let read = || Ok(ExtendLot { lot_id, expires_at: DateTime::read_optional(input.expires_at, "expiresAt")? });
-        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
+        ctx.scope().mutate_with_key(input).await
     }
 }

@@ -4,6 +4,7 @@ mod account;
 mod account_mutation;
 mod api_key;
 mod asset;
+mod daily;
 mod event;
 mod holdback;
 mod lot;
@@ -14,6 +15,7 @@ mod partner;
 mod payload;
 mod payment;
 mod payment_mutation;
+mod preview;
 mod refusal;
 mod reservation;
 mod reversal;
@@ -36,6 +38,8 @@ pub struct Query(
     tenant::Queries,
     node::Queries,
     overview::Queries,
+    daily::Queries,
+    preview::Queries,
     asset::Queries,
     wallet::Queries,
     account::Queries,

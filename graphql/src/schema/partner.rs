@@ -1,12 +1,12 @@
 use async_graphql::{Context, Enum, ID, InputObject, Object};
 use earmark_ledger::read::Listing;
 use earmark_rules as rules;
-use earmark_rules::{Code, CreatePartner, CreatePartnerTransfer, Id, Kind, Purpose, Refusal, UpdatePartner};
+use earmark_rules::{Code, CreatePartner, CreatePartnerTransfer, Id, Kind, Purpose, Refusal, Request, UpdatePartner};
 
 use super::account::Account;
 use super::asset::Asset;
 use super::page::{Window, connection};
-use super::payload::{Answer, payload};
+use super::payload::{Answer, KeyedInput, payload};
 use super::scalar::{Amount, DateTime};
 use super::transfer::Transfer;
 use super::wallet::{Wallet, WalletConnection};
@@ -183,7 +183,7 @@ struct UpdatePartnerInput {
 
 /// Funds for a partner's customer.
 #[derive(InputObject)]
-struct CreatePartnerTransferInput {
+pub struct CreatePartnerTransferInput {
     /// 1 to 255 characters, unique for this partner. Sent again with the same input, it gives the same answer.
     idempotency_key: String,
     /// Whose master wallet pays. A partner's own key may leave it out.
@@ -196,6 +196,22 @@ struct CreatePartnerTransferInput {
     currency: String,
     /// What both statements say.
     description: Option<String>,
+}
+
+impl KeyedInput for CreatePartnerTransferInput {
+    const ACCESS: Access = Access::ServeCustomers;
+
+    fn request(self, scope: &Scope) -> Result<Request, Refusal> {
+        let unnamed = || Code::InvalidInput.at("partnerId", "Only a partner's own key may leave `partnerId` out.");
+        let command = CreatePartnerTransfer {
+            amount: self.amount.read(scope, "amount")?,
+            partner_id: scope.acting_partner(self.partner_id)?.ok_or_else(unnamed)?,
+            customer_id: self.customer_wallet_id.0,
+            currency: self.currency,
+            description: self.description,
+        };
+        Request::with_key(&self.idempotency_key, command)
+    }
 }
 
 payload! {
@@ -291,16 +307,6 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "Which customer gets how much.")] input: CreatePartnerTransferInput,
     ) -> Answer<PartnerTransferPayload> {
-        let unnamed = || Code::InvalidInput.at("partnerId", "Only a partner's own key may leave `partnerId` out.");
-        let read = || {
-            Ok(CreatePartnerTransfer {
-                amount: input.amount.read(ctx.scope(), "amount")?,
-                partner_id: ctx.scope().acting_partner(input.partner_id)?.ok_or_else(unnamed)?,
-                customer_id: input.customer_wallet_id.0,
-                currency: input.currency,
-                description: input.description,
-            })
-        };
-        ctx.scope().mutate_with_key(Access::ServeCustomers, &input.idempotency_key, read).await
+        ctx.scope().mutate_with_key(input).await
     }
 }

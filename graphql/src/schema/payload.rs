@@ -1,7 +1,7 @@
 //! The road of every mutation: check the role, read the input, send the command, and wrap its reply.
 
 use earmark_ledger::Error;
-use earmark_rules::{Command, Idempotent, Refusal, Reply, Request, Row, TransferKind};
+use earmark_rules::{Command, Refusal, Reply, Request, Row, TransferKind};
 
 use crate::auth::Access;
 use crate::failure::Result;
@@ -12,6 +12,13 @@ pub type Answer<P> = Option<Result<P>>;
 
 pub trait Payload {
     fn of(reply: Reply, member: Option<usize>) -> Self;
+}
+
+/// The input of a mutation that takes an idempotency key. It can be sent, or previewed.
+pub trait KeyedInput {
+    const ACCESS: Access = Access::Operate;
+
+    fn request(self, scope: &Scope) -> Result<Request, Refusal>;
 }
 
 /// Declares a payload: the object or a refusal, and `replayed` or `secret` if named.
@@ -82,12 +89,7 @@ impl Scope {
         Some(self.answer(access, read().and_then(Request::new)).await)
     }
 
-    pub async fn mutate_with_key<P: Payload, C: Idempotent>(
-        &self,
-        access: Access,
-        key: &str,
-        read: impl FnOnce() -> Result<C, Refusal>,
-    ) -> Answer<P> {
-        Some(self.answer(access, read().and_then(|command| Request::with_key(key, command))).await)
+    pub async fn mutate_with_key<P: Payload, I: KeyedInput>(&self, input: I) -> Answer<P> {
+        Some(self.answer(I::ACCESS, input.request(self)).await)
     }
 }

@@ -3,17 +3,16 @@ use std::sync::Arc;
 use async_graphql::{Context, Enum, ID, InputObject, Object};
 use earmark_rules as rules;
 use earmark_rules::{
-    CreatePayment, Keyed, LegTerms, Notes, Party, PaymentReversal, PostPayment, Refusal, Reply, ReversalTerms,
+    CreatePayment, Keyed, LegTerms, Notes, Party, PaymentReversal, PostPayment, Refusal, Reply, Request, ReversalTerms,
     ReversePayment, VoidPayment,
 };
 use futures_util::future::try_join_all;
 
-use super::payload::{Answer, Payload, payload};
+use super::payload::{Answer, KeyedInput, Payload, payload};
 use super::payment::Payment;
 use super::refusal::UserError;
 use super::reversal::Reversal;
 use super::scalar::{Amount, DateTime, Json, metadata};
-use crate::auth::Access;
 use crate::failure::Result;
 use crate::scope::{Scope, Scoped};
 
@@ -90,7 +89,7 @@ fn read_legs(list: &str, legs: Option<Vec<LegInput>>, scope: &Scope) -> Result<V
 
 /// A main leg, and up to 99 others. They run in order, and commit together or not at all.
 #[derive(InputObject)]
-struct CreatePaymentInput {
+pub struct CreatePaymentInput {
     /// 1 to 255 characters, unique in the tenant. Sent again with the same input, it gives the same answer.
     idempotency_key: String,
     /// Who pays.
@@ -120,9 +119,31 @@ struct CreatePaymentInput {
     metadata: Option<Json>,
 }
 
+impl KeyedInput for CreatePaymentInput {
+    fn request(self, scope: &Scope) -> Result<Request, Refusal> {
+        let command = CreatePayment {
+            from: self.from.into(),
+            to: self.to.into(),
+            asset: self.asset,
+            amount: self.amount.read(scope, "amount")?,
+            splits: read_legs("splits", self.splits, scope)?,
+            onward: read_legs("onward", self.onward, scope)?,
+            pending: self.pending,
+            timeout: self.timeout.unwrap_or(0),
+            effective_at: DateTime::read_optional(self.effective_at, "effectiveAt")?,
+            notes: Notes {
+                reference: self.reference,
+                description: self.description,
+                metadata: metadata(self.metadata, scope)?,
+            },
+        };
+        Request::with_key(&self.idempotency_key, command)
+    }
+}
+
 /// The capture of a payment that was held.
 #[derive(InputObject)]
-struct PostPaymentInput {
+pub struct PostPaymentInput {
     /// 1 to 255 characters, unique in the tenant. Sent again with the same input, it gives the same answer.
     idempotency_key: String,
     /// A pending payment.
@@ -131,18 +152,33 @@ struct PostPaymentInput {
     amount: Option<Amount>,
 }
 
+impl KeyedInput for PostPaymentInput {
+    fn request(self, scope: &Scope) -> Result<Request, Refusal> {
+        let payment_id = self.payment_id.0;
+        let command = PostPayment { payment_id, amount: Amount::read_optional(self.amount, scope)? };
+        Request::with_key(&self.idempotency_key, command)
+    }
+}
+
 /// A held payment that is called off.
 #[derive(InputObject)]
-struct VoidPaymentInput {
+pub struct VoidPaymentInput {
     /// 1 to 255 characters, unique in the tenant. Sent again with the same input, it gives the same answer.
     idempotency_key: String,
     /// A pending payment.
     payment_id: ID,
 }
 
+impl KeyedInput for VoidPaymentInput {
+    fn request(self, _: &Scope) -> Result<Request, Refusal> {
+        let command = VoidPayment { payment_id: self.payment_id.0 };
+        Request::with_key(&self.idempotency_key, command)
+    }
+}
+
 /// A refund.
 #[derive(InputObject)]
-struct ReversePaymentInput {
+pub struct ReversePaymentInput {
     /// 1 to 255 characters, unique in the tenant. Sent again with the same input, it gives the same answer.
     idempotency_key: String,
     /// A posted payment.
@@ -158,6 +194,22 @@ struct ReversePaymentInput {
     description: Option<String>,
     /// Your own data, kept on each reversal.
     metadata: Option<Json>,
+}
+
+impl KeyedInput for ReversePaymentInput {
+    fn request(self, scope: &Scope) -> Result<Request, Refusal> {
+        let command = ReversePayment {
+            payment_id: self.payment_id.0,
+            amount: Amount::read_optional(self.amount, scope)?,
+            legs: self.legs,
+            terms: ReversalTerms {
+                description: self.description,
+                metadata: metadata(self.metadata, scope)?,
+                even_if_suspended: self.even_if_suspended,
+            },
+        };
+        Request::with_key(&self.idempotency_key, command)
+    }
 }
 
 payload! {
@@ -217,26 +269,7 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "Who pays whom how much.")] input: CreatePaymentInput,
     ) -> Answer<PaymentPayload> {
-        let scope = ctx.scope();
-        let read = || {
-            Ok(CreatePayment {
-                from: input.from.into(),
-                to: input.to.into(),
-                asset: input.asset,
-                amount: input.amount.read(scope, "amount")?,
-                splits: read_legs("splits", input.splits, scope)?,
-                onward: read_legs("onward", input.onward, scope)?,
-                pending: input.pending,
-                timeout: input.timeout.unwrap_or(0),
-                effective_at: DateTime::read_optional(input.effective_at, "effectiveAt")?,
-                notes: Notes {
-                    reference: input.reference,
-                    description: input.description,
-                    metadata: metadata(input.metadata, scope)?,
-                },
-            })
-        };
-        scope.mutate_with_key(Access::Operate, &input.idempotency_key, read).await
+        ctx.scope().mutate_with_key(input).await
     }
 
     /// Posts all or a part of a pending payment, on every leg. It never fails for balance.
@@ -245,9 +278,7 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "Which payment, and how much of it.")] input: PostPaymentInput,
     ) -> Answer<PaymentPayload> {
-        let payment_id = input.payment_id.0;
-        let read = || Ok(PostPayment { payment_id, amount: Amount::read_optional(input.amount, ctx.scope())? });
-        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
+        ctx.scope().mutate_with_key(input).await
     }
 
     /// Frees all that a pending payment holds.
@@ -256,8 +287,7 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "Which payment.")] input: VoidPaymentInput,
     ) -> Answer<PaymentPayload> {
-        let read = || Ok(VoidPayment { payment_id: input.payment_id.0 });
-        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
+        ctx.scope().mutate_with_key(input).await
     }
 
     /// Refunds all or a part of a payment: one reversal for each leg, last leg first, all or none.
@@ -266,18 +296,6 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "Which payment, which legs, and how much.")] input: ReversePaymentInput,
     ) -> Answer<ReversePaymentPayload> {
-        let read = || {
-            Ok(ReversePayment {
-                payment_id: input.payment_id.0,
-                amount: Amount::read_optional(input.amount, ctx.scope())?,
-                legs: input.legs,
-                terms: ReversalTerms {
-                    description: input.description,
-                    metadata: metadata(input.metadata, ctx.scope())?,
-                    even_if_suspended: input.even_if_suspended,
-                },
-            })
-        };
-        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
+        ctx.scope().mutate_with_key(input).await
     }
 }

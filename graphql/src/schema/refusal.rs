@@ -40,8 +40,13 @@ impl UserError {
 impl UserError {
     /// `member` is the place in a batch of the transfer that was refused.
     pub fn new(refusal: Refusal, member: Option<usize>) -> Self {
+        count(refusal.code.into(), 1);
+        Self::uncounted(refusal, member)
+    }
+
+    /// For a refusal that did not happen.
+    pub fn uncounted(refusal: Refusal, member: Option<usize>) -> Self {
         let code = ErrorCode::from(refusal.code);
-        count(code, 1);
         let mut field = vec!["input".to_owned()];
         field.extend(member.into_iter().flat_map(|index| ["transfers".into(), index.to_string()]));
         field.extend(refusal.field.split_terminator('.').map(Into::into));

@@ -2,19 +2,19 @@ use async_graphql::{Context, Enum, ID, InputObject, Object};
 use earmark_ledger::read::{Listing, Page};
 use earmark_rules as rules;
 use earmark_rules::{
-    CommitReservation, CreateReservation, ExtendReservation, Id, Kind, ReleaseReservation, ResizeReservation,
+    CommitReservation, CreateReservation, ExtendReservation, Id, Kind, Refusal, ReleaseReservation, Request,
+    ResizeReservation,
 };
 
 use super::asset::Asset;
 use super::lot::{LotAmount, LotSelectionInput};
 use super::page::{Window, connection, filter_text};
-use super::payload::{Answer, payload};
+use super::payload::{Answer, KeyedInput, payload};
 use super::scalar::{Amount, DateTime, Json, metadata};
 use super::transfer::Transfer;
 use super::wallet::Wallet;
-use crate::auth::Access;
 use crate::failure::Result;
-use crate::scope::{Scoped, Shown, shown};
+use crate::scope::{Scope, Scoped, Shown, shown};
 
 /// What has become of a reservation. It leaves ACTIVE once.
 #[derive(Enum, Clone, Copy, PartialEq, Eq)]
@@ -169,7 +169,7 @@ connection! {
 
 /// Funds to set aside.
 #[derive(InputObject)]
-struct CreateReservationInput {
+pub struct CreateReservationInput {
     /// 1 to 255 characters, unique in the tenant. Sent again with the same input, it gives the same answer.
     idempotency_key: String,
     /// The wallet whose funds are held.
@@ -190,9 +190,25 @@ struct CreateReservationInput {
     metadata: Option<Json>,
 }
 
+impl KeyedInput for CreateReservationInput {
+    fn request(self, scope: &Scope) -> Result<Request, Refusal> {
+        let command = CreateReservation {
+            wallet_id: self.wallet_id.0,
+            asset: self.asset,
+            amount: self.amount.read(scope, "amount")?,
+            expires_at: DateTime::read_optional(self.expires_at, "expiresAt")?,
+            lots: self.lot_selection.map(Into::into).unwrap_or_default(),
+            credit_account_id: self.credit_account_id.map(|id| id.0),
+            reference: self.reference,
+            metadata: metadata(self.metadata, scope)?,
+        };
+        Request::with_key(&self.idempotency_key, command)
+    }
+}
+
 /// The payment of what was reserved.
 #[derive(InputObject)]
-struct CommitReservationInput {
+pub struct CommitReservationInput {
     /// 1 to 255 characters, unique in the tenant. Sent again with the same input, it gives the same answer.
     idempotency_key: String,
     /// An active reservation.
@@ -208,9 +224,22 @@ struct CommitReservationInput {
     metadata: Option<Json>,
 }
 
+impl KeyedInput for CommitReservationInput {
+    fn request(self, scope: &Scope) -> Result<Request, Refusal> {
+        let command = CommitReservation {
+            keeps_rest: !self.is_final,
+            reservation_id: self.reservation_id.0,
+            amount: Amount::read_optional(self.amount, scope)?,
+            reference: self.reference,
+            metadata: metadata(self.metadata, scope)?,
+        };
+        Request::with_key(&self.idempotency_key, command)
+    }
+}
+
 /// The end of a reservation that is not paid.
 #[derive(InputObject)]
-struct ReleaseReservationInput {
+pub struct ReleaseReservationInput {
     /// 1 to 255 characters, unique in the tenant. Sent again with the same input, it gives the same answer.
     idempotency_key: String,
     /// An active reservation.
@@ -221,9 +250,17 @@ struct ReleaseReservationInput {
     metadata: Option<Json>,
 }
 
+impl KeyedInput for ReleaseReservationInput {
+    fn request(self, scope: &Scope) -> Result<Request, Refusal> {
+        let (reservation_id, reason) = (self.reservation_id.0, self.reason);
+        let command = ReleaseReservation { reservation_id, reason, metadata: metadata(self.metadata, scope)? };
+        Request::with_key(&self.idempotency_key, command)
+    }
+}
+
 /// More or less for a reservation.
 #[derive(InputObject)]
-struct ResizeReservationInput {
+pub struct ResizeReservationInput {
     /// 1 to 255 characters, unique in the tenant. Sent again with the same input, it gives the same answer.
     idempotency_key: String,
     /// An active reservation.
@@ -232,15 +269,31 @@ struct ResizeReservationInput {
     amount: Amount,
 }
 
+impl KeyedInput for ResizeReservationInput {
+    fn request(self, scope: &Scope) -> Result<Request, Refusal> {
+        let reservation_id = self.reservation_id.0;
+        let command = ResizeReservation { reservation_id, amount: self.amount.read(scope, "amount")? };
+        Request::with_key(&self.idempotency_key, command)
+    }
+}
+
 /// More time for a reservation.
 #[derive(InputObject)]
-struct ExtendReservationInput {
+pub struct ExtendReservationInput {
     /// 1 to 255 characters, unique in the tenant. Sent again with the same input, it gives the same answer.
     idempotency_key: String,
     /// An active reservation.
     reservation_id: ID,
     /// Later than its present deadline, and within `maxReservationSeconds` of its creation.
     expires_at: DateTime,
+}
+
+impl KeyedInput for ExtendReservationInput {
+    fn request(self, _: &Scope) -> Result<Request, Refusal> {
+        let reservation_id = self.reservation_id.0;
+        let command = ExtendReservation { reservation_id, expires_at: self.expires_at.read("expiresAt")? };
+        Request::with_key(&self.idempotency_key, command)
+    }
 }
 
 payload! {
@@ -292,19 +345,7 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "Whose funds, how much, until when.")] input: CreateReservationInput,
     ) -> Answer<ReservationPayload> {
-        let read = || {
-            Ok(CreateReservation {
-                wallet_id: input.wallet_id.0,
-                asset: input.asset,
-                amount: input.amount.read(ctx.scope(), "amount")?,
-                expires_at: DateTime::read_optional(input.expires_at, "expiresAt")?,
-                lots: input.lot_selection.map(Into::into).unwrap_or_default(),
-                credit_account_id: input.credit_account_id.map(|id| id.0),
-                reference: input.reference,
-                metadata: metadata(input.metadata, ctx.scope())?,
-            })
-        };
-        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
+        ctx.scope().mutate_with_key(input).await
     }
 
     /// Pays all or a part of a reservation, and frees or keeps the rest. It never fails for balance.
@@ -313,16 +354,7 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "Which reservation, and how much of it.")] input: CommitReservationInput,
     ) -> Answer<ReservationPayload> {
-        let read = || {
-            Ok(CommitReservation {
-                keeps_rest: !input.is_final,
-                reservation_id: input.reservation_id.0,
-                amount: Amount::read_optional(input.amount, ctx.scope())?,
-                reference: input.reference,
-                metadata: metadata(input.metadata, ctx.scope())?,
-            })
-        };
-        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
+        ctx.scope().mutate_with_key(input).await
     }
 
     /// Frees all of a reservation. A lot whose date passed while it was held expires at once.
@@ -331,10 +363,7 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "Which reservation, and why.")] input: ReleaseReservationInput,
     ) -> Answer<ReservationPayload> {
-        let (reservation_id, reason) = (input.reservation_id.0, input.reason);
-        let read =
-            || Ok(ReleaseReservation { reservation_id, reason, metadata: metadata(input.metadata, ctx.scope())? });
-        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
+        ctx.scope().mutate_with_key(input).await
     }
 
     /// Raises or lowers an active reservation. A rise is checked like a new one; a refusal leaves it as it was.
@@ -343,9 +372,7 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "Which reservation, and its new total.")] input: ResizeReservationInput,
     ) -> Answer<ReservationPayload> {
-        let reservation_id = input.reservation_id.0;
-        let read = || Ok(ResizeReservation { reservation_id, amount: input.amount.read(ctx.scope(), "amount")? });
-        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
+        ctx.scope().mutate_with_key(input).await
     }
 
     /// Moves an active reservation's deadline to a later time.
@@ -354,8 +381,6 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "Which reservation, and until when.")] input: ExtendReservationInput,
     ) -> Answer<ReservationPayload> {
-        let reservation_id = input.reservation_id.0;
-        let read = || Ok(ExtendReservation { reservation_id, expires_at: input.expires_at.read("expiresAt")? });
-        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
+        ctx.scope().mutate_with_key(input).await
     }
 }

@@ -1,18 +1,17 @@
 use async_graphql::{Context, Enum, ID, InputObject, Object};
 use earmark_ledger::read::Listing;
 use earmark_rules as rules;
-use earmark_rules::{CancelReversal, CreateReversal, Id, Kind, ReversalTerms};
+use earmark_rules::{CancelReversal, CreateReversal, Id, Kind, Refusal, Request, ReversalTerms};
 
 use super::account::Account;
 use super::asset::Asset;
 use super::page::{Window, connection};
-use super::payload::{Answer, payload};
+use super::payload::{Answer, KeyedInput, payload};
 use super::scalar::{Amount, DateTime, Json, metadata};
 use super::transfer::Transfer;
 use super::wallet::Wallet;
-use crate::auth::Access;
 use crate::failure::Result;
-use crate::scope::{Scoped, shown};
+use crate::scope::{Scope, Scoped, shown};
 
 /// What has become of a reversal. It leaves PENDING once.
 #[derive(Enum, Clone, Copy, PartialEq, Eq)]
@@ -194,7 +193,7 @@ impl Refund {
 
 /// Money to take back.
 #[derive(InputObject)]
-struct CreateReversalInput {
+pub struct CreateReversalInput {
     /// 1 to 255 characters, unique in the tenant. Sent again with the same input, it gives the same answer.
     idempotency_key: String,
     /// A transfer that posted money. A posted hold may be named by either of its two ids.
@@ -210,13 +209,35 @@ struct CreateReversalInput {
     metadata: Option<Json>,
 }
 
+impl KeyedInput for CreateReversalInput {
+    fn request(self, scope: &Scope) -> Result<Request, Refusal> {
+        let command = CreateReversal {
+            transfer_id: self.transfer_id.0,
+            amount: Amount::read_optional(self.amount, scope)?,
+            terms: ReversalTerms {
+                description: self.description,
+                metadata: metadata(self.metadata, scope)?,
+                even_if_suspended: self.even_if_suspended,
+            },
+        };
+        Request::with_key(&self.idempotency_key, command)
+    }
+}
+
 /// A reversal to call off.
 #[derive(InputObject)]
-struct CancelReversalInput {
+pub struct CancelReversalInput {
     /// 1 to 255 characters, unique in the tenant. Sent again with the same input, it gives the same answer.
     idempotency_key: String,
     /// A pending reversal.
     reversal_id: ID,
+}
+
+impl KeyedInput for CancelReversalInput {
+    fn request(self, _: &Scope) -> Result<Request, Refusal> {
+        let command = CancelReversal { reversal_id: self.reversal_id.0 };
+        Request::with_key(&self.idempotency_key, command)
+    }
 }
 
 payload! {
@@ -253,6 +274,16 @@ impl Queries {
         let listing = Listing::Reversals { status: status.map(Into::into), wallet };
         ctx.scope().page(listing, transfer.map(Id::from), Window::new(first, after)?).await.map(ReversalConnection)
     }
+
+    /// The pending reversals, nearest deadline first.
+    async fn reversal_queue(
+        &self,
+        ctx: &Context<'_>,
+        #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
+        #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
+    ) -> Result<ReversalConnection> {
+        ctx.scope().page(Listing::ReversalQueue, None, Window::new(first, after)?).await.map(ReversalConnection)
+    }
 }
 
 #[derive(Default)]
@@ -266,18 +297,7 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "Which transfer, and how much of it.")] input: CreateReversalInput,
     ) -> Answer<ReversalPayload> {
-        let read = || {
-            Ok(CreateReversal {
-                transfer_id: input.transfer_id.0,
-                amount: Amount::read_optional(input.amount, ctx.scope())?,
-                terms: ReversalTerms {
-                    description: input.description,
-                    metadata: metadata(input.metadata, ctx.scope())?,
-                    even_if_suspended: input.even_if_suspended,
-                },
-            })
-        };
-        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
+        ctx.scope().mutate_with_key(input).await
     }
 
     /// Calls a pending reversal off, and frees what it held.
@@ -286,7 +306,6 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "Which reversal.")] input: CancelReversalInput,
     ) -> Answer<ReversalPayload> {
-        let read = || Ok(CancelReversal { reversal_id: input.reversal_id.0 });
-        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
+        ctx.scope().mutate_with_key(input).await
     }
 }

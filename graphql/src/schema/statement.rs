@@ -106,7 +106,7 @@ impl From<Line> for StatementLine {
             direction: if line.is_debit { Direction::Debit } else { Direction::Credit },
             amount: line.transfer.amount.into(),
             balance: line.balance.into(),
-            description: line.description(),
+            description: line.transfer.description_for(line.is_debit),
             effective_at: line.transfer.date().into(),
             transfer: Transfer(Arc::new(line.transfer)),
         }

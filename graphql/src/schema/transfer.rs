@@ -11,7 +11,7 @@ use super::lot::Lot;
 use super::page::{Window, connection, filter_text};
 use super::payment::Payment;
 use super::reservation::Reservation;
-use super::reversal::ReversalConnection;
+use super::reversal::{Reversal, ReversalConnection};
 use super::scalar::{self, Amount, DateTime, Json};
 use super::wallet::Wallet;
 use crate::failure::Result;
@@ -20,7 +20,7 @@ use crate::scope::{Scope, Scoped, Shown, shown};
 /// What a record of the journal does.
 #[derive(Enum, Clone, Copy, PartialEq, Eq)]
 #[graphql(remote = "rules::TransferKind")]
-enum TransferKind {
+pub enum TransferKind {
     /// Moves value at once.
     Immediate,
     /// Holds value until a later record resolves it.
@@ -31,6 +31,22 @@ enum TransferKind {
     Void,
     /// Frees what a pending transfer held, because its deadline passed.
     Expiry,
+}
+
+/// The flow that a record belongs to.
+#[derive(Enum, Clone, Copy, PartialEq, Eq)]
+#[graphql(remote = "rules::Purpose")]
+pub enum TransferPurpose {
+    /// A transfer, a leg of a payment, a credit or a debit.
+    Plain,
+    /// A reservation's hold, or its end.
+    Reservation,
+    /// A partner's funds for a customer.
+    Partner,
+    /// What a reversal paid back.
+    Reversal,
+    /// What expired of a lot.
+    LotExpiry,
 }
 
 /// What has become of a transfer's value. Only that of a PENDING record changes, and only once.
@@ -86,6 +102,11 @@ impl Transfer {
     /// What this record does.
     async fn kind(&self) -> TransferKind {
         self.0.kind.into()
+    }
+
+    /// The flow that it belongs to.
+    async fn purpose(&self) -> TransferPurpose {
+        self.0.purpose.into()
     }
 
     /// What has become of its value.
@@ -147,6 +168,15 @@ impl Transfer {
     /// The payment whose leg this record is, or resolves. Null for a PARTNER key.
     async fn payment(&self, ctx: &Context<'_>) -> Result<Option<Payment>> {
         ctx.scope().find(self.0.payment_id).await
+    }
+
+    /// The reversal whose `balanceTransaction` this record is.
+    async fn reversal(&self, ctx: &Context<'_>) -> Result<Option<Reversal>> {
+        if self.0.purpose != Purpose::Reversal {
+            return Ok(None);
+        }
+        let row = ctx.scope().loader().load_one(self.0.id).await?;
+        Ok(row.filter(|row| ctx.scope().may_see(row)).as_ref().and_then(Reversal::of_row))
     }
 
     /// The lots that crediting made: one for each expiry date.

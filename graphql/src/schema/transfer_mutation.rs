@@ -1,7 +1,7 @@
 use async_graphql::{Context, ID, InputObject, Object};
 use earmark_rules::{CreateTransfer, Expected, Notes, PostTransfer, Refusal, Request, VoidTransfer, WithKey};
 
-use super::payload::{Answer, Payload, payload};
+use super::payload::{Answer, KeyedInput, Payload, payload};
 use super::scalar::{Amount, DateTime, Json, metadata};
 use super::transfer::Transfer;
 use crate::auth::Access;
@@ -9,7 +9,7 @@ use crate::scope::{Scope, Scoped};
 
 /// A movement or a hold between two accounts of one asset.
 #[derive(InputObject)]
-struct CreateTransferInput {
+pub struct CreateTransferInput {
     /// 1 to 255 characters, unique in the tenant. Sent again with the same input, it gives the same answer.
     idempotency_key: String,
     /// The account that pays.
@@ -47,6 +47,12 @@ struct CreateTransferInput {
     description: Option<String>,
     /// Your own data.
     metadata: Option<Json>,
+}
+
+impl KeyedInput for CreateTransferInput {
+    fn request(mut self, scope: &Scope) -> Result<Request, Refusal> {
+        Request::with_key(&std::mem::take(&mut self.idempotency_key), self.read(scope)?)
+    }
 }
 
 impl CreateTransferInput {
@@ -107,7 +113,7 @@ fn expected(input: Option<ExpectedTransferInput>) -> Expected {
 
 /// The second phase of a transfer that goes ahead.
 #[derive(InputObject)]
-struct PostTransferInput {
+pub struct PostTransferInput {
     /// 1 to 255 characters, unique in the tenant. Sent again with the same input, it gives the same answer.
     idempotency_key: String,
     /// The pending transfer.
@@ -120,9 +126,21 @@ struct PostTransferInput {
     metadata: Option<Json>,
 }
 
+impl KeyedInput for PostTransferInput {
+    fn request(self, scope: &Scope) -> Result<Request, Refusal> {
+        let command = PostTransfer {
+            transfer_id: self.transfer_id.0,
+            amount: Amount::read_optional(self.amount, scope)?,
+            expect: expected(self.expect),
+            metadata: metadata(self.metadata, scope)?,
+        };
+        Request::with_key(&self.idempotency_key, command)
+    }
+}
+
 /// The second phase of a transfer that is called off.
 #[derive(InputObject)]
-struct VoidTransferInput {
+pub struct VoidTransferInput {
     /// 1 to 255 characters, unique in the tenant. Sent again with the same input, it gives the same answer.
     idempotency_key: String,
     /// The pending transfer.
@@ -131,6 +149,14 @@ struct VoidTransferInput {
     expect: Option<ExpectedTransferInput>,
     /// Your own data, kept on the VOID record.
     metadata: Option<Json>,
+}
+
+impl KeyedInput for VoidTransferInput {
+    fn request(self, scope: &Scope) -> Result<Request, Refusal> {
+        let (transfer_id, expect) = (self.transfer_id.0, expected(self.expect));
+        let command = VoidTransfer { transfer_id, expect, metadata: metadata(self.metadata, scope)? };
+        Request::with_key(&self.idempotency_key, command)
+    }
 }
 
 payload! {
@@ -147,10 +173,9 @@ impl Mutations {
     async fn create_transfer(
         &self,
         ctx: &Context<'_>,
-        #[graphql(desc = "Who pays whom how much.")] mut input: CreateTransferInput,
+        #[graphql(desc = "Who pays whom how much.")] input: CreateTransferInput,
     ) -> Answer<TransferPayload> {
-        let key = std::mem::take(&mut input.idempotency_key);
-        ctx.scope().mutate_with_key(Access::Operate, &key, || input.read(ctx.scope())).await
+        ctx.scope().mutate_with_key(input).await
     }
 
     /// Makes many transfers in one commit, and gives one payload for each, in order.
@@ -178,15 +203,7 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "Which hold, and how much of it.")] input: PostTransferInput,
     ) -> Answer<TransferPayload> {
-        let read = || {
-            Ok(PostTransfer {
-                transfer_id: input.transfer_id.0,
-                amount: Amount::read_optional(input.amount, ctx.scope())?,
-                expect: expected(input.expect),
-                metadata: metadata(input.metadata, ctx.scope())?,
-            })
-        };
-        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
+        ctx.scope().mutate_with_key(input).await
     }
 
     /// Frees all that a pending transfer holds, and returns the VOID record.
@@ -195,8 +212,6 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "Which hold.")] input: VoidTransferInput,
     ) -> Answer<TransferPayload> {
-        let (transfer_id, expect) = (input.transfer_id.0, expected(input.expect));
-        let read = || Ok(VoidTransfer { transfer_id, expect, metadata: metadata(input.metadata, ctx.scope())? });
-        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
+        ctx.scope().mutate_with_key(input).await
     }
 }

@@ -1,11 +1,11 @@
 use async_graphql::{Context, ID, InputObject, MaybeUndefined, Object};
 use earmark_rules::{
-    AssetAmount, CreateWallet, CreditWallet, DebitWallet, Notes, Policy, Refusal, SetWalletStatus, UpdateWallet,
-    WalletSettings,
+    AssetAmount, CreateWallet, CreditWallet, DebitWallet, Notes, Policy, Refusal, Request, SetWalletStatus,
+    UpdateWallet, WalletSettings,
 };
 
 use super::lot::LotSelectionInput;
-use super::payload::{Answer, payload};
+use super::payload::{Answer, KeyedInput, payload};
 use super::scalar::{Amount, DateTime, Json, change, metadata};
 use super::transfer_mutation::TransferPayload;
 use super::wallet::{LossLiability, Wallet, WalletStatus};
@@ -99,7 +99,7 @@ struct SetWalletStatusInput {
 
 /// Value that enters the books.
 #[derive(InputObject)]
-struct CreditWalletInput {
+pub struct CreditWalletInput {
     /// 1 to 255 characters, unique in the tenant. Sent again with the same input, it gives the same answer.
     idempotency_key: String,
     /// The wallet that receives it.
@@ -120,9 +120,27 @@ struct CreditWalletInput {
     metadata: Option<Json>,
 }
 
+impl KeyedInput for CreditWalletInput {
+    fn request(self, scope: &Scope) -> Result<Request, Refusal> {
+        let command = CreditWallet {
+            effective_at: DateTime::read_optional(self.effective_at, "effectiveAt")?,
+            wallet_id: self.wallet_id.0,
+            asset: self.asset,
+            amount: self.amount.read(scope, "amount")?,
+            lot_expires_at: DateTime::read_optional(self.lot_expires_at, "lotExpiresAt")?,
+            notes: Notes {
+                reference: self.reference,
+                description: self.description,
+                metadata: metadata(self.metadata, scope)?,
+            },
+        };
+        Request::with_key(&self.idempotency_key, command)
+    }
+}
+
 /// Value that leaves the books.
 #[derive(InputObject)]
-struct DebitWalletInput {
+pub struct DebitWalletInput {
     /// 1 to 255 characters, unique in the tenant. Sent again with the same input, it gives the same answer.
     idempotency_key: String,
     /// The wallet that pays.
@@ -141,6 +159,24 @@ struct DebitWalletInput {
     description: Option<String>,
     /// Your own data.
     metadata: Option<Json>,
+}
+
+impl KeyedInput for DebitWalletInput {
+    fn request(self, scope: &Scope) -> Result<Request, Refusal> {
+        let command = DebitWallet {
+            effective_at: DateTime::read_optional(self.effective_at, "effectiveAt")?,
+            wallet_id: self.wallet_id.0,
+            asset: self.asset,
+            amount: self.amount.read(scope, "amount")?,
+            lots: self.lot_selection.map(Into::into).unwrap_or_default(),
+            notes: Notes {
+                reference: self.reference,
+                description: self.description,
+                metadata: metadata(self.metadata, scope)?,
+            },
+        };
+        Request::with_key(&self.idempotency_key, command)
+    }
 }
 
 payload! {
@@ -213,21 +249,7 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "Who gets how much.")] input: CreditWalletInput,
     ) -> Answer<TransferPayload> {
-        let read = || {
-            Ok(CreditWallet {
-                effective_at: DateTime::read_optional(input.effective_at, "effectiveAt")?,
-                wallet_id: input.wallet_id.0,
-                asset: input.asset,
-                amount: input.amount.read(ctx.scope(), "amount")?,
-                lot_expires_at: DateTime::read_optional(input.lot_expires_at, "lotExpiresAt")?,
-                notes: Notes {
-                    reference: input.reference,
-                    description: input.description,
-                    metadata: metadata(input.metadata, ctx.scope())?,
-                },
-            })
-        };
-        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
+        ctx.scope().mutate_with_key(input).await
     }
 
     /// Moves value from a wallet to the asset's redeemed account.
@@ -236,20 +258,6 @@ impl Mutations {
         ctx: &Context<'_>,
         #[graphql(desc = "Who pays how much.")] input: DebitWalletInput,
     ) -> Answer<TransferPayload> {
-        let read = || {
-            Ok(DebitWallet {
-                effective_at: DateTime::read_optional(input.effective_at, "effectiveAt")?,
-                wallet_id: input.wallet_id.0,
-                asset: input.asset,
-                amount: input.amount.read(ctx.scope(), "amount")?,
-                lots: input.lot_selection.map(Into::into).unwrap_or_default(),
-                notes: Notes {
-                    reference: input.reference,
-                    description: input.description,
-                    metadata: metadata(input.metadata, ctx.scope())?,
-                },
-            })
-        };
-        ctx.scope().mutate_with_key(Access::Operate, &input.idempotency_key, read).await
+        ctx.scope().mutate_with_key(input).await
     }
 }

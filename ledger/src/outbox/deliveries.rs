@@ -8,7 +8,8 @@ use earmark_rules::{
 };
 use foldhash::HashMap;
 
-use crate::read::{EventFilter, FullEvent, events};
+use crate::read::event_walks::{Order, matching};
+use crate::read::{EventFilter, FullEvent};
 use crate::store::sql::{Cells, Params, select};
 use crate::store::write;
 use crate::{Error, Ledger};
@@ -141,9 +142,15 @@ impl Outbox {
         let kinds = EventKinds::parse(self.endpoint.types.as_deref().map(Vec::as_slice)).map_err(Error::Internal)?;
         let filter = EventFilter { kinds, wallet: self.endpoint.wallet_id, ..EventFilter::ALL };
         let mut connection = self.ledger.reads.acquire().await?;
-        let events =
-            events::matching(&mut connection, self.tenant, &filter, self.cursor..self.last_sequence, size as i64)
-                .await?;
+        let events = matching(
+            &mut connection,
+            self.tenant,
+            &filter,
+            self.cursor..self.last_sequence,
+            Order::OldestFirst,
+            size as i64,
+        )
+        .await?;
         let through = events.get(size - 1).map_or(self.last_sequence, |last| last.sequence);
         let mut params = Params::default();
         let text = format!(

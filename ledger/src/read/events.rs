@@ -1,4 +1,4 @@
-//! Finding events, and putting their `data` together.
+//! Pages of events, and putting their `data` together.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -10,10 +10,9 @@ use earmark_rules::{
 use foldhash::HashMap;
 use serde_json::Value;
 
-use super::page::COUNTED;
+use super::event_walks::{Order, matching};
 use crate::store::load;
 use crate::store::pool::{Pool, Pooled};
-use crate::store::sql::{Params, select};
 use crate::{Error, Ledger};
 
 #[derive(Clone, Copy, Debug)]
@@ -95,26 +94,16 @@ impl Ledger {
         page(&self.reads, tenant, filter, after..i64::MAX, size).await
     }
 
-    /// The last `size` events of these kinds, newest first: the whole tenant's, or those that a partner may see.
+    /// The last `size` matching events up to a sequence, newest first.
     pub async fn latest_events(
         &self,
         tenant: TenantId,
-        kinds: EventKinds,
-        partner: Option<PartnerId>,
+        filter: &EventFilter,
+        through: i64,
         size: i64,
     ) -> Result<Vec<Arc<FullEvent>>, Error> {
-        let mut params = Params::of(tenant);
-        let kinds = params.bind_all(kinds.iter());
-        let base = format!("{} AND r.kind + 0 = ANY({kinds})", select::<Event>());
-        let parts = match partner.map(|partner| params.bind(&partner)) {
-            None => format!("({base} ORDER BY r.sequence DESC LIMIT {size})"),
-            Some(partner) => ["r.partner_id", "r.other_partner_id"]
-                .map(|side| format!("({base} AND {side} BETWEEN {partner} AND {partner} ORDER BY {side} DESC, r.sequence DESC LIMIT {size})"))
-                .join(" UNION ALL "),
-        };
-        let text = format!("SELECT DISTINCT ON (sequence) * FROM ({parts}) parts ORDER BY sequence DESC LIMIT {size}");
         let mut connection = self.reads.acquire().await?;
-        let events = params.records(&mut connection, text).await?;
+        let events = matching(&mut connection, tenant, filter, 0..through, Order::NewestFirst, size).await?;
         complete(&mut connection, tenant, events).await
     }
 
@@ -134,87 +123,8 @@ pub(crate) async fn page(
     size: i64,
 ) -> Result<Vec<Arc<FullEvent>>, Error> {
     let mut connection = pool.acquire().await?;
-    let events = matching(&mut connection, tenant, filter, range, size).await?;
+    let events = matching(&mut connection, tenant, filter, range, Order::OldestFirst, size).await?;
     complete(&mut connection, tenant, events).await
-}
-
-pub(crate) async fn matching(
-    connection: &mut Pooled,
-    tenant: TenantId,
-    filter: &EventFilter,
-    range: Range<i64>,
-    size: i64,
-) -> Result<Vec<Event>, Error> {
-    let mut params = Params::of(tenant);
-    let (after, through) = (params.bind(&range.start), params.bind(&range.end));
-    let [object, wallet, partner] = [filter.object, filter.wallet.map(Id::from), filter.partner.map(Id::from)]
-        .map(|id| id.map(|id| params.bind(&id).to_string()));
-    let kinds = Vec::from_iter(filter.kinds.iter().map(|kind| (kind as i16).to_string())).join(",");
-    let mut base = format!(
-        "{} AND r.sequence > {after} AND r.sequence <= {through} AND r.kind + 0 = ANY('{{{kinds}}}')",
-        select::<Event>()
-    );
-    for (id, columns) in [
-        (&object, "object_id + 0"),
-        (&wallet, "wallet_id + 0, other_wallet_id + 0"),
-        (&partner, "partner_id + 0, other_partner_id + 0"),
-    ] {
-        base.extend(id.as_ref().map(|id| format!(" AND {id} IN ({columns})")));
-    }
-    if let Some(actor) = filter.actor.map(|actor| params.bind(&actor)) {
-        // No index leads by the actor, but a key acts only after the event of its making.
-        let made =
-            format!("SELECT min(sequence + 0) FROM events WHERE tenant_id = $1 AND kind > 2 AND object_id = {actor}");
-        base += &format!(" AND r.actor_id = {actor} AND r.sequence > ({made})");
-    }
-    // The `+ 0` above and the ranges here leave the planner only the index that is meant.
-    let along = |column: &str, value: &str, condition: &str| {
-        let range = format!("(r.{column}, r.sequence) > ({value}, {after}) AND r.{column} <= {value}");
-        format!("({base} AND {condition} AND {range} ORDER BY r.{column}, r.sequence LIMIT {size})")
-    };
-    let of_transfers = |rest: &str| {
-        format!(
-            "(SELECT e.* FROM transfers t, LATERAL ({base} AND r.sequence = t.sequence LIMIT 1) e WHERE t.tenant_id = $1 AND {rest})"
-        )
-    };
-    let with_plain = filter.kinds.iter().any(EventKind::is_plain);
-    // Of two filters that each have an index, the kinds lead if they have few events.
-    let has_few = format!(
-        "SELECT count(*) < {COUNTED} FROM (SELECT FROM unnest('{{{kinds}}}'::smallint[]) kinds (each), LATERAL (
-            SELECT FROM events WHERE tenant_id = $1 AND kind > 2 AND (kind, sequence) > (each, {after}) AND kind <= each
-            ORDER BY kind, sequence LIMIT {COUNTED}) of_kind LIMIT {COUNTED}) found"
-    );
-    let has_choice = !with_plain && object.is_none() && wallet.as_ref().or(partner.as_ref()).is_some();
-    let kinds_lead = has_choice && params.clone().values::<bool>(&mut *connection, has_few).await? == [true];
-    let parts = match (&object, &wallet, &partner) {
-        (Some(object), ..) => vec![along("object_id", object, "kind > 2"), of_transfers(&format!("t.id = {object}"))],
-        (None, Some(wallet), _) if !kinds_lead => {
-            let start = format!("coalesce((SELECT id FROM events WHERE tenant_id = $1 AND sequence = {after}), 0)");
-            let plain = ["t.debit_account_id", "t.credit_account_id"].map(|side| {
-                let part = of_transfers(&format!(
-                    "t.kind IN (1, 3) AND ({side}, t.id) > (a.id, {start}) AND {side} <= a.id ORDER BY {side}, t.id LIMIT {size}"
-                ));
-                format!(
-                    "(SELECT e.* FROM accounts a, LATERAL {part} e WHERE a.tenant_id = $1 AND a.wallet_id = {wallet})"
-                )
-            });
-            let indexed = ["wallet_id", "other_wallet_id"].map(|column| along(column, wallet, "kind > 2"));
-            indexed.into_iter().chain(plain.into_iter().filter(|_| with_plain)).collect()
-        }
-        (None, None, Some(partner)) if !kinds_lead => {
-            ["partner_id", "other_partner_id"].map(|column| along(column, partner, "true")).into()
-        }
-        _ if with_plain => vec![format!("({base} ORDER BY r.sequence LIMIT {size})")],
-        _ => vec![format!(
-            "(SELECT e.* FROM unnest('{{{kinds}}}'::smallint[]) kinds (each), LATERAL {} e)",
-            along("kind", "each", "kind > 2")
-        )],
-    };
-    let text = format!(
-        "SELECT DISTINCT ON (sequence) * FROM ({}) parts ORDER BY sequence LIMIT {size}",
-        parts.join(" UNION ALL ")
-    );
-    params.records(connection, text).await
 }
 
 /// Loads the transfers that events are about, in a fixed number of statements.

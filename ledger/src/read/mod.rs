@@ -1,5 +1,6 @@
 //! Queries. They show what is stored, take no lock, and each stays inside one tenant.
 
+pub(crate) mod event_walks;
 pub(crate) mod events;
 mod export;
 mod overview;
@@ -8,11 +9,13 @@ mod page;
 mod parties;
 mod search;
 mod statement;
+mod volume;
 
 use std::sync::Arc;
 
 use earmark_rules::{
-    AccountId, Amount, ApiKey, ColumnReader, Head, Id, Key, ListId, Record, Row, Secret, Tenant, TenantId, Time,
+    AccountId, Amount, ApiKey, ColumnReader, Head, Id, Key, ListId, Record, Reversal, Row, Secret, Tenant, TenantId,
+    Time, TransferId,
 };
 
 pub use events::{EventFilter, FullEvent};
@@ -62,6 +65,15 @@ impl Ledger {
         load::whole_lists(&mut self.reads.acquire().await?, tenant, lists.to_vec()).await
     }
 
+    /// The reversals that these transfers paid back.
+    pub async fn reversals_paid_by(
+        &self,
+        tenant: TenantId,
+        transfers: Vec<TransferId>,
+    ) -> Result<Vec<Reversal>, Error> {
+        load::by_column(&mut self.reads.acquire().await?, tenant, "balance_transaction_id", transfers).await
+    }
+
     /// Oldest first.
     pub async fn tenants(&self) -> Result<Vec<Tenant>, Error> {
         Params::default()
@@ -83,18 +95,9 @@ impl Ledger {
         let mut params = Params::of(tenant);
         let accounts = params.bind_all(wanted.iter().map(|(account, _)| *account));
         let bounds = params.bind_all(wanted.iter().map(|(_, time)| Id::first_at(Time::from_micros(time.micros() + 1))));
-        let latest = |side| {
-            format!(
-                "(SELECT id, {side}_balance AS balance FROM transfers WHERE tenant_id = $1
-                    AND ({side}_account_id, id) < (account, bound) AND {side}_account_id >= account AND kind IN (1, 3)
-                    ORDER BY {side}_account_id DESC, id DESC LIMIT 1)"
-            )
-        };
         let text = format!(
-            "SELECT (SELECT balance FROM ({} UNION ALL {}) latest ORDER BY id DESC LIMIT 1)
-            FROM unnest({accounts}, {bounds}) WITH ORDINALITY wanted (account, bound, number) ORDER BY number",
-            latest("debit"),
-            latest("credit")
+            "SELECT {} FROM unnest({accounts}, {bounds}) WITH ORDINALITY wanted (account, bound, number) ORDER BY number",
+            statement::of_latest_line(|side| format!("{side}_balance"), "account", "bound")
         );
         params.values(&self.reads, text).await
     }

@@ -46,10 +46,6 @@ impl Line {
     pub fn counterparty(&self) -> AccountId {
         if self.is_debit { self.transfer.credit_account_id } else { self.transfer.debit_account_id }
     }
-
-    pub fn description(&self) -> Option<String> {
-        if self.is_debit { self.transfer.description.clone() } else { self.transfer.credit_description() }
-    }
 }
 
 impl Period {
@@ -92,24 +88,34 @@ fn lines(columns: impl Fn(&str) -> String, from: &Place, before: &Place, through
                 AND t.id + 0 <= {through} {})
             UNION ALL ({own} AND t.{side}_dated IS NOT NULL AND {account} = a.id AND ({date}, t.id) >= ({}, {})
                 AND {date} < {} AND t.id + 0 <= {through} {})",
-             order(&format!("{account}, t.id")),
-            from.date, from.id, before.date, order(&format!("{date}, t.id")),
+            order(&format!("{account}, t.id")),
+            from.date,
+            from.id,
+            before.date,
+            order(&format!("{date}, t.id")),
         )
     });
     walks.join(" UNION ALL ")
+}
+
+/// A value of the last transfer before an id that posted on an account, given the side that the account was on.
+pub(super) fn of_latest_line(value: impl Fn(&str) -> String, account: &str, before: &str) -> String {
+    let sides = SIDES.map(|(side, _)| {
+        format!(
+            "(SELECT id, {} AS value FROM transfers WHERE tenant_id = $1 AND kind IN (1, 3)
+                AND ({side}_account_id, id) < ({account}, {before}) AND {side}_account_id >= {account}
+                ORDER BY {side}_account_id DESC, id DESC LIMIT 1)",
+            value(side)
+        )
+    });
+    format!("(SELECT value FROM ({}) latest ORDER BY id DESC LIMIT 1)", sides.join(" UNION ALL "))
 }
 
 /// The balance of the account `a` at a place.
 fn balance(Place { date, id, in_journal }: &Place, through: &str) -> String {
     let day = format!("({date} - ({date} % {0} + {0}) % {0})", DatedSum::DAY);
     let of_line = "date_of(t.id, t.effective_at)";
-    let latest = SIDES.map(|(side, _)| {
-        format!(
-            "(SELECT id, {side}_balance - coalesce({side}_dated, 0) AS undated FROM transfers WHERE tenant_id = $1 AND kind IN (1, 3)
-                AND ({side}_account_id, id) < (a.id, least({in_journal} - 1, {through}) + 1) AND {side}_account_id >= a.id
-                ORDER BY {side}_account_id DESC, id DESC LIMIT 1)"
-        )
-    });
+    let undated = |side: &str| format!("{side}_balance - coalesce({side}_dated, 0)");
     // That day's lines so far, less those in the sums that came after `through`.
     let rest = SIDES.map(|(side, sign)| {
         let account = format!("t.{side}_account_id");
@@ -127,10 +133,10 @@ fn balance(Place { date, id, in_journal }: &Place, through: &str) -> String {
         format!("{sign} ({so_far} - {since})")
     });
     format!(
-        "round(coalesce((SELECT undated FROM ({}) latest ORDER BY id DESC LIMIT 1), 0) + CASE WHEN a.dated_since IS NULL THEN 0 ELSE
+        "round(coalesce({}, 0) + CASE WHEN a.dated_since IS NULL THEN 0 ELSE
             coalesce((SELECT sum(amount) FROM dated_sums WHERE tenant_id = $1 AND account_id = a.id AND day < {day}), 0) {} END,
             scale(a.overdraft))",
-        latest.join(" UNION ALL "),
+        of_latest_line(undated, "a.id", &format!("least({in_journal} - 1, {through}) + 1")),
         rest.concat()
     )
 }
@@ -159,6 +165,27 @@ impl Ledger {
             Ok((cells.next()?, Totals { opening: cells.next()?, debits: cells.next()?, credits: cells.next()? }))
         };
         params.rows(&self.reads, text).await?.iter().map(Cells::of).map(read).collect()
+    }
+
+    /// An account's balance before each of these dates.
+    pub async fn balances_before(
+        &self,
+        tenant: TenantId,
+        account: AccountId,
+        dates: &[Time],
+        through: Id,
+    ) -> Result<Vec<Amount>, Error> {
+        let mut params = Params::of(tenant);
+        let place = Place { date: "each_date".into(), id: "0".into(), in_journal: "each_id".into() };
+        let text = format!(
+            "SELECT {} FROM accounts a, unnest({}, {}) WITH ORDINALITY wanted (each_date, each_id, number)
+            WHERE a.tenant_id = $1 AND a.id = {} ORDER BY number",
+            balance(&place, &params.bind(&through).to_string()),
+            params.bind_all(dates.iter().map(|date| date.micros())),
+            params.bind_all(dates.iter().copied().map(Id::first_at)),
+            params.bind(&account),
+        );
+        params.values(&self.reads, text).await
     }
 
     /// Oldest first. `balance_before` saves working that out, for a caller that has read the page before with this period.

@@ -60,14 +60,15 @@ impl Lanes {
 pub(super) struct Link {
     lanes: Arc<Lanes>,
     tenant: TenantId,
-    locked: Option<Pooled>,
+    /// In a transaction.
+    own: Option<Pooled>,
     /// Whether any row was read, which may have been written after the head that the books have.
     pub has_loaded: bool,
 }
 
 impl Link {
     pub fn shared(lanes: &Arc<Lanes>, tenant: TenantId) -> Self {
-        Self { lanes: lanes.clone(), tenant, locked: None, has_loaded: false }
+        Self { lanes: lanes.clone(), tenant, own: None, has_loaded: false }
     }
 
     /// What it writes counts only once it is finished.
@@ -75,23 +76,31 @@ impl Link {
         let mut connection = lanes.pool.acquire().await?;
         connection.begin().await?;
         let standing = lanes.note_clock(head::lock(&mut connection, tenant).await?);
-        Ok((Self { locked: Some(connection), ..Self::shared(lanes, tenant) }, standing))
+        Ok((Self { own: Some(connection), ..Self::shared(lanes, tenant) }, standing))
+    }
+
+    /// All that it loads is of one moment. It cannot write.
+    pub async fn snapshot(lanes: &Arc<Lanes>, pool: &Arc<Pool>, tenant: TenantId) -> Result<(Self, Standing), Error> {
+        let mut connection = pool.acquire().await?;
+        connection.begin_snapshot().await?;
+        let standing = ReadHead(tenant).run_alone(&mut connection).await?;
+        Ok((Self { own: Some(connection), ..Self::shared(lanes, tenant) }, standing))
     }
 
     pub async fn load(&mut self, wanted: &Load) -> Result<Loaded, Error> {
         self.has_loaded = true;
-        let loaded = send(&mut self.locked, &self.lanes.loads, LoadRows(self.tenant, wanted.clone())).await?;
+        let loaded = send(&mut self.own, &self.lanes.loads, LoadRows(self.tenant, wanted.clone())).await?;
         metrics::counter!("earmark_rows_loaded_total").increment(loaded.len() as u64);
         Ok(loaded)
     }
 
     /// Whether its check held. If not, nothing was written.
     pub async fn write(&mut self, commit: Commit) -> Result<bool, Error> {
-        send(&mut self.locked, &self.lanes.commits, commit).await
+        send(&mut self.own, &self.lanes.commits, commit).await
     }
 
     pub async fn finish(self) -> Result<(), Error> {
-        let Some(mut connection) = self.locked else { return Ok(()) };
+        let Some(mut connection) = self.own else { return Ok(()) };
         connection.commit().await
     }
 }

@@ -16,6 +16,7 @@ mod lists;
 pub(crate) mod load;
 mod pipeline;
 pub(crate) mod pool;
+mod preview;
 pub(crate) mod queue;
 pub(crate) mod sql;
 pub(crate) mod write;

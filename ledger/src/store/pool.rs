@@ -211,6 +211,11 @@ impl Pooled {
         self.execute("BEGIN").await
     }
 
+    pub async fn begin_snapshot(&mut self) -> Result<(), Error> {
+        self.state.in_transaction = true;
+        self.execute("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY").await
+    }
+
     pub async fn commit(&mut self) -> Result<(), Error> {
         self.execute("COMMIT").await.inspect(|()| self.state.in_transaction = false)
     }

@@ -1,6 +1,6 @@
 //! Comparing what is stored with what the database derives from the journal.
 
-use super::{dates, marketplace, sums, terms};
+use super::{dates, marketplace, summaries, sums, terms};
 use earmark_rules::{ColumnReader, Id, Kind, TenantId};
 
 use crate::Error;
@@ -32,7 +32,7 @@ pub(super) struct Check {
 pub(super) async fn check(connection: &mut Pooled, tenant: TenantId) -> Result<Vec<String>, Error> {
     let mut differences = Vec::new();
     for Check { kind, what, stored, derived } in
-        [sums::CHECKS, terms::CHECKS, marketplace::CHECKS, dates::CHECKS].into_iter().flatten()
+        [sums::CHECKS, terms::CHECKS, marketplace::CHECKS, dates::CHECKS, summaries::CHECKS].into_iter().flatten()
     {
         let derived = with_ids_read(derived);
         let text = format!(

@@ -4,6 +4,7 @@ mod chain;
 mod compare;
 mod dates;
 mod marketplace;
+mod summaries;
 mod sums;
 mod terms;
 

@@ -100,6 +100,13 @@ record! {
     }
 }
 
+impl TransferId {
+    /// Its date in statements.
+    pub fn date(self, effective_at: Option<Time>) -> Time {
+        effective_at.unwrap_or(self.time())
+    }
+}
+
 impl Transfer {
     pub fn draws(&self) -> &[Draw] {
         self.draws.as_ref().map_or(&[], |draws| draws)
@@ -110,16 +117,16 @@ impl Transfer {
     }
 
     pub fn date(&self) -> Time {
-        self.effective_at.unwrap_or(self.id.time())
+        self.id.date(self.effective_at)
     }
 
     pub fn is_reversible(&self) -> bool {
         self.kind.posts() && matches!(self.purpose, Purpose::Plain | Purpose::Reservation)
     }
 
-    /// What the credit account's statement says.
-    pub fn credit_description(&self) -> Option<String> {
-        match (&self.partner_name, &self.description) {
+    /// What the statement of its debit or its credit account says.
+    pub fn description_for(&self, is_debit: bool) -> Option<String> {
+        match (self.partner_name.as_ref().filter(|_| !is_debit), &self.description) {
             (Some(partner), Some(description)) => Some(format!("Transfer from partner {partner}: {description}")),
             (Some(partner), None) => Some(format!("Transfer from partner {partner}")),
             (None, description) => description.clone(),

@@ -33,6 +33,17 @@ impl Zone {
         self.0.iana_name().unwrap_or("UTC")
     }
 
+    /// The last `count` days, oldest first, each with its first instant and that of the next.
+    pub fn last_days(&self, count: i32, now: Time) -> Vec<(Date, [Time; 2])> {
+        let day = |back: i32| {
+            let date =
+                self.0.to_datetime(Timestamp::from_microsecond(now.micros())?).date().checked_sub(back.days())?;
+            let start = Time::from_micros(self.0.to_timestamp(date.into())?.as_microsecond());
+            Ok::<_, jiff::Error>((date, [start, self.end_of(LimitPeriod::Day, start)]))
+        };
+        (0..count).rev().filter_map(|back| day(back).ok()).collect()
+    }
+
     /// The start of the next day, of the next week from Monday, or of the next month.
     pub(crate) fn end_of(&self, period: LimitPeriod, time: Time) -> Time {
         let end = || {

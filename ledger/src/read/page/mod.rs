@@ -71,6 +71,8 @@ pub enum Listing {
         status: Option<ReversalStatus>,
         wallet: Option<WalletId>,
     },
+    /// The pending ones, nearest deadline first.
+    ReversalQueue,
     /// An endpoint's.
     Deliveries {
         status: Option<DeliveryStatus>,
@@ -105,7 +107,11 @@ impl Ledger {
     ) -> Result<HashMap<Id, Vec<Row>>, Error> {
         let is_oldest_first = matches!(
             page.listing,
-            Listing::Lots { .. } | Listing::LotsMade | Listing::LaterDebits | Listing::Holdbacks
+            Listing::Lots { .. }
+                | Listing::LotsMade
+                | Listing::LaterDebits
+                | Listing::Holdbacks
+                | Listing::ReversalQueue
         );
         let (from, before) = match page.listing {
             Listing::Transfers { from, before, .. } | Listing::Payments { from, before, .. } => {
@@ -160,6 +166,7 @@ impl Ledger {
             Listing::Partners => lister.partners().await,
             Listing::PartnerTransfers { partner } => lister.partner_transfers(*partner).await,
             Listing::Reversals { status, wallet } => lister.reversals(*status, *wallet).await,
+            Listing::ReversalQueue => lister.reversal_queue().await,
             Listing::Deliveries { status } => lister.deliveries(*status).await,
         }
     }

@@ -341,6 +341,23 @@ impl Lister<'_> {
         self.query.run::<Reversal>(ways).await
     }
 
+    /// A cursor is a reversal's id, which leads to its deadline whether or not it is still pending.
+    pub async fn reversal_queue(self) -> Pages {
+        let (after, size, all) = (&self.query.bound, self.query.size, select::<Reversal>());
+        let pending = match &self.partner {
+            None => format!("{all} AND status - 1 = 0"),
+            Some(partner) => ["platform", "connected"]
+                .map(|side| format!("{all} AND {side}_partner_id = {partner} AND status + 0 = 1"))
+                .join(" UNION "),
+        };
+        let page = format!(
+            "SELECT * FROM ({pending}) r WHERE (expires_at, id) >
+                (coalesce((SELECT expires_at FROM reversals WHERE tenant_id = $1 AND id = {after}), '-infinity'), {after})
+            ORDER BY expires_at, id LIMIT {size}"
+        );
+        self.query.fetch::<Reversal>(&page, "expires_at, page.id").await
+    }
+
     pub async fn deliveries(mut self, status: Option<DeliveryStatus>) -> Pages {
         self.visible_by("NULL");
         let named = if self.is_owned { " AND id = owner" } else { "" };
