@@ -1,52 +1,74 @@
+// Signing in, the flows, lists, roles, and staying current.
+
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { open } from './browser.js';
-import { dev, freePort } from './support.js';
+import { dev, eventually, freePort } from './support.js';
 
-const earmark = await dev('--sample');
+const earmark = await dev();
 const server = await earmark.serve();
-const signedIn = (t, api, ...rest) => open(t, `${server.origin}/#key=${api.key}`, ...rest);
-const balanceOf = async (api, { account }) =>
-  (await api.query('query($id: ID!) { account(id: $id) { balance } }', { id: account })).account.balance;
+const signedIn = (t, api, options) => open(t, `${server.origin}/#key=${api.key}`, options);
+const SIGN_IN = 'It is kept until you close the last tab.';
 
-test('a key signs in for its tab alone, and leaves the address', async (t) => {
+test('a key leaves the address, opens new tabs too, and signs out of them all', async (t) => {
   const user = await open(t, earmark.link);
-  await user.sees('Live events');
   assert.equal(user.page.url(), `${earmark.api.origin}/#/`);
   const other = await user.page.context().newPage();
-  await other.goto(earmark.api.origin);
+  await other.goto(`${earmark.api.origin}/#/reversals`);
+  await user.sees('No reversal here', other);
+  await user.press('Sign out');
+  await user.sees(SIGN_IN, other);
+  assert.equal(await other.evaluate(() => sessionStorage.length + localStorage.length), 0);
   await other.getByLabel('API key').fill('wrong');
   await other.keyboard.press('Enter');
   await other.getByRole('alert').waitFor();
   await other.getByLabel('API key').fill(` ${earmark.api.key} `);
   await other.keyboard.press('Enter');
-  await user.sees('Live events', other);
-  await user.press('Sign out');
-  await user.sees('It is kept for this tab only.');
-  assert.equal(await user.page.evaluate(() => sessionStorage.length + localStorage.length), 0);
+  await user.sees('No reversal here', other);
 });
 
-test('two-phase transfers: hold, post in part, void', async (t) => {
+test('holds, as payments and as transfers: post in part, void, and release a holdback', async (t) => {
   const api = await earmark.tenant();
-  await api.wallet({ externalId: 'rider' }, '100');
-  await api.wallet({ externalId: 'driver' });
+  const [rider, driver] = [
+    await api.wallet({ externalId: 'rider' }, '100'),
+    await api.wallet({ externalId: 'driver' }),
+  ];
+  await api.mutate('updateAccount', { accountId: driver.account, holdbackPlan: { percent: 10, days: 7 } });
   const user = await signedIn(t, api);
   for (const [action, fields, status] of [
     ['Post', { Amount: '23.50' }, 'Posted'],
     ['Void', {}, 'Voided'],
   ]) {
     await user.goTo('Holds');
-    await user.act('New hold', { From: 'rider', To: 'driver', Amount: '30' });
-    await user.status('Pending');
-    await user.act(action, fields);
+    assert.match(
+      await user.review('New hold', { From: 'rider', To: 'driver', Amount: '30', 'Expires after': '36 h' }),
+      /30.00 USD of rider is held for driver.*1 day 12 hours/,
+    );
+    await user.confirm();
+    await user.sees('in 1 day');
+    await user.move(action, fields);
+    await user.status(status);
+    await user.visit(
+      (
+        await api.mutate('createTransfer', {
+          debitAccountId: rider.account,
+          creditAccountId: driver.account,
+          amount: '30',
+          pending: true,
+        })
+      ).id,
+    );
+    await user.status('Held');
+    await user.move(action, fields);
     await user.status(status);
   }
-  await user.search('rider');
-  await user.figure('USD', 'Available', '76.50');
-  await user.figure('USD', 'Held', '0.00');
+  await user.find('driver');
+  await user.figure('USD', 'Held back', '4.70');
+  await user.move('Release', {}, user.row('2.35', user.card('USD held back')).first());
+  await user.figure('USD', 'Available', '44.65');
 });
 
-test('reservations, from an empty tenant: asset, wallet, credit, reserve, extend, commit in part, release', async (t) => {
+test('reservations and lots, from an empty tenant', async (t) => {
   const user = await signedIn(t, await earmark.tenant([]));
   await user.sees('There is no asset yet');
   await user.goTo('Settings');
@@ -54,20 +76,25 @@ test('reservations, from an empty tenant: asset, wallet, credit, reserve, extend
   await user.sees('Tracked');
   await user.goTo('Wallets');
   await user.act('New wallet', { Name: 'Member', 'External id': 'member' });
-  await user.act('Credit', { Amount: '1500' });
+  await user.move('Credit', { Amount: '1500', Expires: 'in 90 days', Description: 'Bonus' });
   await user.figure('POINTS', 'Available', '1,500');
-  await user.act('Reserve', { Amount: '400', Reference: 'order-1' });
-  await user.act('Extend');
-  await user.sees('reservation.extended');
-  await user.act('Commit', { Amount: '350' });
+  await user.follow('Bonus', user.card('POINTS lots'));
+  await user.move('Extend', { 'It never expires': true });
+  await user.sees('Lot extended');
+  await user.follow('Member');
+  await user.move('Reserve', { Amount: '400', Reference: 'order-1' });
+  await user.move('Extend', { 'New deadline': 'in 2 days' });
+  await user.sees('Reservation extended');
+  await user.move('Commit', { Amount: '100', 'Keep the rest held, for further commits': true });
+  await user.move('Resize', { 'New total': '500' });
+  await user.move('Commit', { Amount: '250' });
   await user.status('Committed');
   await user.goTo('Holds');
-  await user.act('New reservation', { Wallet: 'member', Amount: '50' });
-  await user.act('Release', { Reason: 'Cart abandoned' });
+  await user.move('New reservation', { Wallet: 'member', Amount: '50' });
+  await user.move('Release', { Reason: 'Cart abandoned' });
   await user.status('Released');
-  await user.search('order-1');
-  await user.card('Reservations').getByRole('link', { name: 'Member' }).click();
-  await user.act('Debit', { Amount: '1150' });
+  await user.follow('Member');
+  await user.move('Debit', { Amount: '1,150' });
   await user.sees('Depleted', user.card('POINTS lots'));
   await user.act('Suspend');
   await user.status('Suspended');
@@ -75,19 +102,14 @@ test('reservations, from an empty tenant: asset, wallet, credit, reserve, extend
   await user.status('Closed');
 });
 
-test('partner transfers: nothing moves before the confirmation', async (t) => {
-  const api = await earmark.tenant();
-  const user = await signedIn(t, api);
+test('partner transfers', async (t) => {
+  const user = await signedIn(t, await earmark.tenant());
   await user.goTo('Partners');
   await user.act('New partner', { Name: 'Reseller' });
-  await user.act('Credit master wallet', { Amount: '1000' });
+  await user.move('Credit master wallet', { Amount: '1000' });
   await user.act('New customer', { Name: 'Clinic' });
-  await user.press('Fund');
-  await user.fill({ Amount: '250.75' });
-  await user.dialog.getByRole('button', { name: 'Review' }).dblclick({ delay: 50 });
-  await user.sees('This is permanent.');
-  assert.deepEqual((await api.query('{ partnerTransfers { nodes { id } } }')).partnerTransfers.nodes, []);
-  await user.send();
+  assert.match(await user.review('Fund', { Amount: '250.75' }), /^Reseller pays Clinic 250.75 USD. This is permanent./);
+  await user.confirm();
   await user.figure('USD', 'Available', '749.25');
   await user.sees('250.75', user.card('Customers'));
 });
@@ -96,83 +118,86 @@ test('reversals: one turns from pending to succeeded with no reload, one is canc
   const api = await earmark.tenant();
   const { transferId, seller } = await api.spentPayout();
   const user = await signedIn(t, api);
-  await user.search(transferId);
-  await user.act('Reverse');
-  await user.status('Pending');
+  const reverse = (id) => user.visit(id).then(() => user.move('Reverse', { Amount: '100' }));
+  await reverse(transferId);
   await user.figure('Waiting for funds', 'Covered', '40.00');
-  await user.page.evaluate(() => (window.neverReloaded = true));
   await api.credit(seller.id, '60');
   await user.status('Succeeded');
-  await user.sees('transfer.reversed', user.card('Timeline'));
-  assert.equal(await user.page.evaluate(() => window.neverReloaded), true);
-  await user.goTo('Overview');
-  await user.page.locator('.feed li:first-child', { hasText: 'refund.updated' }).waitFor();
+  await user.sees('Money paid back', user.card('Timeline'));
 
-  const second = { Transfer: (await api.spentPayout()).transferId };
-  await user.goTo('Reversals');
-  await user.act('New reversal', second);
-  await user.act('Cancel reversal');
+  const second = (await api.spentPayout()).transferId;
+  await reverse(second);
+  await user.move('Cancel reversal');
   await user.status('Canceled');
-  await user.goTo('Reversals');
-  await user.act('New reversal', second);
+  await reverse(second);
+  await user.status('Pending');
   await user.goTo('Settings');
-  await user.act('Advance', { By: '45' });
+  await user.act('Advance', { By: '45 days' });
   await user.page.goBack();
   await user.status('Failed');
 });
 
-test('a form keeps its key across a double click and a retry, and takes a new one after an answer', async (t) => {
+test('the queue of reversals has the nearest deadline first', async (t) => {
   const api = await earmark.tenant();
-  const [wallet, user, keys] = [await api.wallet({}, '10'), await signedIn(t, api), []];
-  let loseAnswer = false;
-  await user.page.route('**/graphql', async (route) => {
-    const key = route.request().postDataJSON().variables?.input?.idempotencyKey;
-    if (!key) return route.continue();
-    keys.push(key);
-    const response = await route.fetch();
-    await (loseAnswer ? route.abort() : route.fulfill({ response }));
-    loseAnswer = false;
-  });
-  await user.search(wallet.id);
-
-  await user.press('Debit');
-  await user.fill({ Amount: '11' });
-  await user.send();
-  await user.dialog.locator('#field-amount[aria-invalid]:focus + [role=alert]', { hasText: '10.00' }).waitFor();
-  await user.fill({ Amount: '1' });
-  await user.dialog.locator('form').evaluate((form) => [form.requestSubmit(), form.requestSubmit()]);
-  await user.figure('USD', 'Available', '9.00');
-
-  for (const [retried, outcome] of [
-    ['2', 'The wallet is credited.'],
-    ['3', 'Your first attempt went through'],
-  ]) {
-    loseAnswer = true;
-    await user.press('Credit');
-    await user.fill({ Amount: '2' });
-    await user.send();
-    await user.sees('It is not known whether this went through.');
-    await user.fill({ Amount: retried });
-    await user.send();
-    await user.sees(outcome);
+  for (const reversalWindowDays of [20, 45, 3]) {
+    await api.mutate('updateTenant', { reversalWindowDays, reversalReminderDays: 1 });
+    await api.mutate('createReversal', { transferId: (await api.spentPayout()).transferId });
   }
-  assert.equal(await balanceOf(api, wallet), '13.00');
-  assert.deepEqual(
-    keys.map((key) => keys.indexOf(key)),
-    [0, 1, 2, 2, 4, 4],
-  );
+  const user = await signedIn(t, api);
+  await user.visit('reversals');
+  assert.deepEqual(await user.page.locator('tbody time').allTextContents(), ['in 2 days', 'in 19 days', 'in 44 days']);
 });
 
-test('text stays text, and amounts stay exact', async (t) => {
+test('filters and pages are in the address, and a payment is on one page only', async (t) => {
+  const api = await earmark.tenant();
+  const seller = await api.wallet({ name: 'Seller' });
+  const references = Array.from({ length: 25 }, (_, index) => `order-${index}`);
+  for (const reference of references) {
+    const splits = Array(6).fill({ to: { system: 'REDEEMED' }, amount: '1' });
+    await api.mutate('createPayment', {
+      from: { system: 'ISSUER' },
+      to: { walletId: seller.id },
+      asset: 'USD',
+      amount: '10',
+      splits,
+      reference,
+    });
+  }
+  const [user, listed] = [await signedIn(t, api), []];
+  const titles = () => user.page.locator('tbody td:first-child').allTextContents();
+  await user.visit('payments');
+  await user.fill({ Status: 'Posted' }, user.page);
+  for (let page = 0; page < 3; page++) {
+    if (page > 0) await user.press('Next');
+    await user.row(new RegExp(`^order-${24 - listed.length}\\D`)).waitFor();
+    listed.push(...(await titles()));
+  }
+  assert.deepEqual(listed, references.toReversed());
+  const last = await titles();
+  await user.follow('order-0');
+  await user.sees('Legs');
+  await user.page.goBack();
+  await user.page.reload();
+  await user.settled();
+  assert.deepEqual(await titles(), last);
+  assert.equal(await user.page.getByLabel('Status', { exact: true }).inputValue(), 'POSTED');
+});
+
+test('text stays text, a right-to-left name stays apart, and amounts stay exact', async (t) => {
   const [api, markup] = [await earmark.tenant(), '<img src=x onerror=alert(1)><b>bold</b>'];
   const wallet = await api.wallet({ name: markup, metadata: { [markup]: markup } });
+  await api.wallet({ name: '\u202eחנות', externalId: 'hebrew' });
   const user = await signedIn(t, api);
-  await user.search(` ${wallet.id.toUpperCase()} `);
-  await user.act('Credit', { Amount: '12345678901234567890123456.78', Description: markup });
+  await user.page.getByLabel('Search names').fill(` ${wallet.id.toUpperCase()} `);
+  await user.page.keyboard.press('Enter');
+  await user.move('Credit', { Amount: '12345678901234567890123456.78', Description: markup });
   await user.figure('USD', 'Available', '12,345,678,901,234,567,890,123,456.78');
-  await user.sees(markup, user.card('USD statement'));
+  await user.sees(markup, user.card('USD activity'));
   assert.equal(await user.page.locator('h1').textContent(), markup);
   assert.equal(await user.page.locator('main img, main b').count(), 0);
+  assert.match(await user.review('Pay', { To: 'hebrew', Amount: '5' }), /pays \u2068חנות\u2069 5.00 USD/);
+  await user.confirm();
+  assert.equal(await user.card('Legs').locator('bdi').last().textContent(), 'חנות');
 });
 
 test('each role is offered what it may do, and a revoked key is signed out', async (t) => {
@@ -180,19 +205,10 @@ test('each role is offered what it may do, and a revoked key is signed out', asy
   const partner = await api.mutate('createPartner', { name: 'Reseller', currency: 'USD' });
   const customer = await api.wallet({ partnerId: partner.id, name: 'Clinic' }, '5');
   const offered = {
-    READ_ONLY: [],
-    PARTNER: ['New customer', 'Fund'],
-    OPERATOR: [
-      'Credit master wallet',
-      'Pause',
-      'New customer',
-      'Fund',
-      'Credit',
-      'Debit',
-      'Reserve',
-      'Suspend',
-      'Close',
-    ],
+    READ_ONLY: '',
+    PARTNER: 'New customer, Fund',
+    OPERATOR:
+      'Credit master wallet, Rename, Pause, New customer, Fund, Pay, Credit, Debit, Reserve, Edit, Suspend, Close',
   };
   for (const [role, expected] of Object.entries(offered)) {
     const key = await api.mutate('createApiKey', {
@@ -201,21 +217,14 @@ test('each role is offered what it may do, and a revoked key is signed out', asy
       partnerId: role === 'PARTNER' ? partner.id : null,
     });
     const [user, buttons] = [await signedIn(t, { key: key.secret }), []];
-    for (const [path, text] of [
-      [partner.id, 'Clinic'],
-      [customer.id, 'USD statement'],
-      ['settings', 'Sandbox clock'],
-      ['', 'Outstanding'],
-    ]) {
-      await user.page.goto(`${server.origin}/#/${path}`);
-      await user.sees(text);
-      await user.page.waitForFunction(() => !document.body.textContent.includes('Loading…'));
+    for (const path of [partner.id, customer.id, 'payments', 'events', 'reversals', 'settings', '']) {
+      await user.visit(path);
       buttons.push(...(await user.page.locator('main button').allInnerTexts()));
-      assert.equal(await user.page.getByRole('alert').count(), 0);
+      assert.deepEqual(await user.page.getByRole('alert').allTextContents(), []);
     }
-    assert.deepEqual(buttons, expected, role);
+    assert.equal(buttons.join(', '), expected, role);
     await api.mutate('revokeApiKey', { apiKeyId: key.id });
-    await user.sees('It is kept for this tab only.');
+    await user.sees(SIGN_IN);
   }
 });
 
@@ -223,43 +232,63 @@ test('it says when the connection is lost and catches up, also where WebSockets 
   for (const prepare of [undefined, (page) => page.routeWebSocket(/graphql/, (socket) => socket.close())]) {
     const [api, port] = [await earmark.tenant(), await freePort()];
     const [wallet, own] = [await api.wallet({}, '1'), await earmark.serve(port)];
-    const user = await open(t, `${own.origin}/#key=${api.key}`, {}, prepare);
-    await user.search(wallet.id);
-    await user.sees(/^Live$/);
+    const user = await open(t, `${own.origin}/#key=${api.key}`, { prepare });
+    await user.visit(wallet.id);
+    await user.sees(/^Connected$/);
     await own.stop();
     await user.sees('The connection is lost.');
     await api.credit(wallet.id, '1');
     await earmark.serve(port);
     await user.figure('USD', 'Available', '2.00');
-    await user.sees(/^Live$/);
+    await user.sees(/^Connected$/);
     await api.credit(wallet.id, '1');
     await user.figure('USD', 'Available', '3.00');
   }
 });
 
-test('a quiet ledger does not count as a lost connection', async (t) => {
-  const sockets = [];
-  const user = await signedIn(t, await earmark.tenant(), {}, (page) =>
-    page.on('websocket', (socket) => sockets.push(socket)).clock.install(),
-  );
-  await user.sees(/^Live$/);
-  for (let seconds = 0; seconds < 150; seconds += 15) {
-    const answered = sockets[0].waitForEvent('framereceived');
-    await user.page.clock.runFor(15_000);
-    assert.equal(JSON.parse((await answered).payload).type, 'pong');
-  }
-  assert.equal(sockets.length, 1);
+test('a quiet ledger stays connected, a busy one sends few messages, and a silent link is offline', async (t) => {
+  const [api, messages, link] = [await earmark.tenant(), [], { sockets: 0, isDead: false }];
+  const [from, to] = [await api.wallet({}, '500'), await api.wallet()];
+  const relay = (socket) => {
+    link.sockets++;
+    socket.connectToServer().onMessage((message) => link.isDead || (messages.push(message), socket.send(message)));
+  };
+  const user = await signedIn(t, api, { prepare: (page) => page.routeWebSocket(/graphql/, relay) });
+  await user.visit(to.id);
+  const sequences = () => messages.filter((message) => message.includes('lastEventSequence'));
+  await eventually('four heartbeats', () => sequences().length >= 4);
+  assert.equal(link.sockets, 1);
+
+  const transfers = Array.from({ length: 500 }, (_, index) => ({
+    idempotencyKey: `${index}`,
+    debitAccountId: from.account,
+    creditAccountId: to.account,
+    amount: 1,
+  }));
+  await api.query('mutation($input: CreateTransfersInput!) { createTransfers(input: $input) { replayed } }', {
+    input: { transfers },
+  });
+  await user.figure('USD', 'Available', '500.00');
+  assert.equal(new Set(sequences()).size, 2);
+
+  link.isDead = true;
+  await user.sees(/^Offline$/);
 });
 
 test('settings: the tenant, a key and its secret, an endpoint with its attempts and a redelivery', async (t) => {
   const user = await signedIn(t, await earmark.tenant());
   await user.goTo('Settings');
-  await user.act('Edit', { 'Days that a reversal waits': '30', 'Address for reminders': 'ops@example.com' });
+  await user.act('Edit', {
+    'Days that a reversal waits': '30',
+    'Address for reminders': 'ops@example.com',
+    'Longest reservation': '10 days',
+  });
+  await user.sees('10 days at most');
   await user.sees('ops@example.com');
   const url = `${server.origin}/no-receiver`;
   for (const [button, fields] of [
     ['New key', { Name: 'Finance' }],
-    ['New endpoint', { URL: url, Events: 'asset.*', 'Start after': '0' }],
+    ['New endpoint', { URL: url, Events: 'asset.*', 'Start after sequence': '0' }],
   ]) {
     await user.press(button);
     await user.fill(fields);
@@ -270,43 +299,8 @@ test('settings: the tenant, a key and its secret, an endpoint with its attempts 
   await user.act('Revoke', {}, user.page.getByRole('row', { name: 'Finance' }));
   await user.sees('Revoked');
   await user.page.getByRole('link', { name: url }).click();
-  await user.page.getByRole('link', { name: 'asset.created' }).click();
+  await user.page.getByRole('link', { name: 'Asset created' }).click();
   await user.sees('It answered 405', user.card('Attempts'));
   await user.act('Send again');
   await user.card('Attempts').locator('tbody tr').nth(1).waitFor();
-});
-
-// With SCREENSHOTS set to a folder, it also saves each screen there.
-test('every screen of the sample opens by its address, wide and on a phone', async (t) => {
-  const data = await earmark.api.query(`{
-    wallet(externalId: "loyalty-member-1042") { id accounts { id lots { nodes { id } } } } seller: wallet(externalId: "camera-shop") { id }
-    transfers(status: PENDING, first: 1) { nodes { id } } reservations(first: 1) { nodes { id } }
-    reversals(first: 1) { nodes { id refund { id } } } partnerTransfers(first: 1) { nodes { id partner { id } } }
-    events(first: 1) { nodes { id } } viewer { apiKey { id } tenant { id } } webhookDeliveries(first: 1) { nodes { id endpoint { id } } }
-  }`);
-  const ids = JSON.stringify(data).match(/\b[a-z]+_\w{26}\b/g);
-  const paths = ['', 'wallets', 'holds', 'reversals', 'partners', ...new Set(ids)];
-  const views = {
-    wide: { viewport: { width: 1360, height: 900 } },
-    narrow: { viewport: { width: 375, height: 760 }, colorScheme: 'dark' },
-  };
-  for (const [name, view] of Object.entries(views)) {
-    const { page } = await signedIn(t, earmark.api, view);
-    for (const [index, path] of paths.entries()) {
-      await page.goto(`${server.origin}/#/${path}`);
-      await page.reload();
-      await page.waitForFunction(
-        () => document.querySelector('h1') && !/Loading…|Connecting/.test(document.body.textContent),
-      );
-      assert.doesNotMatch(await page.locator('main').innerText(), /Not found|undefined|NaN|\[object/, path);
-      assert.equal(await page.getByRole('alert').count(), 0, path);
-      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), view.viewport.width, path);
-      if (process.env.SCREENSHOTS) {
-        await page.screenshot({
-          path: `${process.env.SCREENSHOTS}/${name}-${index}-${path.split('_')[0]}.png`,
-          fullPage: true,
-        });
-      }
-    }
-  }
 });

@@ -56,8 +56,9 @@ for (const page of PAGES.filter((page) => blocks(page).some(({ language }) => la
         });
       } else {
         const data = await api.query(query, variables);
+        for (const payload of Object.values(data).flat()) assert.ok(payload.userErrors, `no userErrors in ${text}`);
         if (expected) assert.deepEqual(shortened(data), expected);
-        else assert.doesNotMatch(JSON.stringify(data), /null/);
+        else assert.doesNotMatch(JSON.stringify(data), /null|"message"/);
         learn(ids, data);
       }
     }

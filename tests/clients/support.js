@@ -140,6 +140,9 @@ export function client(origin, key) {
       if (balance) await api.credit(id, balance);
       return { id, account: account.id };
     },
+    as: (key) => client(origin, key),
+    balance: async ({ account }) =>
+      (await api.query('query($id: ID!) { account(id: $id) { balance } }', { id: account })).account.balance,
     credit: (walletId, amount) => api.mutate('creditWallet', { walletId, asset: 'USD', amount }),
     /** A payout of 100.00, of which the seller has 40.00 left. */
     async spentPayout(platformInput = {}, sellerInput = {}) {

@@ -1,7 +1,14 @@
-// Requests to the public GraphQL API, with the key that this tab keeps.
+// Requests to the public GraphQL API.
 
-const STORED_KEY = 'earmark.key';
-const TIMEOUT_MS = 40_000;
+import { storedKey, storeKey } from './key.js';
+
+/** @import { UserError } from '../../schema.js' */
+/** @typedef {Record<string, any>} Input */
+/** @typedef {{mutation: string, input: Input}} Call */
+/** @typedef {{userErrors: UserError[], made?: {id: string}, secret?: string}} Payload */
+
+/** Each is a little longer than the server takes to give up. */
+const TIMEOUTS_MS = { query: 25_000, mutation: 40_000 };
 
 export const API_URL = new URL('graphql', location.href);
 
@@ -13,14 +20,17 @@ export class ApiError extends Error {
   }
 }
 
-/** @returns {string | null} */
-export const storedKey = () => sessionStorage.getItem(STORED_KEY);
+/** @returns {ApiError} */
+export const unreachable = () => new ApiError('Earmark cannot be reached.', 'UNAVAILABLE');
 
-/** Signs in or, with null, out. @param {string | null} key */
-export function storeKey(key) {
-  if (key) sessionStorage.setItem(STORED_KEY, key);
-  else sessionStorage.removeItem(STORED_KEY);
-  dispatchEvent(new Event('keychange'));
+/** @param {string | null} [key] @returns {Record<string, string>} */
+export const authorization = (key = storedKey()) => ({ authorization: `Bearer ${encodeURIComponent(key ?? '')}` });
+
+/** A key that no longer works is signed out. @param {Input} answer @param {string | null} [key] @returns {ApiError} */
+export function errorIn(answer, key = storedKey()) {
+  const { message = 'The answer was not from Earmark.', extensions } = answer.errors?.[0] ?? {};
+  if (extensions?.code === 'UNAUTHENTICATED' && key === storedKey()) storeKey(null);
+  return new ApiError(message, extensions?.committed ? 'INTERNAL' : (extensions?.code ?? 'UNAVAILABLE'));
 }
 
 /**
@@ -35,19 +45,29 @@ export async function request(query, variables = {}, key = storedKey()) {
   try {
     const response = await fetch(API_URL, {
       method: 'POST',
-      headers: { 'content-type': 'application/json', authorization: `Bearer ${encodeURIComponent(key ?? '')}` },
+      headers: { 'content-type': 'application/json', ...authorization(key) },
       body: JSON.stringify({ query, variables }),
-      signal: AbortSignal.timeout(TIMEOUT_MS),
+      signal: AbortSignal.timeout(TIMEOUTS_MS[query.startsWith('mutation') ? 'mutation' : 'query']),
     });
     answer = await response.json();
   } catch {
-    throw new ApiError('Earmark cannot be reached.', 'UNAVAILABLE');
+    throw unreachable();
   }
-  if (answer.data && !answer.errors) return answer.data;
-  const { message = 'The answer was not from Earmark.', extensions } = answer.errors?.[0] ?? {};
-  if (extensions?.code === 'UNAUTHENTICATED' && key === storedKey()) storeKey(null);
-  throw new ApiError(message, extensions?.code ?? 'UNAVAILABLE');
+  if (answer?.data && !answer.errors) return answer.data;
+  throw errorIn(answer ?? {}, key);
 }
+
+/** @param {Call} call @param {string} [fields] of the payload, beside its errors @returns {Promise<Payload>} */
+export async function mutate({ mutation, input }, fields = '') {
+  const type = `${mutation.charAt(0).toUpperCase()}${mutation.slice(1)}Input`;
+  const query = `mutation($input: ${type}!) { ${mutation}(input: $input) { ${fields} userErrors { code message field } } }`;
+  /** @type {Input} */
+  const data = await request(query, { input });
+  return data[mutation];
+}
+
+/** Whether a mutation that failed so may have been done all the same. @param {unknown} error @returns {boolean} */
+export const leavesDoubt = (error) => error instanceof ApiError && ['UNAVAILABLE', 'INTERNAL'].includes(error.code);
 
 /** @param {unknown} error @returns {string} */
 export const messageOf = (error) => (error instanceof Error ? error.message : String(error));

@@ -1,14 +1,13 @@
-// Following the ledger. An event only says that something changed; each screen then reads what it shows again.
+// Following the ledger. The server only says that something changed, and each screen then reads what it shows again.
 
-import { API_URL, request, storedKey } from './api.js';
+import { API_URL, authorization, request } from './api.js';
+import { storedKey } from './key.js';
 
-const SUBSCRIPTION = 'subscription($after: String) { events(after: $after) { sequence } }';
-const BETWEEN_REFRESHES_MS = 500;
+const OPERATION = { query: 'subscription { lastEventSequence }' };
+const BETWEEN_REFRESHES_MS = 1000;
 const RECONNECT_MS = 1000;
-/** A page cannot see the server's own pings on a WebSocket, so it asks. */
-const PING_MS = 15_000;
-/** In a hidden tab, a browser may run the timer of the pings only once a minute. */
-const SILENCE_MS = 90_000;
+/** The server repeats the sequence every 4 seconds. */
+const SILENCE_MS = 10_000;
 
 /** @type {Set<() => void>} */
 const listeners = new Set();
@@ -21,10 +20,10 @@ export function onChange(listener) {
   return () => void listeners.delete(listener);
 }
 
-/** Tells the screens at once, or after a pause if they were just told. */
+/** Tells the screens at once, after a pause if they were just told, or once a hidden tab is seen again. */
 export function refresh() {
-  missed = cooling;
-  if (cooling) return;
+  missed = cooling || document.hidden;
+  if (missed) return;
   cooling = true;
   listeners.forEach((listener) => listener());
   setTimeout(() => {
@@ -32,6 +31,7 @@ export function refresh() {
     if (missed) refresh();
   }, BETWEEN_REFRESHES_MS);
 }
+document.addEventListener('visibilitychange', () => missed && refresh());
 
 /**
  * Stays subscribed until `signal`. It takes turns between the transports until one gets through.
@@ -43,41 +43,37 @@ export async function follow(report, signal) {
   while (!signal.aborted) {
     const silence = new AbortController();
     let timer = setTimeout(() => silence.abort(), SILENCE_MS);
-    let opened = false;
-    /** @param {boolean} changed */
-    const heard = (changed) => {
+    /** @type {string | undefined} */
+    let last;
+    /** @param {string | undefined} sequence */
+    const heard = (sequence) => {
+      if (sequence === undefined) return;
       clearTimeout(timer);
       timer = setTimeout(() => silence.abort(), SILENCE_MS);
-      if (!opened) report(true);
-      if (changed || !opened) refresh();
-      opened = true;
+      report(true);
+      if (sequence !== last) refresh();
+      last = sequence;
     };
-    try {
-      /** @type {import('../../schema.js').Query} */
-      const { viewer } = await request('{ viewer { tenant { lastEventSequence } } }');
-      const operation = { query: SUBSCRIPTION, variables: { after: viewer.tenant.lastEventSequence } };
-      await transport(operation, heard, AbortSignal.any([signal, silence.signal])).catch(() => {});
-      if (!opened) transport = transport === overWebSocket ? overEventStream : overWebSocket;
-    } catch {
-      // The server is away, which says nothing about the transport.
-    }
+    await transport(heard, AbortSignal.any([signal, silence.signal])).catch(() => {});
     clearTimeout(timer);
-    if (!signal.aborted) report(false);
+    if (signal.aborted) return;
+    report(false);
+    // It signs a revoked key out. If the server is away, that says nothing about the transport.
+    const isThere = await request('{ viewer { apiKey { id } } }').catch(() => false);
+    if (isThere && last === undefined) transport = transport === overWebSocket ? overEventStream : overWebSocket;
     await new Promise((resolve) => setTimeout(resolve, RECONNECT_MS));
   }
 }
 
-/** @typedef {(operation: object, heard: (changed: boolean) => void, signal: AbortSignal) => Promise<void>} Transport */
+/** @typedef {(heard: (sequence: string | undefined) => void, signal: AbortSignal) => Promise<void>} Transport */
 
 /** @type {Transport} */
-function overWebSocket(operation, heard, signal) {
+function overWebSocket(heard, signal) {
   return new Promise((resolve) => {
     const socket = new WebSocket(API_URL.href.replace('http', 'ws'), 'graphql-transport-ws');
     /** @param {object} message */
     const send = (message) => socket.send(JSON.stringify(message));
-    const pinging = setInterval(() => socket.readyState === WebSocket.OPEN && send({ type: 'ping' }), PING_MS);
     const end = () => {
-      clearInterval(pinging);
       socket.close();
       resolve();
     };
@@ -85,25 +81,24 @@ function overWebSocket(operation, heard, signal) {
     socket.onclose = end;
     socket.onopen = () => send({ type: 'connection_init', payload: { Authorization: `Bearer ${storedKey()}` } });
     socket.onmessage = ({ data }) => {
-      const { type } = JSON.parse(data);
-      if (type === 'connection_ack') send({ type: 'subscribe', id: '1', payload: operation });
+      const { type, payload } = JSON.parse(data);
+      if (type === 'connection_ack') send({ type: 'subscribe', id: '1', payload: OPERATION });
       if (type === 'ping') send({ type: 'pong' });
+      if (type === 'next') heard(payload.data?.lastEventSequence);
       if (type === 'error' || type === 'complete') end();
-      else heard(type === 'next');
     };
   });
 }
 
 /** `EventSource` cannot send a key. @type {Transport} */
-async function overEventStream(operation, heard, signal) {
-  const headers = {
-    accept: 'text/event-stream',
-    'content-type': 'application/json',
-    authorization: `Bearer ${storedKey()}`,
-  };
-  const response = await fetch(API_URL, { method: 'POST', headers, body: JSON.stringify(operation), signal });
+async function overEventStream(heard, signal) {
+  const headers = { accept: 'text/event-stream', 'content-type': 'application/json', ...authorization() };
+  const response = await fetch(API_URL, { method: 'POST', headers, body: JSON.stringify(OPERATION), signal });
   if (!response.ok || !response.body) return;
   const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
-  // A keep-alive is a bare comment, which has no letter.
-  for (let part = await reader.read(); !part.done; part = await reader.read()) heard(/\w/.test(part.value));
+  for (let part = await reader.read(), rest = ''; !part.done; part = await reader.read()) {
+    const lines = (rest + part.value).split('\n');
+    rest = lines.pop() ?? '';
+    for (const line of lines) if (line.startsWith('data:')) heard(JSON.parse(line.slice(5))?.data?.lastEventSequence);
+  }
 }

@@ -18,3 +18,10 @@ export function href(path, filters = {}) {
 export function go(path, filters) {
   location.hash = href(path, filters);
 }
+
+/** This address with other filters. Its lists start from their first page. @param {Record<string, string>} changes @returns {string} */
+export function filtered(changes) {
+  const { path, filters } = currentRoute();
+  const kept = Object.entries(filters).filter(([name]) => !name.endsWith('page'));
+  return href(path, { ...Object.fromEntries(kept), ...changes });
+}

@@ -5,19 +5,19 @@
 export const SESSION_QUERY = `{
   viewer {
     apiKey { id name role } partner { id }
-    tenant { name sandbox now pendingReversalsEnabled reversalWindowDays reversalReminderDays
+    tenant { name sandbox now timeZone closedBefore pendingReversalsEnabled reversalWindowDays reversalReminderDays
       defaultReservationSeconds maxReservationSeconds notificationEmail }
   }
   assets { code scale ledger tracksLots issuerAccount { id } redeemedAccount { id } expiredAccount { id } }
 }`;
 
 /** Filled before any screen is shown. */
-export const session = /** @type {{viewer: Viewer, assets: Asset[], clockAheadMs: number}} */ ({});
+export const session = /** @type {{viewer: Viewer, assets: Asset[], clockAheadMs: number, locale: string}} */ ({});
 
-/** @param {Query} data */
-export function learnSession({ viewer, assets }) {
+/** @param {Query} data @param {string} locale */
+export function learnSession({ viewer, assets }, locale) {
   if (viewer === session.viewer) return;
-  Object.assign(session, { viewer, assets, clockAheadMs: Date.parse(viewer.tenant.now) - Date.now() });
+  Object.assign(session, { viewer, assets, locale, clockAheadMs: Date.parse(viewer.tenant.now) - Date.now() });
 }
 
 /** @returns {number} */
@@ -32,5 +32,14 @@ const ROLES = {
 /** @param {keyof typeof ROLES} action @returns {boolean} */
 export const may = (action) => ROLES[action].includes(session.viewer.apiKey.role);
 
-/** @returns {[string, string][]} */
-export const assetOptions = () => session.assets.map(({ code }) => [code, code]);
+/** @param {string | undefined} code @returns {Asset | undefined} */
+export const assetOf = (code) => session.assets.find((asset) => asset.code === code);
+
+/** @param {string | undefined} id @returns {{code: string, role: string} | undefined} */
+export function systemAccount(id) {
+  for (const { code, issuerAccount, redeemedAccount, expiredAccount } of session.assets) {
+    const accounts = { issuer: issuerAccount, redeemed: redeemedAccount, expired: expiredAccount };
+    const [role] = Object.entries(accounts).find(([, account]) => id && account?.id === id) ?? [];
+    if (role) return { code, role };
+  }
+}

@@ -1,152 +1,83 @@
-// Every change goes through one dialog, which looks after its idempotency key.
+// What a form is, and how what was typed into it becomes calls of the API.
 
-import { html, useEffect, useLayoutEffect, useRef, useState } from '../vendor/standalone.module.js';
-import { ApiError, messageOf, newIdempotencyKey, request } from '../lib/api.js';
-import { refresh } from '../lib/live.js';
-import { FieldError } from '../lib/lookup.js';
-import { go } from '../lib/route.js';
-import { showField, valueOf } from './field.js';
+import { findHolders, onlyMatch } from '../lib/search.js';
+import { initialOf, read } from './field.js';
 
 /** @import { UserError } from '../../schema.js' */
-/** @import { Field } from './field.js' */
-/** @import { View } from './show.js' */
-/** @typedef {Record<string, any>} Input */
+/** @import { Call, Input } from '../lib/api.js' */
+/** @import { Field, Typed } from './field.js' */
+/** @typedef {(Field | false | null | undefined | '')[]} Fields those that do not apply are left out */
 
 /**
  * @typedef {object} Form
  * @property {string} title
- * @property {string} verb what its button says
- * @property {string} mutation
+ * @property {string} verb what its last button says
  * @property {string} done what is said after a success
- * @property {View} [intro]
- * @property {Field[]} [fields]
+ * @property {string} [intro]
+ * @property {Fields | ((typed: Input) => Fields)} [fields]
+ * @property {string} [mutation]
  * @property {Input} [given] the part of the input that is not asked for
- * @property {(input: Input) => Input | Promise<Input>} [prepare] gives what it changes in the input
- * @property {(input: Input) => View} [confirm] what must be agreed to before it is sent
- * @property {boolean} [keyed] whether the mutation takes an idempotency key
+ * @property {(values: Input) => Input} [input] the rest of it, if that is not the fields' values
+ * @property {(values: Input, changed: Set<string>) => (Call & {prefix?: string})[]} [calls] in place of those three. A
+ *   `prefix` leads from the paths of its input to the fields.
+ * @property {boolean} [moves] whether it moves or holds money. It then has a review and an idempotency key.
+ * @property {string} [warning] what the review adds
  * @property {string} [opens] the payload's field whose object is shown next
  * @property {string} [secret] the label of the payload's `secret`, which is shown once
  * @property {boolean} [danger]
  */
 
-const CONFLICT =
-  'Your first attempt went through, with the values that it had then. Nothing was done this time. ' +
-  'Close this and look at the result.';
-const UNKNOWN = 'It is not known whether this went through.';
-const TOAST_MS = 5000;
-
-/** @type {(form: Form | null) => void} */
-let open = () => {};
-
-/** @param {string} label @param {Form} form @param {boolean} [primary] @returns {View} */
-export const showAction = (label, form, primary) =>
-  html`<button class=${primary ? 'primary' : ''} onClick=${() => open(form)}>${label}</button>`;
-
-/** It stands outside the screens, so that a live update never takes an open form away. @returns {View} */
-export function FormHost() {
-  const [form, setForm] = useState(/** @type {Form | null} */ (null));
-  const [toast, setToast] = useState({ text: '' });
-  open = setForm;
-  useEffect(() => {
-    if (!toast.text) return;
-    const timer = setTimeout(() => setToast({ text: '' }), TOAST_MS);
-    return () => clearTimeout(timer);
-  }, [toast]);
-  return html`${form && html`<${Dialog} form=${form} closed=${() => setForm(null)} announce=${setToast} />`}
-    <p class="toast" role="status">${toast.text}</p>`;
+export class FieldError extends Error {
+  /** @param {string | undefined} field @param {string} message */
+  constructor(field, message) {
+    super(message);
+    this.field = field;
+  }
 }
 
-/** @param {Form} form @param {Input} input @returns {Promise<{userErrors: UserError[], made?: {id: string}, secret?: string}>} */
-async function mutate({ mutation, opens, secret }, input) {
-  const type = `${mutation.charAt(0).toUpperCase()}${mutation.slice(1)}Input`;
-  const fields = `${opens ? `made: ${opens} { id }` : ''} ${secret ? 'secret' : ''} userErrors { code message field }`;
-  /** @type {Input} */
-  const data = await request(`mutation($input: ${type}!) { ${mutation}(input: $input) { ${fields} } }`, { input });
-  return data[mutation];
+/** The fields that apply, and what each holds. @param {Form} form @param {Record<string, Typed>} edits
+ * @returns {{fields: Field[], typed: Record<string, Typed>}} */
+export function stateOf({ fields: offered = [] }, edits) {
+  /** @param {Input} typed */
+  const given = (typed) => {
+    const fields = (Array.isArray(offered) ? offered : offered(typed)).filter((field) => !!field);
+    return {
+      fields,
+      typed: Object.fromEntries(fields.map((field) => [field.name, edits[field.name] ?? initialOf(field)])),
+    };
+  };
+  // The first pass finds the initial values, on which other fields can depend.
+  return given({ ...given(edits).typed, ...edits });
 }
 
-/** @param {{form: Form, closed: () => void, announce: (toast: {text: string}) => void}} props @returns {View} */
-function Dialog({ form, closed, announce }) {
-  const { fields = [] } = form;
-  const dialog = useRef(/** @type {HTMLDialogElement | null} */ (null));
-  // Not state: a second click comes before the next render.
-  const attempt = useRef({ key: newIdempotencyKey(), busy: false }).current;
-  const [state, setState] = useState(
-    /** @type {{sending?: boolean, toConfirm?: Input, fault?: {field?: string, message: string}, secret?: string}} */ ({}),
-  );
-  useLayoutEffect(() => dialog.current?.showModal(), []);
-  useLayoutEffect(() => {
-    const wanted = dialog.current?.querySelector('[aria-invalid], .secret, .confirm');
-    if (wanted instanceof HTMLElement) wanted.focus();
-  }, [state]);
-
-  /** @param {Input} input */
-  async function send(input) {
-    const payload = await mutate(form, form.keyed ? { ...input, idempotencyKey: attempt.key } : input).catch(
-      (error) => {
-        if (!(error instanceof ApiError && ['UNAVAILABLE', 'INTERNAL'].includes(error.code))) throw error;
-        throw new Error(`${error.message} ${UNKNOWN} ${form.keyed ? 'Send it again: it cannot happen twice.' : ''}`);
-      },
+/** @param {Field} field @param {Typed} typed @returns {Promise<unknown>} */
+async function valueOf(field, typed) {
+  const { value, problem } = read(field, typed);
+  if (problem) throw new FieldError(field.name, problem);
+  if (field.kind !== 'holder' || typeof value !== 'string') return value;
+  const found = await (field.find ?? findHolders)(value);
+  const only = onlyMatch(found);
+  if (!only)
+    throw new FieldError(
+      field.name,
+      found.length ? 'Several match. Choose one from the list.' : 'Nothing has this name or id.',
     );
-    refresh();
-    const [refusal] = payload.userErrors;
-    if (refusal?.code === 'IDEMPOTENCY_CONFLICT') throw new Error(CONFLICT);
-    attempt.key = newIdempotencyKey();
-    if (refusal) throw new FieldError(refusal.field?.[1] ?? '', refusal.message);
-    announce({ text: form.done });
-    if (payload.made) go(payload.made.id);
-    if (payload.secret) setState({ secret: payload.secret });
-    else dialog.current?.close();
-  }
+  return only;
+}
 
-  /** @param {SubmitEvent & {currentTarget: HTMLFormElement}} event */
-  async function submit(event) {
-    event.preventDefault();
-    if (attempt.busy || !dialog.current?.open) return;
-    attempt.busy = true;
-    setState({ toConfirm: state.toConfirm, sending: true });
-    try {
-      const typed = new FormData(event.currentTarget);
-      let input = { ...form.given, ...Object.fromEntries(fields.map((field) => [field.name, valueOf(field, typed)])) };
-      input = state.toConfirm ?? { ...input, ...(await form.prepare?.(input)) };
-      if (form.confirm && !state.toConfirm) setState({ toConfirm: input });
-      else await send(input);
-    } catch (error) {
-      const field = fields.find(({ name }) => error instanceof FieldError && error.field === name)?.name;
-      setState({ fault: { field, message: messageOf(error) } });
-    }
-    attempt.busy = false;
-  }
+/** @param {Form} form @param {Record<string, Typed>} edits @returns {Promise<(Call & {prefix?: string})[]>} */
+export async function callsOf(form, edits) {
+  const { fields, typed } = stateOf(form, edits);
+  /** @type {Input} */
+  const values = {};
+  for (const field of fields) values[field.name] = await valueOf(field, typed[field.name] ?? '');
+  const changed = new Set(fields.filter((field) => typed[field.name] !== initialOf(field)).map(({ name }) => name));
+  const { mutation = '', given, input } = form;
+  return form.calls?.(values, changed) ?? [{ mutation, input: { ...given, ...(input?.(values) ?? values) } }];
+}
 
-  const { sending, toConfirm, fault, secret } = state;
-  const close = () => attempt.busy || dialog.current?.close();
-  /** @param {Event} event */
-  const stayIfBusy = (event) => attempt.busy && event.preventDefault();
-  /** The second half of a double click must not agree to what the first half brought up. @param {MouseEvent} event */
-  const ignoreRepeat = (event) => event.detail > 1 && event.preventDefault();
-  return html`<dialog ref=${dialog} aria-labelledby="dialog-title" onclose=${closed} oncancel=${stayIfBusy}>
-    <h2 id="dialog-title">${form.title}</h2>
-    ${
-      secret
-        ? html`<p>${form.secret} is shown this once. Copy it now.</p>
-            <pre class="secret" tabindex="0">${secret}</pre>
-            <footer class="actions"><button class="primary" onClick=${close}>Done</button></footer>`
-        : html`<form onSubmit=${submit}>
-            <div hidden=${Boolean(toConfirm)}>
-              ${form.intro && html`<p class="intro">${form.intro}</p>`}
-              ${fields.map((field) => showField(field, fault?.field === field.name ? fault.message : undefined))}
-            </div>
-            ${toConfirm && html`<div class="notice confirm" tabindex="-1">${form.confirm?.(toConfirm)}</div>`}
-            ${fault && !fault.field && html`<p class="notice bad" role="alert">${fault.message}</p>`}
-            <footer class="actions">
-              <button type="button" onClick=${toConfirm ? () => attempt.busy || setState({}) : close}>
-                ${toConfirm ? 'Back' : 'Close'}
-              </button>
-              <button class=${form.danger ? 'danger' : 'primary'} aria-disabled=${sending} onClick=${ignoreRepeat}>
-                ${form.confirm && !toConfirm ? 'Review' : form.verb}
-              </button>
-            </footer>
-          </form>`
-    }
-  </dialog>`;
+/** @param {UserError} refusal @param {Field[]} fields @param {string} [prefix] @returns {FieldError} */
+export function placed({ field, message }, fields, prefix = '') {
+  const path = `${prefix}${field?.slice(1).join('.')}.`;
+  return new FieldError(fields.find(({ name, at = name }) => path.startsWith(`${at}.`))?.name, message);
 }

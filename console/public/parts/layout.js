@@ -1,22 +1,21 @@
 import { html, useEffect } from '../vendor/standalone.module.js';
-import { words } from '../lib/format.js';
 import { useQuery } from '../lib/query.js';
-import { currentRoute, go, href } from '../lib/route.js';
-import { showStatus } from './show.js';
+import { isolated } from '../lib/format.js';
+import { showStatus, showText } from './show.js';
 
 /** @import { View } from './show.js' */
 
-/** @param {{title: string, kind?: string, id?: string, status?: string, actions?: View, children?: View}} props @returns {View} */
+/** @param {{title: string, kind?: string, id?: string, status?: View, actions?: View, children?: View}} props @returns {View} */
 export function Page({ title, kind, id, status, actions, children }) {
   useEffect(() => {
-    document.title = `${title} · Earmark`;
+    document.title = `${isolated(title)} · Earmark`;
   }, [title]);
   return html`<header class="page">
       <div>
         ${kind && html`<p class="muted">${kind} <code>${id}</code></p>`}
         <div class="title">
-          <h1>${title}</h1>
-          ${status && showStatus(status)}
+          <h1>${showText(title)}</h1>
+          ${typeof status === 'string' ? showStatus(status) : status}
         </div>
       </div>
       <div class="actions">${actions}</div>
@@ -46,7 +45,9 @@ export const showWaiting = (error) =>
 
 /** @param {string} what @returns {View} */
 export const showNotFound = (what) =>
-  html`<${Page} title="Not found"><${Card}>${showEmpty(`Nothing that this key may see goes by “${what}”.`)}<//><//>`;
+  html`<${Page} title="Not found"
+    ><${Card}>${showEmpty(`Nothing that this key may see goes by “${isolated(what)}”.`)}<//><//
+  >`;
 
 /**
  * Makes the screen of one kind of object, which is read by its id and kept current.
@@ -67,43 +68,3 @@ export const objectScreen = (type, fields, show, pollMs) =>
     if (!data) return showWaiting(error);
     return data.node ? show(/** @type {T} */ (data.node)) : showNotFound(id);
   };
-
-/** Links that set one filter of the address. @param {string} filter @param {string} chosen @param {string[]} values @returns {View} */
-export function showChoices(filter, chosen, values) {
-  const { path, filters } = currentRoute();
-  return html`<nav class="choices" aria-label=${filter}>
-    ${values.map(
-      (value) =>
-        html`<a
-          href=${href(path, { ...filters, [filter]: value })}
-          aria-current=${value === chosen ? 'true' : undefined}
-          >${words(value)}</a
-        >`,
-    )}
-  </nav>`;
-}
-
-/** A box whose text becomes a filter of `path`. @param {{label: string, filter: string, path?: string}} props @returns {View} */
-export function SearchBox({ label, filter, path }) {
-  const route = currentRoute();
-  /** @param {SubmitEvent & {currentTarget: HTMLFormElement}} event */
-  const submit = (event) => {
-    event.preventDefault();
-    const text = String(new FormData(event.currentTarget).get('text')).trim();
-    if (!path) return go(route.path, { ...route.filters, [filter]: text });
-    event.currentTarget.reset();
-    if (text) go(path, { [filter]: text });
-  };
-  return html`<form role="search" onSubmit=${submit}>
-    <input
-      type="search"
-      name="text"
-      aria-label=${label}
-      placeholder=${label}
-      defaultValue=${path ? '' : (route.filters[filter] ?? '')}
-    />
-  </form>`;
-}
-
-/** The status to filter a list by. @param {string} chosen @returns {string | undefined} */
-export const unlessAll = (chosen) => (chosen === 'ALL' ? undefined : chosen);

@@ -1,16 +1,29 @@
 // Single values. Preact writes each as text, whatever it contains.
 
 import { html } from '../vendor/standalone.module.js';
-import { accountName, dateTime, fromNow, grouped, shortId, units, walletName, words } from '../lib/format.js';
+import {
+  accountName,
+  dateTime,
+  fromNow,
+  grouped,
+  shortId,
+  shortTime,
+  undirected,
+  units,
+  walletName,
+  words,
+} from '../lib/format.js';
 import { href } from '../lib/route.js';
-import { session } from '../lib/session.js';
 
 /** @import { Account, Wallet } from '../../schema.js' */
 /** @typedef {import('preact').ComponentChildren} View */
 
 /** What `showWallet` and `showAccount` need. */
-export const WALLET = '{ id name externalId }';
-export const ACCOUNT = `{ id wallet ${WALLET} }`;
+export const WALLET = '{ id name externalId status }';
+export const ACCOUNT = `{ id name wallet ${WALLET} }`;
+
+/** A user's text, which may run from right to left. @param {string | null | undefined} text @returns {View} */
+export const showText = (text) => text && html`<bdi>${undirected(text)}</bdi>`;
 
 /** @param {string | null | undefined} amount @param {string} [asset] @returns {View} */
 export const showAmount = (amount, asset) =>
@@ -25,25 +38,30 @@ const TONES = Object.entries({
   bad: ['FAILED', 'DISABLED'],
 });
 
-/** @param {string} status @returns {View} */
-export const showStatus = (status) =>
-  html`<span class="badge ${TONES.find(([, statuses]) => statuses.includes(status))?.[0] ?? ''}"
-    >${words(status)}</span
-  >`;
+/** @param {string} status @param {string} [label] @returns {View} */
+export const showStatus = (status, label = words(status)) =>
+  html`<span class="badge ${TONES.find(([, statuses]) => statuses.includes(status))?.[0] ?? ''}">${label}</span>`;
 
-/** @param {{id: string} | null | undefined} object @param {View} [label] @returns {View} */
+/** @param {{id: string} | null | undefined} object @param {string | null} [label] @returns {View} */
 export const showLink = (object, label) =>
-  object &&
-  html`<a href=${href(object.id)} class=${label ? '' : 'id'} title=${object.id}>${label || shortId(object.id)}</a>`;
+  object && html`<a href=${href(object.id)} class=${label ? '' : 'id'}>${showText(label) || shortId(object.id)}</a>`;
 
 /** @param {Wallet} wallet @returns {View} */
 export const showWallet = (wallet) => showLink(wallet, walletName(wallet));
 
 /** It is null for a key that may not see it. @param {Account | null | undefined} account @returns {View} */
 export const showAccount = (account) =>
-  account
-    ? showLink(account.wallet ?? account, accountName(account, session.assets))
-    : html`<span class="muted">Hidden</span>`;
+  account ? showLink(account.wallet ?? account, accountName(account)) : html`<span class="muted">Hidden</span>`;
+
+/** @param {{debitAccount?: Account | null, creditAccount?: Account | null}} transfer @returns {View} */
+export const showParties = ({ debitAccount, creditAccount }) => [
+  showAccount(debitAccount),
+  html`<span class="muted">${' to '}</span>`,
+  showAccount(creditAccount),
+];
+
+/** For a list. @param {string} time @returns {View} */
+export const showShortTime = (time) => html`<time datetime=${time} title=${dateTime(time)}>${shortTime(time)}</time>`;
 
 /** @param {string | null | undefined} time @returns {View} */
 export const showTime = (time) => time && html`<time datetime=${time} title=${time}>${dateTime(time)}</time>`;
@@ -58,7 +76,7 @@ export const showDeadline = (time) =>
 
 /** @param {object | null | undefined} value @returns {View} */
 export const showJson = (value) =>
-  Object.keys(value ?? {}).length > 0 && html`<pre>${JSON.stringify(value, null, 2)}</pre>`;
+  Object.keys(value ?? {}).length > 0 && html`<pre dir="ltr">${JSON.stringify(value, null, 2)}</pre>`;
 
 /** Parts of one bar, to scale. One below zero takes no room. @param {[tone: string, amount: string][]} parts @returns {View} */
 export function showBar(parts) {
@@ -89,7 +107,7 @@ export const showFacts = (facts) =>
       value
         ? html`<div>
             <dt>${label}</dt>
-            <dd>${value}</dd>
+            <dd>${typeof value === 'string' ? showText(value) : value}</dd>
           </div>`
         : null,
     )}

@@ -1,135 +1,131 @@
+// An account, and the parts of its balance that have pages of their own.
+
 import { html } from '../vendor/standalone.module.js';
-import { accountName, grouped, units, words } from '../lib/format.js';
-import { session } from '../lib/session.js';
+import { releaseForm } from '../forms/movement.js';
+import { ACCOUNT_TERMS, editAccountForm } from '../forms/terms.js';
+import { accountName, money, units, words } from '../lib/format.js';
+import { may } from '../lib/session.js';
+import { BALANCES, showBalances, showHistory, showHoldbacks, termsOf } from '../parts/balances.js';
+import { showAction } from '../parts/dialog.js';
 import { Timeline } from '../parts/events.js';
 import { Card, objectScreen, Page } from '../parts/layout.js';
+import { showMovements, showTitle, TITLE, titleOf } from '../parts/movements.js';
 import {
-  ACCOUNT,
   showAccount,
   showAmount,
-  showBar,
   showDeadline,
   showFacts,
-  showFigures,
-  showFromNow,
+  showJson,
   showLink,
-  showStatus,
   showTime,
   showWallet,
   WALLET,
 } from '../parts/show.js';
-import { PAGE_INFO, showList } from '../parts/table.js';
 
-/** @import { Account as AccountData, Entry, Lot as LotData } from '../../schema.js' */
-/** @import { View } from '../parts/show.js' */
+/** @import { Account as AccountData, Holdback as HoldbackData, Lot as LotData } from '../../schema.js' */
 
-/** What `showBalances` and `showHistory` need. */
-export const BALANCES = 'id asset { code tracksLots } balance available debitsPending creditsPending heldForReversals';
+const OWNER = `account { id name asset { code } wallet ${WALLET} }`;
 
-const STATEMENT = `query($id: ID!, $after: String) { account(id: $id) { entries(first: 10, after: $after) {
-  nodes { direction amount balanceAfter description createdAt
-    transfer { id reference debitAccount ${ACCOUNT} creditAccount ${ACCOUNT} } } ${PAGE_INFO} } } }`;
-const LOTS = `query($id: ID!, $after: String) { account(id: $id) { lots(first: 10, after: $after) {
-  nodes { id status initialAmount remainingAmount heldAmount expiresAt } ${PAGE_INFO} } } }`;
-
-/** @param {AccountData} account @returns {View} */
-export function showBalances({ id, asset, balance, available, debitsPending, creditsPending, heldForReversals }) {
-  const incoming = units(creditsPending) > 0n ? `, and ${grouped(creditsPending)} held for it` : '';
-  return html`<${Card}
-    key=${id}
-    title=${asset.code}
-    actions=${showLink({ id }, `Balance ${grouped(balance)}${incoming}`)}
-  >
-    ${showBar([
-      ['available', available],
-      ['held', debitsPending],
-      ['owed', heldForReversals],
-    ])}
-    ${showFigures([
-      ['Available', available, 'available'],
-      ['Held', debitsPending, 'held'],
-      ['Owed', heldForReversals, 'owed'],
-    ])}
-  <//>`;
-}
-
-/** @param {AccountData} account @returns {View} */
-export function showHistory({ id, asset }) {
-  /** @type {import('../parts/table.js').Column<Entry>[]} */
-  const lines = [
-    ['Time', (entry) => showTime(entry.createdAt)],
-    ['Transfer', ({ transfer, description }) => showLink(transfer, description || transfer.reference)],
-    [
-      'With',
-      ({ direction, transfer }) => showAccount(direction === 'DEBIT' ? transfer.creditAccount : transfer.debitAccount),
-    ],
-    ['Out', ({ direction, amount }) => direction === 'DEBIT' && showAmount(amount), 'right'],
-    ['In', ({ direction, amount }) => direction === 'CREDIT' && showAmount(amount), 'right'],
-    ['Balance', (entry) => showAmount(entry.balanceAfter), 'right'],
-  ];
-  /** @type {import('../parts/table.js').Column<LotData>[]} */
-  const lots = [
-    ['Lot', (lot) => showLink(lot)],
-    ['Status', (lot) => showStatus(lot.status)],
-    ['Expires', (lot) => showFromNow(lot.expiresAt) ?? 'Never'],
-    ['Initial', (lot) => showAmount(lot.initialAmount), 'right'],
-    ['Held', (lot) => showAmount(lot.heldAmount), 'right'],
-    ['Remaining', (lot) => showAmount(lot.remainingAmount), 'right'],
-  ];
-  const variables = { id };
-  return html`<${Card} title="${asset.code} statement">
-      ${showList({ query: STATEMENT, variables, page: (data) => data.account?.entries, columns: lines, empty: 'Nothing has been posted yet.' })}
-    <//>
-    ${
-      asset.tracksLots &&
-      html`<${Card} title="${asset.code} lots">
-        ${showList({ query: LOTS, variables, page: (data) => data.account?.lots, columns: lots, empty: 'It has no lots.' })}
-      <//>`
-    }`;
-}
+/** @param {string} holder a wallet or an account @param {AccountData[]} accounts @returns {import('../parts/show.js').View} */
+export const showHolds = (holder, accounts) =>
+  accounts.some(({ debitsPending, creditsPending }) => units(debitsPending) + units(creditsPending) > 0n) &&
+  html`<${Card} title="Holds"
+    >${showMovements({ holder, status: 'PENDING' }, { name: 'holds', byLeg: true, empty: 'Nothing is held.' })}<//
+  >`;
 
 export const Account = objectScreen(
   'Account',
-  `${BALANCES} wallet ${WALLET} limit overdraft debitsPosted creditsPosted createdAt`,
-  (/** @type {AccountData} */ account) =>
-    html`<${Page} kind="Account" id=${account.id} title=${accountName(account, session.assets)}>
-      ${showBalances(account)} ${showHistory(account)}
+  `${BALANCES} ${ACCOUNT_TERMS} wallet ${WALLET} debitsPosted creditsPosted metadata createdAt`,
+  (/** @type {AccountData} */ it) =>
+    html`<${Page}
+      kind="Account"
+      id=${it.id}
+      title=${accountName(it)}
+      actions=${may('operate') && it.wallet?.status !== 'CLOSED' && showAction('Edit', editAccountForm(it))}
+    >
+      ${showBalances(it)} ${showHolds(it.id, [it])} ${showHoldbacks(it)} ${showHistory(it)}
       <${Card} title="Details">
         ${showFacts({
-          Wallet: account.wallet && showWallet(account.wallet),
-          Limit: words(account.limit),
-          Overdraft: showAmount(account.overdraft),
-          'Debits posted': showAmount(account.debitsPosted),
-          'Credits posted': showAmount(account.creditsPosted),
-          Opened: showTime(account.createdAt),
+          Wallet: it.wallet && showWallet(it.wallet),
+          Name: it.name,
+          Rule: it.limit === 'NONE' ? 'The balance may be anything' : words(it.limit),
+          ...termsOf(it),
+          'Debits posted': showAmount(it.debitsPosted),
+          'Credits posted': showAmount(it.creditsPosted),
+          Opened: showTime(it.createdAt),
+          Metadata: showJson(it.metadata),
         })}
       <//>
     <//>`,
 );
 
+/** @param {LotData} lot @returns {import('../parts/form.js').Form} */
+const extendForm = ({ id, remainingAmount, account }) => ({
+  title: 'Extend this lot',
+  verb: 'Extend',
+  mutation: 'extendLot',
+  done: 'The lot is extended.',
+  warning: `${money(remainingAmount, account.asset.code)} lasts longer. This cannot be taken back.`,
+  moves: true,
+  given: { lotId: id },
+  fields: ({ never }) => [
+    !never && { name: 'expiresAt', label: 'Expires', kind: 'future time', hint: 'Such as “in 90 days”, or a date.' },
+    { name: 'never', label: 'It never expires', kind: 'switch' },
+  ],
+  input: ({ expiresAt }) => ({ expiresAt }),
+});
+
 export const Lot = objectScreen(
   'Lot',
-  `status initialAmount remainingAmount heldAmount expiredAmount expiresAt createdAt source { id } account { id asset { code } wallet ${WALLET} }`,
-  (/** @type {LotData} */ lot) =>
+  `status initialAmount remainingAmount heldAmount expiredAmount expiresAt createdAt source { id ${TITLE} } ${OWNER}`,
+  (/** @type {LotData} */ it) =>
     html`<${Page}
       kind="Lot"
-      id=${lot.id}
-      status=${lot.status}
-      title="${grouped(lot.initialAmount)} ${lot.account.asset.code}"
+      id=${it.id}
+      status=${it.status}
+      title=${money(it.initialAmount, it.account.asset.code)}
+      actions=${may('operate') && it.status === 'ACTIVE' && it.expiresAt && showAction('Extend', extendForm(it))}
     >
       <div class="columns">
         <${Card} title="Details">
           ${showFacts({
-            Owner: showAccount(lot.account),
-            Remaining: showAmount(lot.remainingAmount),
-            Held: showAmount(lot.heldAmount),
-            Expired: showAmount(lot.expiredAmount),
-            Expires: showDeadline(lot.expiresAt) ?? 'Never',
-            'Made by': showLink(lot.source),
-            Created: showTime(lot.createdAt),
+            Owner: showAccount(it.account),
+            Remaining: showAmount(it.remainingAmount),
+            Held: showAmount(it.heldAmount),
+            Expired: showAmount(it.expiredAmount),
+            Expires: showDeadline(it.expiresAt) ?? 'Never',
+            'Made by': showLink(it.source, titleOf(it.source)),
+            Created: showTime(it.createdAt),
           })}
         <//>
-        <${Timeline} objectId=${lot.id} />
+        <${Timeline} objectId=${it.id} />
       </div>
     <//>`,
+);
+
+export const Holdback = objectScreen(
+  'Holdback',
+  `amount remainingAmount releasesAt source { id ${TITLE} payment { id } } ${OWNER}`,
+  (/** @type {HoldbackData} */ it) => {
+    const [isOpen, { code }] = [units(it.remainingAmount) > 0n, it.account.asset];
+    return html`<${Page}
+      kind="Holdback"
+      id=${it.id}
+      status=${isOpen ? 'HELD_BACK' : 'ENDED'}
+      title=${money(it.amount, code)}
+      actions=${may('operate') && isOpen && showAction('Release', releaseForm(it, code))}
+    >
+      <div class="columns">
+        <${Card} title="Details">
+          ${showFacts({
+            Owner: showAccount(it.account),
+            'Part of': showTitle(it.source.payment ?? it.source, titleOf(it.source), it.source.reference),
+            'Still held back': showAmount(it.remainingAmount, code),
+            'Available from': isOpen && showDeadline(it.releasesAt),
+          })}
+        <//>
+        <${Timeline} objectId=${it.id} />
+      </div>
+    <//>`;
+  },
 );

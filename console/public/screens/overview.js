@@ -3,25 +3,28 @@ import { counted } from '../lib/format.js';
 import { useQuery } from '../lib/query.js';
 import { href } from '../lib/route.js';
 import { session } from '../lib/session.js';
-import { showFeed } from '../parts/events.js';
+import { DailyChart } from '../parts/chart.js';
+import { EVENT, showFeed } from '../parts/events.js';
 import { Card, Page, showEmpty, showWaiting } from '../parts/layout.js';
-import { ACCOUNT, showAccount, showAmount, showFigures, showFromNow, showLink } from '../parts/show.js';
+import { TITLE, titleOf } from '../parts/movements.js';
+import { showAccount, showAmount, showFigures, showFromNow, showLink } from '../parts/show.js';
 import { showTable } from '../parts/table.js';
 
-/** @import { AssetTotals, ExpiringHold, ReversalsDue } from '../../schema.js' */
+/** @import { AssetTotals, AssetVolume, ExpiringHold, ReversalsDue } from '../../schema.js' */
 /** @import { View } from '../parts/show.js' */
 
 const OVERVIEW = `{ overview {
-  assets { asset { code } outstanding held openHolds owed pendingReversals }
+  assets { asset { code } outstanding held openHolds heldBack openHoldbacks owed pendingReversals }
   reversalsDue { daysLeft count }
-  latestEvents { id type objectId data createdAt }
-  expiringHolds { expiresAt reservation { id reference } transfer { id reference amount asset { code } debitAccount ${ACCOUNT} } }
+  latestEvents { ${EVENT} }
+  expiringHolds { expiresAt reservation { id } transfer { id ${TITLE} amount asset { code } payment { id } } }
 } }`;
 const CHART_COLUMNS = 9;
 
 /** @returns {View} */
 export function Overview() {
   const { data, error } = useQuery(OVERVIEW);
+  const volume = useQuery('{ volume { asset { code } days { date amount count } } }').data?.volume;
   if (!data) return showWaiting(error);
   const { assets, reversalsDue, expiringHolds, latestEvents } = data.overview;
   return html`<${Page} title="Overview">
@@ -31,7 +34,14 @@ export function Overview() {
         >${showEmpty(['There is no asset yet. An admin adds the first, such as USD, in ', html`<a href=${href('settings')}>Settings</a>`, '.'])}<//
       >`
     }
-    <div class="tiles">${assets.map(showTotals)}</div>
+    <div class="tiles">
+      ${assets.map((totals) =>
+        showTotals(
+          totals,
+          volume?.find(({ asset }) => asset.code === totals.asset.code),
+        ),
+      )}
+    </div>
     <div class="columns">
       <div>
         <${Card}
@@ -42,20 +52,28 @@ export function Overview() {
         <//>
         <${Card} title="Holds about to expire">${showExpiring(expiringHolds)}<//>
       </div>
-      <${Card} title="Live events">${showFeed(latestEvents.slice(0, 9))}<//>
+      <${Card} title="Latest events" actions=${html`<a href=${href('events')}>All events</a>`}
+        >${showFeed(latestEvents.slice(0, 9))}<//
+      >
     </div>
   <//>`;
 }
 
-/** @param {AssetTotals} totals @returns {View} */
-const showTotals = ({ asset, outstanding, held, openHolds, owed, pendingReversals }) =>
-  html`<${Card} title=${asset.code}>
+/** @param {AssetTotals} totals @param {AssetVolume | undefined} volume @returns {View} */
+function showTotals({ asset, outstanding, held, openHolds, heldBack, openHoldbacks, owed, pendingReversals }, volume) {
+  /** @type {[string, string, string, string][]} */
+  const holdbacks = openHoldbacks ? [['Held back', heldBack, 'calm', counted(openHoldbacks, 'holdback')]] : [];
+  const days = volume?.days.map((day) => ({ ...day, remark: counted(day.count, 'transfer') }));
+  return html`<${Card} key=${asset.code} title=${asset.code}>
     ${showFigures([
       ['Outstanding', outstanding, 'available'],
       ['Held', held, 'held', counted(openHolds, 'hold')],
+      ...holdbacks,
       ['Owed', owed, 'owed', counted(pendingReversals, 'reversal')],
     ])}
+    ${days && html`<${DailyChart} label="Volume" asset=${asset.code} days=${days} />`}
   <//>`;
+}
 
 /** @param {ReversalsDue[]} due @returns {View} */
 function showChart(due) {
@@ -86,10 +104,14 @@ const showExpiring = (holds) =>
   showTable(
     holds.slice(0, 8),
     [
-      ['Hold', ({ reservation, transfer }) => showLink(reservation ?? transfer, (reservation ?? transfer).reference)],
-      ['From', ({ transfer }) => showAccount(transfer.debitAccount)],
+      [
+        'Hold',
+        ({ reservation, transfer }) =>
+          showLink(reservation ?? transfer.payment ?? transfer, transfer.reference || titleOf(transfer)),
+      ],
+      ['From', ({ transfer }) => showAccount(transfer.debitAccount), 'long'],
       ['Expires', ({ expiresAt }) => showFromNow(expiresAt)],
-      ['Amount', ({ transfer }) => showAmount(transfer.amount, transfer.asset.code), 'right'],
+      ['Amount', ({ transfer }) => showAmount(transfer.amount, transfer.asset.code), 'figure'],
     ],
     'No open hold has a deadline.',
   );

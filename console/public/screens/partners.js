@@ -1,13 +1,24 @@
 import { html } from '../vendor/standalone.module.js';
-import { grouped, walletName } from '../lib/format.js';
-import { assetOptions, may } from '../lib/session.js';
-import { AMOUNT, DESCRIPTION } from '../parts/field.js';
-import { showAction } from '../parts/form.js';
+import { creditForm, walletForm } from '../forms/wallet.js';
+import { isolated, money, walletName } from '../lib/format.js';
+import { may, session } from '../lib/session.js';
+import { BALANCES, showBalances } from '../parts/balances.js';
+import { showAction } from '../parts/dialog.js';
+import { Timeline } from '../parts/events.js';
+import { amountField, assetField, DESCRIPTION } from '../parts/field.js';
 import { Card, objectScreen, Page } from '../parts/layout.js';
-import { showAmount, showFacts, showLink, showStatus, showTime, showWallet, WALLET } from '../parts/show.js';
+import {
+  showAmount,
+  showFacts,
+  showLink,
+  showShortTime,
+  showStatus,
+  showTime,
+  showWallet,
+  WALLET,
+} from '../parts/show.js';
 import { PAGE_INFO, showList } from '../parts/table.js';
-import { BALANCES, showBalances } from './account.js';
-import { WALLET_COLUMNS, WALLET_ROWS, walletForm } from './wallets.js';
+import { WALLET_COLUMNS, WALLET_ROWS } from './wallets.js';
 
 /** @import { Partner as PartnerData, PartnerTransfer as Funding, Wallet } from '../../schema.js' */
 /** @import { Form } from '../parts/form.js' */
@@ -29,10 +40,13 @@ export function Partners() {
     opens: 'partner',
     fields: [
       { name: 'name', label: 'Name', hint: "Its customers' statements show it." },
-      { name: 'currency', label: 'Currency', options: assetOptions(), hint: 'This cannot be changed.' },
+      { ...assetField(), name: 'currency', label: 'Currency', hint: 'This cannot be changed.' },
     ],
   };
-  return html`<${Page} title="Partners" actions=${may('operate') && showAction('New partner', create, true)}>
+  return html`<${Page}
+    title="Partners"
+    actions=${may('operate') && session.assets.length > 0 && showAction('New partner', create, true)}
+  >
     <${Card}>
       ${showList({
         query: `query($after: String) { partners(after: $after) {
@@ -41,8 +55,8 @@ export function Partners() {
         columns: [
           ['Partner', (it) => showLink(it, it.name)],
           ['Status', (it) => showStatus(statusOf(it))],
-          ['Created', (it) => showTime(it.createdAt)],
-          ['Master balance', (it) => showAmount(it.account.balance, it.currency), 'right'],
+          ['Created', (it) => showShortTime(it.createdAt)],
+          ['Master balance', (it) => showAmount(it.account.balance, it.currency), 'figure'],
         ],
         empty: 'No partner yet. A partner funds its own customers from a master wallet.',
       })}
@@ -51,42 +65,40 @@ export function Partners() {
 }
 
 /** @param {PartnerData} partner @param {Wallet} customer @returns {Form} */
-const fundForm = ({ id, name, currency }, customer) => ({
-  title: `Fund ${walletName(customer)}`,
+const fundForm = ({ id, currency }, customer) => ({
+  title: `Fund ${isolated(walletName(customer))}`,
   verb: 'Send for good',
   mutation: 'createPartnerTransfer',
   done: 'The customer is funded.',
-  keyed: true,
+  moves: true,
+  warning: 'This is permanent. It cannot be reversed.',
   given: { partnerId: id, customerWalletId: customer.id, currency },
-  fields: [{ ...AMOUNT, label: `Amount in ${currency}` }, DESCRIPTION],
-  confirm: ({ amount }) =>
-    html`<p><strong>${amount} ${currency}</strong> goes from ${name} to ${walletName(customer)}.</p>
-      <p>This is permanent. It cannot be reversed.</p>`,
+  fields: [amountField(currency), DESCRIPTION],
 });
 
 /** @param {PartnerData} partner @returns {View} */
 function showActions({ id, name, currency, wallet, canTransferBalance }) {
   const verb = canTransferBalance ? 'Pause' : 'Resume';
   /** @type {Form} */
-  const credit = {
-    title: `Credit ${name}`,
-    verb: 'Credit',
-    mutation: 'creditWallet',
-    done: 'The master wallet is credited.',
-    keyed: true,
-    given: { walletId: wallet.id, asset: currency },
-    fields: [AMOUNT, DESCRIPTION],
+  const rename = {
+    title: `Rename ${isolated(name)}`,
+    verb: 'Save',
+    mutation: 'updatePartner',
+    done: 'The partner is renamed.',
+    given: { partnerId: id },
+    fields: [{ name: 'name', label: 'Name', initial: name }],
   };
+  const credit = creditForm(wallet.id, name, { ...assetField(), options: [[currency, currency]] });
   /** @type {Form} */
   const toggle = {
-    title: `${verb} ${name}`,
+    title: `${verb} ${isolated(name)}`,
     intro: 'While it is paused, it cannot fund its customers.',
     verb,
     mutation: 'updatePartner',
     done: 'The partner is changed.',
     given: { partnerId: id, canTransferBalance: !canTransferBalance },
   };
-  return [showAction('Credit master wallet', credit, true), showAction(verb, toggle)];
+  return [showAction('Credit master wallet', credit, true), showAction('Rename', rename), showAction(verb, toggle)];
 }
 
 export const Partner = objectScreen(
@@ -104,12 +116,17 @@ export const Partner = objectScreen(
       ${showBalances(partner.account)}
       <${Card} title="Customers" actions=${may('fund') && showAction('New customer', walletForm(partner.id))}>
         ${showList({
+          name: 'customers',
           query: `query($id: ID!, $after: String) { partner(id: $id) { customers(after: $after) { ${WALLET_ROWS} } } }`,
           variables,
           page: (data) => data.partner?.customers,
           columns: [
             ...WALLET_COLUMNS,
-            ['', (it) => mayFund && it.status !== 'CLOSED' && showAction('Fund', fundForm(partner, it)), 'right'],
+            mayFund && [
+              'Action',
+              (it) => it.status !== 'CLOSED' && showAction('Fund', fundForm(partner, it)),
+              'action',
+            ],
           ],
           empty: 'It has no customer yet.',
         })}
@@ -120,11 +137,11 @@ export const Partner = objectScreen(
           variables,
           page: (data) => data.partnerTransfers,
           columns: [
-            ['Time', (it) => showTime(it.createdAt)],
-            ['Transfer', (it) => showLink(it, it.description)],
-            ['Customer', (it) => showWallet(it.customer)],
-            ['Amount', (it) => showAmount(it.amount, it.currency), 'right'],
-            ['Master balance', (it) => showAmount(it.partnerBalanceAfter), 'right'],
+            ['Description', (it) => showLink(it, it.description || 'Partner transfer')],
+            ['Customer', (it) => showWallet(it.customer), 'long'],
+            ['Date', (it) => showShortTime(it.createdAt)],
+            ['Amount', (it) => showAmount(it.amount, it.currency), 'figure'],
+            ['Master balance', (it) => showAmount(it.partnerBalanceAfter), 'wide figure'],
           ],
           empty: 'It has funded nobody yet.',
         })}
@@ -135,19 +152,21 @@ export const Partner = objectScreen(
 
 export const PartnerTransfer = objectScreen(
   'PartnerTransfer',
-  `${FUNDING} status customerBalanceAfter partner { id name } transfer { id }`,
+  `${FUNDING} status customerBalanceAfter partner { id name }`,
   (/** @type {Funding} */ it) =>
-    html`<${Page} kind="Partner transfer" id=${it.id} status=${it.status} title="${grouped(it.amount)} ${it.currency}">
-      <${Card} title="Details">
-        ${showFacts({
-          Partner: showLink(it.partner, it.partner.name),
-          Customer: showWallet(it.customer),
-          Description: it.description,
-          "Partner's balance after": showAmount(it.partnerBalanceAfter),
-          "Customer's balance after": showAmount(it.customerBalanceAfter),
-          Transfer: showLink(it.transfer),
-          Created: showTime(it.createdAt),
-        })}
-      <//>
+    html`<${Page} kind="Partner transfer" id=${it.id} status=${it.status} title=${money(it.amount, it.currency)}>
+      <div class="columns">
+        <${Card} title="Details">
+          ${showFacts({
+            Partner: showLink(it.partner, it.partner.name),
+            Customer: showWallet(it.customer),
+            Description: it.description,
+            "Partner's balance after": showAmount(it.partnerBalanceAfter),
+            "Customer's balance after": showAmount(it.customerBalanceAfter),
+
+            Created: showTime(it.createdAt),
+          })} <//
+        ><${Timeline} objectId=${it.id} />
+      </div>
     <//>`,
 );

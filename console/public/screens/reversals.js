@@ -1,12 +1,13 @@
 import { html } from '../vendor/standalone.module.js';
-import { grouped, minus, units, words } from '../lib/format.js';
+import { accountName, isolated, minus, money, units } from '../lib/format.js';
+import { useQuery } from '../lib/query.js';
 import { may } from '../lib/session.js';
-import { Timeline } from '../parts/events.js';
-import { AMOUNT, DESCRIPTION } from '../parts/field.js';
-import { showAction } from '../parts/form.js';
-import { Card, objectScreen, Page, showChoices, unlessAll } from '../parts/layout.js';
+import { showAction } from '../parts/dialog.js';
+import { Maker, Timeline } from '../parts/events.js';
+import { ObjectFilter, oneOf, showChoices, unlessAll } from '../parts/filters.js';
+import { Card, objectScreen, Page } from '../parts/layout.js';
+import { showTitle, TITLE, titleOf } from '../parts/movements.js';
 import {
-  ACCOUNT,
   showAccount,
   showAmount,
   showBar,
@@ -15,38 +16,24 @@ import {
   showFigures,
   showFromNow,
   showJson,
-  showLink,
+  showParties,
+  showShortTime,
   showStatus,
   showTime,
 } from '../parts/show.js';
 import { PAGE_INFO, showList } from '../parts/table.js';
+import { Redirect } from './transfer.js';
 
-/** @import { Refund as RefundData, Reversal as ReversalData, Transfer } from '../../schema.js' */
-/** @import { Form } from '../parts/form.js' */
+/** @import { Refund as RefundData, Reversal as ReversalData } from '../../schema.js' */
 /** @import { View } from '../parts/show.js' */
 
-const FIELDS = `status amount shortfall expiresAt transfer { id asset { code } debitAccount ${ACCOUNT} creditAccount ${ACCOUNT} }`;
-
-/** @param {Transfer} [transfer] @returns {Form} */
-export const reverseForm = (transfer) => ({
-  title: 'Reverse a transfer',
-  intro: 'The money goes back at once if the payee has it. If not, the reversal waits for its balance to recover.',
-  verb: 'Reverse',
-  mutation: 'createReversal',
-  done: 'The reversal is created.',
-  keyed: true,
-  opens: 'reversal',
-  fields: [
-    { name: 'transferId', label: 'Transfer', initial: transfer?.id },
-    {
-      ...AMOUNT,
-      initial: transfer?.amountReversible,
-      optional: true,
-      hint: 'Without one, all that is still reversible.',
-    },
-    DESCRIPTION,
-  ],
-});
+export const REVERSAL = `id status amount shortfall description expiresAt createdAt asset { code } transfer { id ${TITLE} payment { id } }`;
+const STATUSES = ['PENDING', 'SUCCEEDED', 'FAILED', 'CANCELED', 'ALL'];
+const FAILURES = {
+  INSUFFICIENT_BALANCE: 'The funds did not come by its deadline',
+  ACCOUNT_FROZEN: 'A wallet was suspended',
+  ACCOUNT_CLOSED: 'A wallet was closed',
+};
 
 /** The shortfall counts older reversals too, so it may be more than the amount.
  * @param {ReversalData} reversal @returns {string} */
@@ -61,79 +48,118 @@ const showCover = (reversal) =>
     ['missing', minus(reversal.amount, covered(reversal))],
   ]);
 
-/** @param {{status?: string, walletId?: string, transferId?: string}} variables @returns {View} */
-export const showReversals = (variables) =>
-  showList({
-    query: `query($status: ReversalStatus, $walletId: ID, $transferId: ID, $after: String) {
-      reversals(status: $status, walletId: $walletId, transferId: $transferId, after: $after) { nodes { id ${FIELDS} } ${PAGE_INFO} } }`,
-    variables,
-    page: (data) => data.reversals,
-    columns: [
-      ['Reversal', (it) => showLink(it)],
-      ['Owed by', (it) => showAccount(it.transfer.creditAccount)],
-      ['Status', (it) => showStatus(it.status)],
-      ['Deadline', (it) => it.status === 'PENDING' && showFromNow(it.expiresAt)],
-      [
+/** @typedef {{arePending?: boolean, withMaker?: boolean}} Shape */
+
+/** @param {Shape} shape @returns {(import('../parts/table.js').Column<ReversalData> | false)[]} */
+export const reversalColumns = ({ arePending = false, withMaker = false }) => [
+  [
+    'Description',
+    (it) => showTitle(it, it.description || `Refund: ${isolated(titleOf(it.transfer))}`, it.transfer.reference),
+  ],
+  [
+    'Parties',
+    ({ transfer }) => showParties({ debitAccount: transfer.creditAccount, creditAccount: transfer.debitAccount }),
+    withMaker ? 'wide' : 'long',
+  ],
+  withMaker && ['Made by', (it) => html`<${Maker} objectId=${it.id} />`, 'long'],
+  arePending ? ['Deadline', (it) => showFromNow(it.expiresAt)] : ['Status', (it) => showStatus(it.status)],
+  arePending
+    ? [
         'Covered',
         (it) => it.shortfall && html`<div class="cover">${showAmount(covered(it))}${showCover(it)}</div>`,
-        'right',
-      ],
-      ['Amount', (it) => showAmount(it.amount, it.transfer.asset.code), 'right'],
-    ],
-    empty: 'No reversal here. One takes back what a transfer paid, and can wait for the funds.',
+        'wide figure',
+      ]
+    : ['Date', (it) => showShortTime(it.createdAt)],
+  ['Amount', (it) => showAmount(it.amount, it.asset.code), 'figure'],
+];
+
+/** @param {{status?: string, walletId?: string, transferId?: string}} variables @param {Shape} shape @returns {View} */
+export function showReversals(variables, shape) {
+  const rows = `{ nodes { ${REVERSAL} } ${PAGE_INFO} }`;
+  const isQueue = variables.status === 'PENDING' && !variables.walletId;
+  return showList({
+    name: 'reversals',
+    query: isQueue
+      ? `query($after: String) { reversals: reversalQueue(after: $after) ${rows} }`
+      : `query($status: ReversalStatus, $walletId: ID, $transferId: ID, $after: String) {
+        reversals(status: $status, walletId: $walletId, transferId: $transferId, after: $after) ${rows} }`,
+    variables: isQueue ? {} : variables,
+    page: (data) => data.reversals,
+    columns: reversalColumns(shape),
+    empty: 'No reversal here. To make one, open a payment or a transfer, and refund or reverse it.',
   });
+}
+
+/** What a wallet owes and is owed, if anything. @param {{walletId: string}} props @returns {View} */
+export function PendingReversals({ walletId }) {
+  const { data } = useQuery(
+    'query($walletId: ID) { reversals(walletId: $walletId, status: PENDING, first: 1) { nodes { id } } }',
+    { walletId },
+  );
+  if (!data?.reversals.nodes.length) return null;
+  return html`<${Card} title="Owed">${showReversals({ walletId, status: 'PENDING' }, { arePending: true })}<//>`;
+}
 
 /** @param {{filters: Record<string, string>}} props @returns {View} */
-export const Reversals = ({ filters: { status = 'PENDING' } }) =>
-  html`<${Page} title="Reversals" actions=${may('operate') && showAction('New reversal', reverseForm(), true)}>
-    <div class="filters">${showChoices('status', status, ['PENDING', 'SUCCEEDED', 'FAILED', 'CANCELED', 'ALL'])}</div>
-    <${Card}>${showReversals({ status: unlessAll(status) })}<//>
+export function Reversals({ filters: { holder, ...filters } }) {
+  const status = oneOf(filters.status, STATUSES);
+  return html`<${Page} title="Reversals">
+    <div class="filters">
+      ${showChoices('status', status, STATUSES)}<${ObjectFilter} name="holder" label="Wallet" id=${holder} />
+    </div>
+    <${Card}>${showReversals({ status: unlessAll(status), walletId: holder }, { arePending: status === 'PENDING' })}<//>
   <//>`;
+}
 
-/** @param {string} reversalId @returns {Form} */
-const cancelForm = (reversalId) => ({
-  title: 'Cancel this reversal',
-  intro: 'Nothing moves. The payee can spend its balance again, and the amount can be reversed anew.',
-  verb: 'Cancel reversal',
-  mutation: 'cancelReversal',
-  done: 'The reversal is canceled.',
-  keyed: true,
-  danger: true,
-  given: { reversalId },
-});
+/** @param {ReversalData} reversal @returns {import('../parts/form.js').Form} */
+function cancelForm({ id, amount, asset, transfer }) {
+  const [debtor, creditor] = [transfer.creditAccount, transfer.debitAccount].map(
+    (account) => account && isolated(accountName(account)),
+  );
+  return {
+    title: 'Cancel this reversal',
+    intro: 'Nothing moves. The payee can spend its balance again, and the amount can be reversed anew.',
+    warning: `${debtor} no longer owes ${creditor} ${money(amount, asset.code)}.`,
+    verb: 'Cancel reversal',
+    mutation: 'cancelReversal',
+    done: 'The reversal is canceled.',
+    moves: true,
+    danger: true,
+    given: { reversalId: id },
+  };
+}
 
 export const Reversal = objectScreen(
   'Reversal',
-  `${FIELDS} failureReason description metadata createdAt resolvedAt balanceTransaction { id } refund { id }`,
+  `${REVERSAL} failureReason metadata resolvedAt`,
   (/** @type {ReversalData} */ it) =>
     html`<${Page}
       kind="Reversal"
       id=${it.id}
       status=${it.status}
-      title="${grouped(it.amount)} ${it.transfer.asset.code}"
-      actions=${may('operate') && it.status === 'PENDING' && showAction('Cancel reversal', cancelForm(it.id))}
+      title=${money(it.amount, it.asset.code)}
+      actions=${may('operate') && it.status === 'PENDING' && showAction('Cancel reversal', cancelForm(it))}
     >
       ${
         it.shortfall &&
-        html`<${Card} title="Waiting for funds">
-          ${showCover(it)}
+        html`<${Card} title="Waiting for funds"
+          >${showCover(it)}
           ${showFigures([
             ['Covered', covered(it), 'available'],
             ['Shortfall', it.shortfall, 'missing'],
-          ])}
-        <//>`
+          ])}<//
+        >`
       }
       <div class="columns">
         <${Card} title="Details">
           ${showFacts({
-            'Owed by': showAccount(it.transfer.creditAccount),
-            'Owed to': showAccount(it.transfer.debitAccount),
+            From: showAccount(it.transfer.creditAccount),
+            'Back to': showAccount(it.transfer.debitAccount),
             Deadline: it.status === 'PENDING' && showDeadline(it.expiresAt),
-            'Failed because': it.failureReason && words(it.failureReason),
+            'Failed because': it.failureReason && FAILURES[it.failureReason],
             Description: it.description,
-            Reverses: showLink(it.transfer),
-            'Paid back by': showLink(it.balanceTransaction),
-            Refund: showLink(it.refund),
+            Reverses: showTitle(it.transfer.payment ?? it.transfer, titleOf(it.transfer), it.transfer.reference),
+            'Made by': html`<${Maker} objectId=${it.id} />`,
             Created: showTime(it.createdAt),
             Resolved: showTime(it.resolvedAt),
             Metadata: showJson(it.metadata),
@@ -146,19 +172,6 @@ export const Reversal = objectScreen(
 
 export const Refund = objectScreen(
   'Refund',
-  `status amount account ${ACCOUNT} reversal { id transfer { asset { code } } }`,
-  (/** @type {RefundData} */ it) =>
-    html`<${Page}
-      kind="Refund"
-      id=${it.id}
-      status=${it.status}
-      title="${grouped(it.amount)} ${it.reversal.transfer.asset.code}"
-    >
-      <div class="columns">
-        <${Card} title="Details"
-          >${showFacts({ 'Owed by': showAccount(it.account), Mirrors: showLink(it.reversal) })}<//
-        >
-        <${Timeline} objectId=${it.id} />
-      </div>
-    <//>`,
+  'reversal { id }',
+  (/** @type {RefundData} */ it) => html`<${Redirect} to=${it.reversal.id} />`,
 );

@@ -1,11 +1,12 @@
 import { html } from '../vendor/standalone.module.js';
-import { counted, dateTime, duration, words } from '../lib/format.js';
-import { FieldError } from '../lib/lookup.js';
+import { counted, dateTime, duration, isolated, words } from '../lib/format.js';
 import { useQuery } from '../lib/query.js';
+import { href } from '../lib/route.js';
+import { findAnything } from '../lib/search.js';
 import { may, session, tenantNow } from '../lib/session.js';
-import { showAction } from '../parts/form.js';
+import { showAction } from '../parts/dialog.js';
 import { Card, objectScreen, Page, showWaiting } from '../parts/layout.js';
-import { showFacts, showLink, showStatus, showTime } from '../parts/show.js';
+import { showFacts, showLink, showShortTime, showStatus, showTime } from '../parts/show.js';
 import { showTable } from '../parts/table.js';
 import { Endpoints } from './webhooks.js';
 
@@ -14,7 +15,6 @@ import { Endpoints } from './webhooks.js';
 /** @import { View } from '../parts/show.js' */
 
 const KEY = 'name role createdAt revokedAt partner { id name }';
-const LARGEST_INT = 2 ** 31 - 1;
 
 /** @type {Form} */
 const ASSET_FORM = {
@@ -25,7 +25,7 @@ const ASSET_FORM = {
   done: 'The asset is created.',
   fields: [
     { name: 'code', label: 'Code', hint: 'Such as USD or POINTS.' },
-    { name: 'scale', label: 'Decimals', kind: 'integer', initial: 2 },
+    { name: 'scale', label: 'Decimals', kind: 'count', initial: '2' },
     { name: 'tracksLots', label: 'Track lots', kind: 'switch', hint: 'Each credit is kept apart, and can expire.' },
   ],
 };
@@ -37,15 +37,21 @@ const KEY_FORM = {
   mutation: 'createApiKey',
   done: 'The key is created.',
   secret: 'The key',
-  fields: [
-    { name: 'name', label: 'Name', hint: 'Who or what will use it.' },
+  fields: ({ role }) => [
+    { name: 'name', label: 'Name', hint: 'Who or what will use it. Events show this name.' },
     {
       name: 'role',
       label: 'Role',
       options: ['READ_ONLY', 'OPERATOR', 'PARTNER', 'ADMIN'].map((role) => [role, words(role)]),
     },
-    { name: 'partnerId', label: "Partner's id", optional: true, hint: 'Only for the role Partner.' },
+    role === 'PARTNER' && {
+      name: 'partnerId',
+      label: 'Partner',
+      kind: 'holder',
+      find: async (text) => (await findAnything(text)).filter(({ kind }) => kind === 'Partner'),
+    },
   ],
+  input: ({ partnerId, ...rest }) => ({ ...rest, partnerId: partnerId?.id }),
 };
 
 /** @type {Form} */
@@ -55,22 +61,7 @@ const CLOCK_FORM = {
   verb: 'Advance',
   mutation: 'advanceClock',
   done: 'The clock is advanced.',
-  fields: [
-    { name: 'seconds', label: 'By', kind: 'integer', initial: 1 },
-    {
-      name: 'unit',
-      label: 'Unit',
-      options: [
-        ['86400', 'Days'],
-        ['3600', 'Hours'],
-        ['60', 'Minutes'],
-      ],
-    },
-  ],
-  prepare({ seconds, unit }) {
-    if (seconds * unit > LARGEST_INT) throw new FieldError('seconds', 'One step may be 68 years at most.');
-    return { seconds: seconds * unit, unit: undefined };
-  },
+  fields: [{ name: 'seconds', label: 'By', kind: 'duration', hint: 'Such as 45 days, or 2 hours.' }],
 };
 
 /** @param {Tenant} tenant @returns {Form} */
@@ -78,37 +69,54 @@ const tenantForm = (tenant) => ({
   title: 'Tenant settings',
   intro: 'Open reservations and reversals keep their deadlines.',
   verb: 'Save',
-  mutation: 'updateTenant',
   done: 'The settings are saved.',
-  fields: [
+  fields: ({ pendingReversalsEnabled: waits }) => [
+    {
+      name: 'timeZone',
+      label: 'Time zone',
+      initial: tenant.timeZone,
+      hint: 'Such as Europe/Berlin. Statements and limits go by it.',
+    },
     {
       name: 'pendingReversalsEnabled',
       label: 'Reversals may wait for funds',
       kind: 'switch',
       initial: tenant.pendingReversalsEnabled,
     },
-    {
+    waits && {
       name: 'reversalWindowDays',
       label: 'Days that a reversal waits',
-      kind: 'integer',
-      initial: tenant.reversalWindowDays,
+      kind: 'count',
+      initial: String(tenant.reversalWindowDays),
     },
-    { name: 'reversalReminderDays', label: 'Days of warning', kind: 'integer', initial: tenant.reversalReminderDays },
-    { name: 'notificationEmail', label: 'Address for reminders', optional: true, initial: tenant.notificationEmail },
+    waits && {
+      name: 'reversalReminderDays',
+      label: 'Days of warning',
+      kind: 'count',
+      initial: String(tenant.reversalReminderDays),
+    },
+    waits && {
+      name: 'notificationEmail',
+      label: 'Address for reminders',
+      optional: true,
+      initial: tenant.notificationEmail,
+    },
     {
       name: 'defaultReservationSeconds',
-      label: 'Default reservation, in seconds',
-      kind: 'integer',
-      initial: tenant.defaultReservationSeconds,
+      label: 'A reservation lasts',
+      kind: 'duration',
+      initial: duration(tenant.defaultReservationSeconds),
     },
     {
       name: 'maxReservationSeconds',
-      label: 'Longest reservation, in seconds',
-      kind: 'integer',
-      initial: tenant.maxReservationSeconds,
+      label: 'Longest reservation',
+      kind: 'duration',
+      initial: duration(tenant.maxReservationSeconds),
     },
   ],
-  prepare: ({ notificationEmail = null }) => ({ notificationEmail }),
+  calls: (values, changed) => [
+    { mutation: 'updateTenant', input: Object.fromEntries([...changed].map((name) => [name, values[name] ?? null])) },
+  ],
 });
 
 /** @returns {View} */
@@ -119,6 +127,7 @@ export function Settings() {
       <${Card} title="Tenant" actions=${admin && showAction('Edit', tenantForm(tenant))}>
         ${showFacts({
           Name: tenant.name,
+          'Time zone': tenant.timeZone,
           'Reversals wait': tenant.pendingReversalsEnabled ? counted(tenant.reversalWindowDays, 'day') : 'Never',
           Reminder: `${counted(tenant.reversalReminderDays, 'day')} before the deadline`,
           'Reminders go to': tenant.notificationEmail,
@@ -138,7 +147,7 @@ export function Settings() {
         session.assets,
         [
           ['Code', (it) => it.code],
-          ['Lots', (it) => (it.tracksLots ? 'Tracked' : 'No')],
+          ['Lots', (it) => (it.tracksLots ? 'Tracked' : 'No'), 'wide'],
           [
             'System accounts',
             (it) =>
@@ -146,8 +155,8 @@ export function Settings() {
                 >${showLink(it.issuerAccount, 'Issuer')}${showLink(it.redeemedAccount, 'Redeemed')}${showLink(it.expiredAccount, 'Expired')}</span
               >`,
           ],
-          ['Decimals', (it) => it.scale, 'right'],
-          ['Ledger', (it) => it.ledger, 'right'],
+          ['Decimals', (it) => counted(it.scale, 'decimal'), 'figure'],
+          ['Ledger', (it) => it.ledger, 'wide figure'],
         ],
         'No asset yet. An asset is a currency, or any other unit of value.',
       )}
@@ -163,7 +172,7 @@ const statusOf = (key) => (key.revokedAt ? 'REVOKED' : 'ACTIVE');
 const showRevoke = ({ id, name, revokedAt }) =>
   !revokedAt &&
   showAction('Revoke', {
-    title: `Revoke ${name}`,
+    title: `Revoke ${isolated(name)}`,
     intro: `It stops working within two seconds, for good.${id === session.viewer.apiKey.id ? ' You are signed in with it.' : ''}`,
     verb: 'Revoke',
     mutation: 'revokeApiKey',
@@ -180,8 +189,8 @@ function Keys() {
     ['Name', (key) => showLink(key, key.name)],
     ['Role', (key) => words(key.role)],
     ['Status', (key) => showStatus(statusOf(key))],
-    ['Created', (key) => showTime(key.createdAt)],
-    ['', showRevoke, 'right'],
+    ['Created', (key) => showShortTime(key.createdAt), 'wide'],
+    ['Action', showRevoke, 'action'],
   ];
   return html`<${Card} title="API keys" actions=${showAction('New key', KEY_FORM)}>
     ${data ? showTable(data.apiKeys, columns, null) : showWaiting(error)}
@@ -199,7 +208,7 @@ export const ApiKey = objectScreen(
       status=${statusOf(key)}
       actions=${may('administer') && showRevoke(key)}
     >
-      <${Card} title="Details">
+      <${Card} title="Details" actions=${html`<a href=${href('events', { actor: key.id })}>What it has done</a>`}>
         ${showFacts({
           Role: words(key.role),
           Partner: showLink(key.partner, key.partner?.name),

@@ -1,5 +1,6 @@
 import { html, useState } from '../vendor/standalone.module.js';
-import { messageOf, request, storeKey } from '../lib/api.js';
+import { messageOf, request } from '../lib/api.js';
+import { storeKey } from '../lib/key.js';
 
 /** @returns {import('../parts/show.js').View} */
 export function SignIn() {
@@ -23,7 +24,7 @@ export function SignIn() {
         <label for="key">API key</label>
         <input id="key" name="key" type="password" autocomplete="off" required autofocus aria-describedby="remark" />
         <p id="remark" class=${error ? 'refusal' : 'muted'} role=${error ? 'alert' : undefined}>
-          ${error || 'It is kept for this tab only.'}
+          ${error || 'It is kept until you close the last tab.'}
         </p>
       </div>
       <button class="primary">Sign in</button>

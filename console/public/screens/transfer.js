@@ -1,101 +1,39 @@
-import { html } from '../vendor/standalone.module.js';
-import { grouped, units } from '../lib/format.js';
-import { accountIdIn } from '../lib/lookup.js';
-import { assetOptions, may } from '../lib/session.js';
+import { html, useEffect } from '../vendor/standalone.module.js';
+import { reverseForm, showPostAndVoid } from '../forms/movement.js';
+import { money, units } from '../lib/format.js';
+import { href } from '../lib/route.js';
+import { may } from '../lib/session.js';
+import { showAction } from '../parts/dialog.js';
 import { Timeline } from '../parts/events.js';
-import { AMOUNT, DESCRIPTION, REFERENCE } from '../parts/field.js';
-import { showAction } from '../parts/form.js';
 import { Card, objectScreen, Page } from '../parts/layout.js';
-import {
-  ACCOUNT,
-  showAccount,
-  showAmount,
-  showDeadline,
-  showFacts,
-  showFromNow,
-  showJson,
-  showLink,
-  showStatus,
-  showTime,
-} from '../parts/show.js';
-import { PAGE_INFO, showList } from '../parts/table.js';
-import { reverseForm, showReversals } from './reversals.js';
+import { kindOf, ofTransfer, showProgress, TITLE } from '../parts/movements.js';
+import { showAccount, showAmount, showDeadline, showFacts, showJson, showLink, showTime } from '../parts/show.js';
+import { showReversals } from './reversals.js';
 
 /** @import { Transfer as TransferData } from '../../schema.js' */
-/** @import { Form } from '../parts/form.js' */
 /** @import { View } from '../parts/show.js' */
 
-const FIELDS = `kind status amount asset { code } reference expiresAt createdAt reservation { id expiresAt reference }
-  debitAccount ${ACCOUNT} creditAccount ${ACCOUNT}`;
-const KINDS = {
-  IMMEDIATE: 'Transfer',
-  PENDING: 'Hold',
-  POST: 'Post of a hold',
-  VOID: 'Void of a hold',
-  EXPIRY: 'Expiry of a hold',
-};
-const PARTY = "A wallet's id or external id, or an account's id.";
-
-/** @returns {Form} */
-export const holdForm = () => ({
-  title: 'New hold',
-  intro: 'The amount is set aside until it is posted, voided or times out.',
-  verb: 'Hold',
-  mutation: 'createTransfer',
-  done: 'The amount is held.',
-  keyed: true,
-  opens: 'transfer',
-  given: { pending: true },
-  fields: [
-    { name: 'debitAccountId', label: 'From', hint: PARTY },
-    { name: 'creditAccountId', label: 'To', hint: PARTY },
-    { name: 'asset', label: 'Asset', options: assetOptions() },
-    AMOUNT,
-    {
-      name: 'timeout',
-      label: 'Timeout in seconds',
-      kind: 'integer',
-      optional: true,
-      hint: 'Without one it never expires.',
-    },
-    DESCRIPTION,
-    REFERENCE,
-  ],
-  prepare: async ({ debitAccountId, creditAccountId, asset }) => ({
-    debitAccountId: await accountIdIn('debitAccountId', debitAccountId, asset),
-    creditAccountId: await accountIdIn('creditAccountId', creditAccountId, asset),
-  }),
-});
-
-/** @param {{status?: string, reference?: string}} variables @returns {View} */
-export const showTransfers = (variables) =>
-  showList({
-    query: `query($status: TransferStatus, $reference: String, $after: String) {
-      transfers(status: $status, reference: $reference, after: $after) { nodes { id ${FIELDS} } ${PAGE_INFO} } }`,
-    variables,
-    page: (data) => data.transfers,
-    columns: [
-      ['Transfer', (it) => showLink(it.reservation ?? it, (it.reservation ?? it).reference)],
-      ['Kind', (it) => (it.reservation && it.kind === 'PENDING' ? 'Reservation' : KINDS[it.kind])],
-      ['From', (it) => showAccount(it.debitAccount)],
-      ['To', (it) => showAccount(it.creditAccount)],
-      ['Status', (it) => showStatus(it.status)],
-      ['Expires', (it) => it.status === 'PENDING' && (showFromNow((it.reservation ?? it).expiresAt) ?? 'Never')],
-      ['Amount', (it) => showAmount(it.amount, it.asset.code), 'right'],
-    ],
-    empty: 'No transfer matches. A hold sets money aside until it is posted or voided.',
-  });
+/** Shows another object in its place, also in the history. @param {{to: string}} props @returns {View} */
+export function Redirect({ to }) {
+  useEffect(() => location.replace(href(to)), [to]);
+  return null;
+}
 
 export const Transfer = objectScreen(
   'Transfer',
-  `${FIELDS} description metadata code amountReversed amountReversible destinationChargeId applicationFeeId
-    pendingTransfer { id } resolution { id kind amount } createdLots { id } reversals(first: 1) { nodes { id } }`,
-  (/** @type {TransferData} */ it) =>
-    html`<${Page}
-      kind=${KINDS[it.kind]}
+  `${TITLE} status amount asset { code } expiresAt effectiveAt createdAt metadata code amountReversed amountReversible
+    destinationChargeId applicationFeeId reservation { id expiresAt reference } payment { id } reversal { id }
+    pendingTransfer { id } resolution { kind amount metadata createdLots { id } } createdLots { id } reversals(first: 5) { nodes { status } }`,
+  (/** @type {TransferData} */ it) => {
+    // The end of a hold is shown with the hold, and what a reversal paid with the reversal.
+    const whole = it.pendingTransfer ?? it.reversal;
+    if (whole) return html`<${Redirect} to=${whole.id} />`;
+    const [movement, { code }, lots] = [ofTransfer(it), it.asset, (it.resolution ?? it).createdLots];
+    return html`<${Page}
+      kind=${kindOf(it)}
       id=${it.id}
-      status=${it.status}
-      title="${grouped(it.amount)} ${it.asset.code}"
+      status=${showProgress(movement)}
+      title=${money(movement.moved, code)}
       actions=${may('operate') && showActions(it)}
     >
       <div class="columns">
@@ -105,52 +43,34 @@ export const Transfer = objectScreen(
             To: showAccount(it.creditAccount),
             Description: it.description,
             Reference: it.reference,
-            Expires: it.status === 'PENDING' && showDeadline((it.reservation ?? it).expiresAt),
-            Posted: it.resolution?.kind === 'POST' && showAmount(it.resolution.amount, it.asset.code),
-            'Resolved by': showLink(it.resolution),
-            Resolves: showLink(it.pendingTransfer),
-            Reservation: showLink(it.reservation),
-            Reversed: units(it.amountReversed) > 0n && showAmount(it.amountReversed, it.asset.code),
-            Reversible: it.status === 'POSTED' && showAmount(it.amountReversible, it.asset.code),
-            'Lots made': it.createdLots.length > 0 && it.createdLots.map((lot) => html`<div>${showLink(lot)}</div>`),
+            'Part of': showLink(it.payment, 'A payment') ?? showLink(it.reservation, 'A reservation'),
+            'First held': movement.moved !== it.amount && showAmount(it.amount, code),
+            Expires: it.status === 'PENDING' && (showDeadline(movement.expiresAt) ?? 'Never'),
+            Reversed: units(it.amountReversed) > 0n && showAmount(it.amountReversed, code),
+            Reversible: it.status === 'POSTED' && showAmount(it.amountReversible, code),
+            'Lots made':
+              lots.length > 0 &&
+              html`<span class="links">${lots.map((lot, index) => showLink(lot, `Lot ${index + 1}`))}</span>`,
             Code: it.code,
             'Destination charge': it.destinationChargeId,
             'Application fee': it.applicationFeeId,
+            Dated: it.effectiveAt !== it.createdAt && showTime(it.effectiveAt),
             Created: showTime(it.createdAt),
             Metadata: showJson(it.metadata),
+            'Metadata of its end': showJson(it.resolution?.metadata),
           })}
         <//>
-        <${Timeline} objectId=${(it.reservation ?? it.pendingTransfer ?? it).id} />
+        <${Timeline} objectId=${(it.reservation ?? it).id} />
       </div>
-      ${it.reversals.nodes.length > 0 && html`<${Card} title="Reversals">${showReversals({ transferId: it.id })}<//>`}
-    <//>`,
+      ${it.reversals.nodes.length > 0 && html`<${Card} title="Reversals">${showReversals({ transferId: it.id }, { withMaker: true })}<//>`}
+    <//>`;
+  },
 );
 
 /** @param {TransferData} transfer @returns {View} */
 function showActions(transfer) {
   if (units(transfer.amountReversible) > 0n) return showAction('Reverse', reverseForm(transfer));
-  if (transfer.status !== 'PENDING' || transfer.reservation) return null;
-  const resolving = { keyed: true, given: { transferId: transfer.id } };
-  /** @type {Form} */
-  const post = {
-    ...resolving,
-    title: 'Post this hold',
-    verb: 'Post',
-    mutation: 'postTransfer',
-    done: 'The hold is posted.',
-    fields: [{ ...AMOUNT, initial: transfer.amount, hint: 'If you post less, the rest is freed.' }],
-  };
-  const intro = 'Nothing moves, and the whole amount is freed.';
-  return [
-    showAction('Post', post, true),
-    showAction('Void', {
-      ...resolving,
-      title: 'Void this hold',
-      verb: 'Void',
-      mutation: 'voidTransfer',
-      done: 'The hold is voided.',
-      intro,
-      danger: true,
-    }),
-  ];
+  return (
+    transfer.status === 'PENDING' && !transfer.reservation && !transfer.payment && showPostAndVoid('Transfer', transfer)
+  );
 }

@@ -1,6 +1,7 @@
 import { html } from '../vendor/standalone.module.js';
+import { eventWords } from '../lib/event-words.js';
 import { useQuery } from '../lib/query.js';
-import { showAction } from '../parts/form.js';
+import { showAction } from '../parts/dialog.js';
 import { Card, objectScreen, Page, showWaiting } from '../parts/layout.js';
 import { showDeadline, showFacts, showFromNow, showLink, showStatus, showTime } from '../parts/show.js';
 import { PAGE_INFO, showList, showTable } from '../parts/table.js';
@@ -51,7 +52,7 @@ export function Endpoints() {
   /** @type {import('../parts/table.js').Column<WebhookEndpoint>[]} */
   const columns = [
     ['URL', (it) => showLink(it, it.url)],
-    ['Events', typesOf],
+    ['Events', typesOf, 'long'],
     ['Status', (it) => showStatus(statusOf(it))],
   ];
   return html`<${Card} title="Webhook endpoints" actions=${showAction('New endpoint', create)}>
@@ -79,7 +80,7 @@ function showActions(endpoint) {
         hint: 'Enabled again, it catches up.',
       },
     ],
-    prepare: ({ types = null }) => ({ types }),
+    input: ({ types = null, ...rest }) => ({ ...rest, types }),
   };
   /** @type {Form} */
   const rotate = {
@@ -131,12 +132,12 @@ export const Endpoint = objectScreen(
           page: (data) => data.webhookDeliveries,
           pollMs: POLL_MS,
           columns: [
-            ['Event', (delivery) => showLink(delivery, delivery.event.type)],
+            ['Event', (delivery) => showLink(delivery, eventWords(delivery.event.type))],
             ['Status', (delivery) => showStatus(delivery.status)],
-            ['Last answer', ({ attempts }) => attempts.at(-1)?.error ?? attempts.at(-1)?.responseStatus],
-            ['Next attempt', (delivery) => showFromNow(delivery.nextAttemptAt)],
-            ['Attempts', (delivery) => delivery.attempts.length, 'right'],
-            ['', showRedeliver, 'right'],
+            ['Last answer', ({ attempts }) => attempts.at(-1)?.error ?? attempts.at(-1)?.responseStatus, 'long'],
+            ['Next attempt', (delivery) => showFromNow(delivery.nextAttemptAt), 'wide'],
+            ['Attempts', (delivery) => delivery.attempts.length, 'wide figure'],
+            ['Action', showRedeliver, 'action'],
           ],
           empty: 'No matching event has happened yet.',
         })}
@@ -151,12 +152,12 @@ export const Delivery = objectScreen(
     html`<${Page}
       kind="Webhook delivery"
       id=${it.id}
-      title=${it.event.type}
+      title=${eventWords(it.event.type)}
       status=${it.status}
       actions=${showRedeliver(it)}
     >
       <${Card} title="Details">
-        ${showFacts({ Endpoint: showLink(it.endpoint, it.endpoint.url), Event: showLink(it.event), 'Next attempt': showDeadline(it.nextAttemptAt) })}
+        ${showFacts({ Endpoint: showLink(it.endpoint, it.endpoint.url), Event: showLink(it.event, it.event.type), 'Next attempt': showDeadline(it.nextAttemptAt) })}
       <//>
       <${Card} title="Attempts">
         ${showTable(
@@ -164,8 +165,8 @@ export const Delivery = objectScreen(
           [
             ['Time', (attempt) => showTime(attempt.at)],
             ['HTTP status', (attempt) => attempt.responseStatus],
-            ['Result', (attempt) => attempt.error ?? 'Delivered'],
-            ['Took', (attempt) => `${attempt.durationMs} ms`, 'right'],
+            ['Result', (attempt) => attempt.error ?? 'Delivered', 'long'],
+            ['Took', (attempt) => `${attempt.durationMs} ms`, 'figure'],
           ],
           'It has not been tried yet.',
         )}
