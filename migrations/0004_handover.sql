@@ -4,11 +4,19 @@
 -- `changes` is the log of the latest writes (rules/src/books/log.rs), and starts with the head's version.
 -- `writer` is the last migration that the writing binary has. A later one can shut older binaries out by a CHECK on it.
 ALTER TABLE heads ADD COLUMN IF NOT EXISTS changes bytea, ADD COLUMN IF NOT EXISTS writer smallint NOT NULL DEFAULT 4;
-ALTER TABLE heads ALTER COLUMN changes SET STORAGE PLAIN;
 UPDATE heads SET changes = int8send(version) WHERE changes IS NULL;
 ALTER TABLE heads ALTER COLUMN changes SET NOT NULL;
 ALTER TABLE heads DROP CONSTRAINT IF EXISTS written_by_a_current_earmark;
 ALTER TABLE heads ADD CONSTRAINT written_by_a_current_earmark CHECK (substring(changes FOR 8) = int8send(version));
+
+-- The log is rewritten with each commit, so it is not worth compressing. Citus cannot set this on a distributed table.
+DO $$
+BEGIN
+    ALTER TABLE heads ALTER COLUMN changes SET STORAGE PLAIN;
+EXCEPTION WHEN feature_not_supported THEN
+    NULL;
+END
+$$;
 
 -- An overdraft may be lowered below what is in use.
 ALTER TABLE accounts DROP CONSTRAINT within_limit;

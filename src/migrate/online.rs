@@ -73,13 +73,35 @@ async fn run_step(connection: &mut PgConnection, step: &str) -> Result<()> {
         connection.execute(SHORT_WAIT).await?;
     }
     loop {
-        match connection.execute(AssertSqlSafe(step)).await {
+        match try_step(connection, step).await {
             Err(sqlx::Error::Database(error)) if error.code().is_some_and(|code| code == LOCK_NOT_AVAILABLE) => {
                 sleep(BETWEEN_TRIES).await
             }
-            result => return Ok(result.map(drop)?),
+            result => return Ok(result?),
         }
     }
+}
+
+/// Citus passes a message's whole text on to its nodes, which take only one statement. Prepared, any server insists on that.
+async fn try_step(connection: &mut PgConnection, step: &str) -> sqlx::Result<()> {
+    let prepared = |statement: &str| sqlx::query(AssertSqlSafe(statement)).persistent(false);
+    let statements = statements(step);
+    if statements.len() == 1 {
+        return prepared(step).execute(connection).await.map(drop);
+    }
+    let mut transaction = connection.begin().await?;
+    for statement in statements {
+        if let Err(error) = prepared(statement).execute(&mut *transaction).await {
+            // At once, so that it holds no lock until the next try.
+            return transaction.rollback().await.and(Err(error));
+        }
+    }
+    transaction.commit().await
+}
+
+/// A function's body has semicolons of its own, and so is a step by itself.
+fn statements(step: &str) -> Vec<&str> {
+    if step.contains("$$") { vec![step] } else { step.trim_end().split(";\n").collect() }
 }
 
 /// All at once and last, since the processes that are running judge by this whether they are still ready.

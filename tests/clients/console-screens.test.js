@@ -7,8 +7,6 @@ import { dev, eventually } from './support.js';
 
 const earmark = await dev('--sample');
 const { api } = earmark;
-// The sample's endpoint has had nothing to deliver yet.
-await api.mutate('createWebhookEndpoint', { url: `${api.origin}/nowhere`, types: 'asset.created', after: '0' });
 const ATTEMPTS = '{ webhookDeliveries(first: 1) { nodes { attempts { __typename } } } }';
 await eventually('an attempt', async () => (await api.query(ATTEMPTS)).webhookDeliveries.nodes[0]?.attempts.length);
 const data = await api.query(`{
