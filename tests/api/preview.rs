@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::support::{Api, App, error_code, items};
+use crate::support::{Api, App, error_code, items, text};
 
 const PREVIEW: &str = "query($input: PreviewInput!) { preview(input: $input) {
     transfers { kind amount from { wallet { id } } to { wallet { id } } } pendingReversals { amount from { wallet { id } } }
@@ -93,4 +93,22 @@ async fn it_needs_one_mutation_and_that_mutations_role() {
     let refused = portal.preview("createPartnerTransfer", &funding(stranger)).await;
     assert_eq!(refused["userErrors"], json!([{"code": "CUSTOMER_NOT_FOUND"}]));
     portal.foretell("createPartnerTransfer", funding(portal.make("createWallet", json!({})).await)).await;
+}
+
+#[tokio::test]
+async fn it_includes_the_reversals_that_a_worker_would_then_release() {
+    let app = App::new().await;
+    let (_, debtor) = app.waiting_reversal().await;
+    let account = app.read(&debtor, "Wallet", "accounts { id }").await["accounts"][0]["id"].take();
+    let credit = |amount| json!({"idempotencyKey": "k", "walletId": debtor, "asset": "USD", "amount": amount});
+    for (mutation, input, amounts, balance) in [
+        ("creditWallet", credit(99), &["99.00"][..], "99.00"),
+        ("creditWallet", credit(110), &["110.00", "100.00"], "10.00"),
+        ("updateAccount", json!({"accountId": account, "overdraft": 100}), &["100.00"], "-100.00"),
+    ] {
+        let preview = app.preview(mutation, &input).await;
+        assert_eq!(Vec::from_iter(items(&preview["transfers"]).iter().map(|it| text(&it["amount"]))), amounts);
+        let change = items(&preview["accounts"]).iter().find(|it| it["wallet"]["id"] == debtor).unwrap();
+        assert_eq!(change["balanceAfter"], balance);
+    }
 }

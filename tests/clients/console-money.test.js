@@ -164,3 +164,81 @@ test('one movement is one row, with what really moved', async (t) => {
   assert.match(rows[1], /ride-2.*Partly refunded.*30.00 USD$/);
   assert.match(rows[2], /ride-1.*Posted.*23.50 USDof 30.00 held$/);
 });
+
+test('a review includes what the change releases, and an overdraft that covers a reversal has one', async (t) => {
+  const api = await earmark.tenant();
+  const { transferId, seller } = await api.spentPayout({ name: 'Platform' }, { name: 'Seller' });
+  await api.mutate('createReversal', { transferId });
+  const user = await at(t, api, seller.id);
+  assert.match(
+    await user.review('Credit', { Amount: '70' }),
+    /Seller pays Platform 100.00 USD back.*USD 10.00 now 40.00/,
+  );
+  await user.page.keyboard.press('Escape');
+  await user.press('Edit');
+  await user.fill({ Overdraft: '100' });
+  await user.send();
+  await user.sees('Seller pays Platform 100.00 USD back.', user.dialog);
+  assert.equal(await api.balance(seller), '40.00');
+  await user.confirm();
+  await user.figure('USD', 'Owed', '0.00');
+  assert.equal(await api.balance(seller), '-60.00');
+});
+
+test("an edit leaves a colleague's change to the other limits standing", async (t) => {
+  const api = await earmark.tenant();
+  const { id, account } = await api.wallet({ name: 'Seller' });
+  async function set(amount) {
+    await api.mutate('updateAccount', { accountId: account, spendingLimits: { period: 'DAY', amount } });
+    await api.mutate('updateWallet', { walletId: id, policy: { maxActiveReservations: amount } });
+  }
+  await set(500);
+  const user = await at(t, api, id);
+  await user.press('Edit');
+  await set(5);
+  await user.fill({ 'Monthly limit': '900', 'Longest reservation': '1 day' });
+  await user.confirm();
+  const fields = 'policy { maxActiveReservations maxReservationSeconds } accounts { spendingLimits { amount } }';
+  assert.deepEqual((await api.query(`{ wallet(id: "${id}") { ${fields} } }`)).wallet, {
+    policy: { maxActiveReservations: 5, maxReservationSeconds: 86_400 },
+    accounts: [{ spendingLimits: [{ amount: '5.00' }, { amount: '900.00' }] }],
+  });
+});
+
+test('a refund that waits shows under newer ones, and a payee is listed with its own share', async (t) => {
+  const api = await earmark.tenant();
+  const [shop, fees] = [await api.wallet({ name: 'Shop' }), await api.wallet({ name: 'Fees' })];
+  const splits = { to: { walletId: fees.id }, amount: 10 };
+  const sale = { from: { system: 'ISSUER' }, to: { walletId: shop.id }, asset: 'USD', amount: 200, splits };
+  const { id } = await api.mutate('createPayment', sale);
+  await api.mutate('debitWallet', { walletId: shop.id, asset: 'USD', amount: 190 });
+  const transferId = (await api.query(`{ payment(id: "${id}") { firstLeg { transfer { id } } } }`)).payment.firstLeg
+    .transfer.id;
+  await api.mutate('createReversal', { transferId, amount: 50 });
+  for (let count = 0; count < 52; count++) {
+    await api.mutate('cancelReversal', {
+      reversalId: (await api.mutate('createReversal', { transferId, amount: 1 })).id,
+    });
+  }
+  const user = await at(t, api, id);
+  await user.sees('50.00 USD waits');
+  await user.press('Refund');
+  await user.fill({ 'Main: take back from Shop': false });
+  await user.sees('Up to 10.00 USD');
+  await user.page.keyboard.press('Escape');
+  await user.visit('payments');
+  await user.row(/to Shop.*Refund waits.*200.00/).waitFor();
+  await user.visit(`payments?holder=${fees.id}`);
+  await user.row(/to Fees.*Posted.*10.00/).waitFor();
+});
+
+test('an import keeps its outcome through a visit to another screen', async (t) => {
+  const user = await at(t, await earmark.tenant(), 'import');
+  const buffer = Buffer.from('external_id,asset,opening_balance\nshop,USD,100.00\n');
+  await user.page.locator('[type=file]').setInputFiles({ name: 'wallets.csv', mimeType: 'text/csv', buffer });
+  await user.press('Import 1 row');
+  await user.goTo('Wallets');
+  await user.row('100.00').waitFor();
+  await user.goTo('Import');
+  await user.sees('The file is imported.');
+});

@@ -70,7 +70,7 @@ for (const [name, hand] of Object.entries(HANDS)) {
       await user.row(/Deposit.*Never.*250.00/, user.card('Holds')).waitFor();
       await user.row(/labels.*50.50/, user.card('Holds')).waitFor();
       await user.row(/order-7311.*\d{4}.*in 29 days.*19.00/, user.card('USD held back')).waitFor();
-      await user.row(/Broken vase.*in 44 days.*190.00/, user.card('Owed')).waitFor();
+      await user.row(/Broken vase.*in 44 days.*190.00/, user.card('Owed by it, or to it')).waitFor();
     });
 
     test("list last Tuesday's payments and transfers", async (t) => {

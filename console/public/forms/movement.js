@@ -1,6 +1,6 @@
 // What can be done with a movement that exists.
 
-import { isolated, money, units } from '../lib/format.js';
+import { fromUnits, isolated, money, units } from '../lib/format.js';
 import { showAction } from '../parts/dialog.js';
 import { amountField, DESCRIPTION } from '../parts/field.js';
 import { titleOf } from '../parts/movements.js';
@@ -38,10 +38,16 @@ export const reverseForm = (transfer) => ({
 });
 
 /** @param {Payment} payment @param {string} title @param {(leg: Leg) => string} nameOf @returns {Form} */
-export function refundForm({ id, legs, asset, amountReversible }, title, nameOf) {
+export function refundForm({ id, legs, asset, amount }, title, nameOf) {
   const open = [...legs.entries()].filter(([, { transfer }]) => transfer && units(transfer.amountReversible) > 0n);
   /** @param {Record<string, unknown>} values */
   const chosen = (values) => open.filter(([index]) => values[`leg-${index}`] !== false);
+  /** Onward legs follow in proportion, and take no part of the amount. @param {Record<string, unknown>} values */
+  const mostOf = (values) =>
+    chosen(values).reduce(
+      (sum, [, { role, transfer }]) => sum + (role === 'ONWARD' ? 0n : units(transfer?.amountReversible ?? '0')),
+      0n,
+    );
   return {
     title: `Refund ${isolated(title)}`,
     intro: open.length > 1 ? 'The amount is shared among the chosen legs, in proportion.' : undefined,
@@ -51,7 +57,7 @@ export function refundForm({ id, legs, asset, amountReversible }, title, nameOf)
     moves: true,
     danger: true,
     fields: (typed) => [
-      chosen(typed).some(([, { role }]) => role !== 'ONWARD') && partField(amountReversible, asset.code),
+      mostOf(typed) > 0n && partField(fromUnits(mostOf(typed), amount), asset.code),
       ...(open.length > 1 ? open : []).map(
         ([index, leg]) =>
           /** @type {Field} */ ({ name: `leg-${index}`, label: nameOf(leg), kind: 'switch', initial: true }),

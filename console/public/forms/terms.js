@@ -1,5 +1,6 @@
 // The terms of a wallet and of its accounts. Only what was changed is sent, so a colleague's change to the rest stands.
 
+import { request } from '../lib/api.js';
 import { accountName, decimalMark, duration, grouped, isolated, units, walletName } from '../lib/format.js';
 import { session, systemAccount } from '../lib/session.js';
 
@@ -204,11 +205,22 @@ function walletCalls(wallet, values, changed) {
   );
 }
 
+const ACCOUNT = `id asset { code ledger tracksLots } ${ACCOUNT_TERMS}`;
+
+/** Limits and policies are saved whole, so the parts that were not touched must be the present ones.
+ * @param {string} type @param {string} id @param {string} fields @returns {Promise<any>} */
+async function present(type, id, fields) {
+  /** @type {import('../../schema.js').Query} */
+  const { node } = await request(`query($id: ID!) { node(id: $id) { ... on ${type} { ${fields} } } }`, { id });
+  return node;
+}
+
 /** @param {Wallet} wallet @returns {Form} */
 export const editWalletForm = (wallet) => ({
   title: `Edit ${isolated(walletName(wallet))}`,
   verb: 'Save',
   done: 'The wallet is saved.',
+  reread: () => present('Wallet', wallet.id, `id name ${WALLET_TERMS} accounts { ${ACCOUNT} }`).then(editWalletForm),
   fields: (typed) => [...walletFields(wallet), ...wallet.accounts.flatMap((account) => accountFields(account, typed))],
   calls: (values, changed) => [
     ...walletCalls(wallet, values, changed),
@@ -221,6 +233,7 @@ export const editAccountForm = (account) => ({
   title: `Edit ${isolated(accountName(account))}`,
   verb: 'Save',
   done: 'The account is saved.',
+  reread: () => present('Account', account.id, ACCOUNT).then(editAccountForm),
   fields: (typed) => accountFields(account, typed),
   calls: (values, changed) => accountCalls(account, values, changed),
 });

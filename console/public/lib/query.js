@@ -36,7 +36,7 @@ export function useWindowEvents(...types) {
  * A query's data, read again whenever the ledger changes. The last good data stays beside an error.
  * @param {string} query
  * @param {object} [variables]
- * @param {number} [pollMs] for what changes with no event: the clock, and webhook attempts
+ * @param {number} [pollMs] for what changes with no event: the clock, and webhook attempts. `Infinity` reads it once
  * @returns {{data?: Query, error?: string}}
  */
 export function useQuery(query, variables = {}, pollMs = 30_000) {
@@ -65,6 +65,7 @@ export function useQuery(query, variables = {}, pollMs = 30_000) {
       loading = false;
     };
     load();
+    if (pollMs === Infinity) return () => void (ended = true);
     const [stopListening, timer] = [onChange(load), setInterval(() => document.hidden || load(), pollMs)];
     return () => {
       ended = true;

@@ -57,7 +57,8 @@ export function readAmount(typed, { scale, code }, { signed = false, padded = tr
     ...new Set([own, foreign].flatMap((parts) => (parts && parts[1].length <= scale ? [spell(parts)] : []))),
   ];
   // Only a text such as 1.250 has two readings. The locale's own holds if it suits the number of decimals.
-  const isSettled = !own || !foreign || spell(own) === spell(foreign) || text.includes(ownMark) === scale >= 3;
+  const isOwn = scale >= 3 ? text.includes(ownMark) : text.includes(grouped('10000').charAt(2));
+  const isSettled = !own || !foreign || spell(own) === spell(foreign) || isOwn;
   const [value] = values;
   if (value && isSettled) return { value, shown: shown(value) };
   if (value) {

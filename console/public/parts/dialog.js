@@ -15,7 +15,7 @@ import { preview, sentencesOf, showOutcome, showSentences } from './review.js';
 /** @import { Field, Typed } from './field.js' */
 /** @import { Form } from './form.js' */
 /** @import { View } from './show.js' */
-/** @typedef {{call: Call, sentences: string[], accounts: AccountChange[]}} Review */
+/** @typedef {{send: () => Promise<void>, sentences: string[], accounts: AccountChange[]}} Review */
 
 const TOAST_MS = 5000;
 const SETTLE_FIRST = 'First settle the action at the top of the page, whose outcome is not known.';
@@ -81,12 +81,22 @@ function Dialog({ form, closed, announce }) {
     const planned = await preview(call);
     if (planned.userErrors[0]) throw placed(planned.userErrors[0], fields);
     const sentences = [...sentencesOf(planned), ...(form.warning ? [form.warning] : [])];
-    setState({ review: { call, sentences, accounts: planned.accounts } });
+    setState({ review: { send: () => confirm(call, sentences), sentences, accounts: planned.accounts } });
   }
 
   async function submit() {
     const calls = await callsOf(form, live.edits);
     if (form.moves && calls[0]) return showReview(calls[0]);
+    // A higher overdraft covers pending reversals, and so moves money too.
+    const plans = await Promise.all(calls.filter(({ input }) => input.accountId && input.overdraft).map(preview));
+    const sentences = plans.flatMap(sentencesOf);
+    if (sentences.length === 0) return save(calls);
+    sentences.unshift('The overdraft covers what is owed. Lowering it again does not undo this.');
+    setState({ review: { send: () => save(calls), sentences, accounts: plans.flatMap((plan) => plan.accounts) } });
+  }
+
+  /** @param {(Call & {prefix?: string})[]} calls */
+  async function save(calls) {
     let payload;
     for (const [index, call] of calls.entries()) {
       payload = await mutate(call, payloadFields)
@@ -103,8 +113,8 @@ function Dialog({ form, closed, announce }) {
     finish(payload);
   }
 
-  /** @param {Review} review */
-  async function confirm({ call, sentences }) {
+  /** @param {Call} call @param {string[]} sentences */
+  async function confirm(call, sentences) {
     // Another tab may have left one since this dialog opened.
     if (unanswered().length > 0) throw new Error(SETTLE_FIRST);
     try {
@@ -153,14 +163,14 @@ function Dialog({ form, closed, announce }) {
   if (review) {
     body = html`<div key="review">
       <div class="review" tabindex="-1" role="group" aria-label="Review">
-        ${showSentences(review.sentences)} ${showNotes(fields, typed)} ${showOutcome(review.accounts)}
+        ${showSentences(review.sentences)} ${form.moves && showNotes(fields, typed)} ${showOutcome(review.accounts)}
       </div>
       <footer class="actions">
         <button onClick=${() => live.busy || setState({})}>Back</button>
         <button
           class=${tone}
           aria-disabled=${busy}
-          onClick=${(/** @type {MouseEvent} */ event) => event.detail > 1 || run(() => confirm(review))}
+          onClick=${(/** @type {MouseEvent} */ event) => event.detail > 1 || run(review.send)}
         >
           ${form.verb}
         </button>

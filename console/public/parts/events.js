@@ -79,6 +79,7 @@ export function Maker({ objectId }) {
   const { data } = useQuery(
     'query($objectId: ID) { events(objectId: $objectId, first: 1) { nodes { actorId actorName } } }',
     { objectId },
+    Infinity,
   );
   return data?.events.nodes.map(showActor);
 }

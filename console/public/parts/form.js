@@ -20,6 +20,7 @@ import { initialOf, read } from './field.js';
  * @property {(values: Input) => Input} [input] the rest of it, if that is not the fields' values
  * @property {(values: Input, changed: Set<string>) => (Call & {prefix?: string})[]} [calls] in place of those three. A
  *   `prefix` leads from the paths of its input to the fields.
+ * @property {() => Promise<Form>} [reread] the form on the present data, from which untouched fields take their values
  * @property {boolean} [moves] whether it moves or holds money. It then has a review and an idempotency key.
  * @property {string} [warning] what the review adds
  * @property {string} [opens] the payload's field whose object is shown next
@@ -67,6 +68,13 @@ async function valueOf(field, typed) {
 
 /** @param {Form} form @param {Record<string, Typed>} edits @returns {Promise<(Call & {prefix?: string})[]>} */
 export async function callsOf(form, edits) {
+  if (form.reread) {
+    const touched = stateOf(form, edits).fields.filter(
+      (field) => (edits[field.name] ?? initialOf(field)) !== initialOf(field),
+    );
+    const changes = Object.fromEntries(touched.map(({ name }) => [name, edits[name] ?? '']));
+    return callsOf({ ...(await form.reread()), reread: undefined }, changes);
+  }
   const { fields, typed } = stateOf(form, edits);
   /** @type {Input} */
   const values = {};

@@ -31,11 +31,10 @@ import { PAGE_INFO, showList } from './table.js';
 
 const COMMON = 'id status amount amountReversed asset { code } reference description expiresAt effectiveAt createdAt';
 export const SIDES = `debitAccount ${ACCOUNT} creditAccount ${ACCOUNT}`;
-const LATEST_REVERSALS = 'reversals(first: 5) { nodes { status } }';
-const PAYMENT = `${COMMON} amountPosted legs { transfer { ${SIDES} ${LATEST_REVERSALS} } }`;
+const PAYMENT = `${COMMON} amountPosted hasPendingReversal firstLeg { transfer { ${SIDES} } }`;
 /** What `titleOf` needs. */
 export const TITLE = `kind purpose reference description reservation { id reference } ${SIDES}`;
-const TRANSFER = `${COMMON} ${TITLE} ${LATEST_REVERSALS} resolution { kind amount } reversal { id }
+const TRANSFER = `${COMMON} ${TITLE} amountPendingReversal resolution { kind amount } reversal { id }
   reservation { expiresAt hold { id } } payment { ${PAYMENT} }`;
 const ROWS = 20;
 
@@ -59,18 +58,15 @@ export function titleOf(transfer) {
   return transfer.description || reference || kindOf(transfer);
 }
 
-/** @param {Transfer | null | undefined} transfer @returns {boolean} */
-const waits = (transfer) => Boolean(transfer?.reversals.nodes.some(({ status }) => status === 'PENDING'));
-
 /** @param {Payment} record @returns {Movement} */
 export const ofPayment = (record) => ({
   id: record.id,
   title: record.description || record.reference || 'Payment',
   record,
-  main: record.legs.map((leg) => leg.transfer ?? undefined).find(Boolean),
+  main: record.firstLeg?.transfer ?? undefined,
   moved: record.status === 'POSTED' ? record.amountPosted : record.amount,
   expiresAt: record.expiresAt,
-  waits: record.legs.some((leg) => waits(leg.transfer)),
+  waits: record.hasPendingReversal,
 });
 
 /** @param {Transfer} record @returns {Movement} */
@@ -81,7 +77,7 @@ export const ofTransfer = (record) => ({
   main: record,
   moved: record.resolution?.kind === 'POST' ? record.resolution.amount : record.amount,
   expiresAt: (record.reservation ?? record).expiresAt,
-  waits: waits(record),
+  waits: units(record.amountPendingReversal) > 0n,
 });
 
 /** @param {string} reversed @param {string} moved @returns {View} */
@@ -128,13 +124,20 @@ const columns = (areHeld) => [
   ['Amount', showMoved, 'figure'],
 ];
 
-/** @param {TransferConnection} connection @param {string} lastPayment that of the page before @param {boolean} byLeg */
-function gather({ edges, pageInfo }, lastPayment, byLeg) {
+/** @param {Payment} payment @param {string} holder @returns {boolean} */
+function isPaidBy({ firstLeg }, holder) {
+  const payer = firstLeg?.transfer?.debitAccount;
+  return [payer?.id, payer?.wallet?.id].includes(holder);
+}
+
+/** @param {TransferConnection} connection @param {string} lastPayment that of the page before
+ * @param {(payment: Payment) => boolean} isWhole whether it is one row, in place of its legs */
+function gather({ edges, pageInfo }, lastPayment, isWhole) {
   /** @type {Movement[]} */
   const nodes = [];
   let endCursor = '';
   for (const { node, cursor } of edges) {
-    const payment = byLeg ? undefined : node.payment;
+    const payment = node.payment && isWhole(node.payment) ? node.payment : undefined;
     const isReplaced = node.reservation && node.reservation.hold.id !== node.id && node.status !== 'POSTED';
     if (payment?.id !== lastPayment && !isReplaced) {
       if (nodes.length === ROWS) return { nodes, pageInfo: { hasNextPage: true, endCursor } };
@@ -153,7 +156,7 @@ const FILTERS =
   'createdFrom: $from, createdBefore: $before, status: $status, reference: $reference, metadata: $metadata, walletId: $walletId, after: $after';
 
 /**
- * @param {Filter} filter its `holder` is a wallet or an account
+ * @param {Filter} filter its `holder` is a wallet or an account, which sees only its own legs of what others paid
  * @param {{name?: string, empty: string, byLeg?: boolean}} options `byLeg` shows what a payment's legs hold, each by itself
  * @returns {View}
  */
@@ -163,7 +166,8 @@ export const showMovements = ({ holder, ...filter }, { byLeg = false, ...list })
     query: `query(${TIMES}, $accountId: ID) {
       transfers(${FILTERS}, accountId: $accountId, kinds: [IMMEDIATE, PENDING], first: ${ROWS * 3}) { edges { cursor node { ${TRANSFER} } } ${PAGE_INFO} } }`,
     variables: { ...filter, [holder?.startsWith('acc_') ? 'accountId' : 'walletId']: holder },
-    page: (data, lastPayment) => gather(data.transfers, lastPayment, byLeg),
+    page: (data, lastPayment) =>
+      gather(data.transfers, lastPayment, (payment) => !byLeg && (!holder || isPaidBy(payment, holder))),
     columns: columns(filter.status === 'PENDING'),
   });
 

@@ -1,6 +1,6 @@
 // A file is checked as soon as it is chosen, and imported only once that check is confirmed.
 
-import { html, useEffect, useState } from '../vendor/standalone.module.js';
+import { html } from '../vendor/standalone.module.js';
 import { messageOf } from '../lib/api.js';
 import { upload } from '../lib/files.js';
 import { counted, grouped, isolated } from '../lib/format.js';
@@ -44,8 +44,11 @@ const SPELLINGS = [
   { name: 'sheet', label: 'Sheet', hint: 'Its name.' },
 ];
 
-/** The file in hand, which may have been dropped on any screen. A copy, so that what is imported is what was checked.
- * @type {{name: string, bytes: Blob, number: number} | undefined} */
+/** @typedef {{kind?: string, report?: Report, error?: string, progress?: [number, number]}} State */
+/** The bytes are a copy, so that what is imported is what was checked.
+ * @typedef {{name: string, bytes: Blob, options: Record<string, string>, state: State}} Chosen */
+
+/** The file in hand, which may have been dropped on any screen, and outlasts a visit to another. @type {Chosen | undefined} */
 let chosen;
 let isImporting = false;
 
@@ -60,9 +63,21 @@ async function choose(file) {
           (bytes) => new Blob([bytes]),
           () => file,
         );
-  chosen = { name: file.name, bytes, number: (chosen?.number ?? 0) + 1 };
-  dispatchEvent(new Event('filechange'));
+  checkAnew({ name: file.name, bytes, options: {} });
   go('import');
+}
+
+/** @param {Chosen} file @param {State} state */
+function update(file, state) {
+  file.state = state;
+  dispatchEvent(new Event('filechange'));
+}
+
+/** @param {Omit<Chosen, 'state'>} given */
+async function checkAnew(given) {
+  const file = (chosen = { ...given, state: {} });
+  update(file, {});
+  update(file, await check(file.bytes, file.options).catch((error) => ({ error: messageOf(error) })));
 }
 
 /** @param {AbortSignal} signal */
@@ -89,7 +104,7 @@ export function Import() {
       <span class="muted">Nothing is imported until you confirm.</span>
       <input class="unseen" type="file" onChange=${onChange} />
     </label>
-    ${chosen && html`<${Check} key=${chosen.number} name=${chosen.name} bytes=${chosen.bytes} />`}
+    ${chosen && showCheck(chosen)}
     <${Card} title="Columns">
       ${showFacts({
         Wallets: showColumns('external_id', 'name, email, asset, opening_balance, opening_date, metadata.KEY'),
@@ -121,28 +136,18 @@ async function check(bytes, options) {
   return { kind: '', report: { .../** @type {Report} */ (tried[0]?.report), problems } };
 }
 
-/** @param {{name: string, bytes: Blob}} props @returns {View} */
-function Check({ name, bytes }) {
-  const [options, setOptions] = useState(/** @type {Record<string, string>} */ ({}));
-  const [state, setState] = useState(
-    /** @type {{kind?: string, report?: Report, error?: string, progress?: [number, number]}} */ ({}),
-  );
+/** @param {Chosen} file @returns {View} */
+function showCheck(file) {
+  const { name, bytes, options, state } = file;
   const { kind = '', report, error, progress } = state;
-  useEffect(() => {
-    let isCurrent = true;
-    setState({});
-    const checked = check(bytes, options).catch((error) => ({ error: messageOf(error) }));
-    checked.then((state) => isCurrent && setState(state));
-    return () => void (isCurrent = false);
-  }, [options]);
   /** @param {MouseEvent} event */
   const confirm = async (event) => {
     if (isImporting || event.detail > 1) return;
     isImporting = true;
-    setState({ ...state, error: undefined, progress: [0, 0] });
-    await upload(kind, bytes, options, (done, total) => setState({ kind, report, progress: [done, total] })).then(
-      (report) => setState({ kind, report }),
-      (error) => setState({ kind, report, error: `${messageOf(error)} Some rows may be in. ${AGAIN}` }),
+    update(file, { ...state, error: undefined, progress: [0, 0] });
+    await upload(kind, bytes, options, (done, total) => update(file, { kind, report, progress: [done, total] })).then(
+      (report) => update(file, { kind, report }),
+      (error) => update(file, { kind, report, error: `${messageOf(error)} Some rows may be in. ${AGAIN}` }),
     );
     isImporting = false;
     refresh();
@@ -152,10 +157,11 @@ function Check({ name, bytes }) {
   );
   /** @param {Field} field */
   const showSpelling = (field) => {
-    const set = (/** @type {unknown} */ value) => setOptions({ ...options, [field.name]: String(value) });
+    const set = (/** @type {unknown} */ value) =>
+      checkAnew({ ...file, options: { ...options, [field.name]: String(value) } });
     return showField(field, options[field.name] ?? '', set, undefined, progress && { disabled: true });
   };
-  const mayConfirm = report && !progress && ['CHECKED', 'STOPPED'].includes(report.outcome);
+  const mayConfirm = report && report.rows > 0 && !progress && ['CHECKED', 'STOPPED'].includes(report.outcome);
   return html`<${Card} title=${isolated(name)}>
     <div role="status">
       ${report && !progress && showVerdict(report)} ${!report && !error && showEmpty('Checking…')}

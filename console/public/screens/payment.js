@@ -1,6 +1,6 @@
 import { html } from '../vendor/standalone.module.js';
 import { refundForm, showPostAndVoid } from '../forms/movement.js';
-import { accountName, fromUnits, isolated, money, units } from '../lib/format.js';
+import { accountName, isolated, money, units } from '../lib/format.js';
 import { may } from '../lib/session.js';
 import { showAction } from '../parts/dialog.js';
 import { Timeline } from '../parts/events.js';
@@ -26,8 +26,8 @@ const ROLES = { MAIN: 'Main', SPLIT: 'Split', ONWARD: 'Passed on' };
 
 export const Payment = objectScreen(
   'Payment',
-  `status amount amountPosted amountReversed amountReversible asset { code } reference description metadata expiresAt effectiveAt createdAt
-  legs { role amount transfer { id status description asset { code } amountReversed amountReversible ${SIDES} reversals(first: 50) { nodes { ${REVERSAL} } } } }`,
+  `status amount amountPosted amountReversed amountReversible asset { code } reference description metadata expiresAt effectiveAt createdAt hasPendingReversal
+  legs { role amount transfer { id status description asset { code } amountReversed amountReversible amountPendingReversal ${SIDES} reversals(first: 50) { nodes { ${REVERSAL} } } } }`,
   (/** @type {PaymentData} */ it) => {
     const [movement, { code }] = [ofPayment(it), it.asset];
     const reversals = it.legs
@@ -88,10 +88,8 @@ export const Payment = objectScreen(
 /** @param {Leg} leg @returns {View} */
 function showLegStatus({ amount, transfer }) {
   if (!transfer) return null;
-  const waiting = transfer.reversals.nodes
-    .filter(({ status }) => status === 'PENDING')
-    .reduce((sum, it) => sum + units(it.amount), 0n);
-  if (waiting > 0n) return showStatus('PENDING', `${money(fromUnits(waiting, amount), transfer.asset.code)} waits`);
+  const waiting = transfer.amountPendingReversal;
+  if (units(waiting) > 0n) return showStatus('PENDING', `${money(waiting, transfer.asset.code)} waits`);
   return (
     showRefunded(transfer.amountReversed, amount) ||
     showStatus(transfer.status, transfer.status === 'PENDING' ? 'Held' : undefined)

@@ -97,7 +97,9 @@ export function PendingReversals({ walletId }) {
     { walletId },
   );
   if (!data?.reversals.nodes.length) return null;
-  return html`<${Card} title="Owed">${showReversals({ walletId, status: 'PENDING' }, { arePending: true })}<//>`;
+  return html`<${Card} title="Owed by it, or to it"
+    >${showReversals({ walletId, status: 'PENDING' }, { arePending: true })}<//
+  >`;
 }
 
 /** @param {{filters: Record<string, string>}} props @returns {View} */

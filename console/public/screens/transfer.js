@@ -23,7 +23,7 @@ export const Transfer = objectScreen(
   'Transfer',
   `${TITLE} status amount asset { code } expiresAt effectiveAt createdAt metadata code amountReversed amountReversible
     destinationChargeId applicationFeeId reservation { id expiresAt reference } payment { id } reversal { id }
-    pendingTransfer { id } resolution { kind amount metadata createdLots { id } } createdLots { id } reversals(first: 5) { nodes { status } }`,
+    pendingTransfer { id } resolution { kind amount metadata createdLots { id } } createdLots { id } amountPendingReversal reversals(first: 1) { nodes { id } }`,
   (/** @type {TransferData} */ it) => {
     // The end of a hold is shown with the hold, and what a reversal paid with the reversal.
     const whole = it.pendingTransfer ?? it.reversal;

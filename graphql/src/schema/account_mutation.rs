@@ -50,7 +50,7 @@ struct HoldbackPlanInput {
 
 /// A field that is left out stays as it is, and null removes it.
 #[derive(InputObject)]
-struct UpdateAccountInput {
+pub struct UpdateAccountInput {
     /// The account to change. Its wallet must not be closed.
     account_id: ID,
     /// What people call it.
@@ -75,7 +75,7 @@ fn read_change<T, U>(
 }
 
 impl UpdateAccountInput {
-    fn read(self, scope: &Scope) -> Result<UpdateAccount, Refusal> {
+    pub fn read(self, scope: &Scope) -> Result<UpdateAccount, Refusal> {
         let limit = |limit: SpendingLimitInput| Ok((limit.period.into(), limit.amount.read(scope, "spendingLimits")?));
         let plan = |plan: HoldbackPlanInput| {
             Ok(HoldbackPlan { percent: plan.percent.read(scope, "holdbackPlan.percent")?, days: plan.days })

@@ -16,19 +16,28 @@ use crate::scope::{Scope, Scoped, shown};
 
 shown!(Payment(rules::Payment));
 
+type Figure = fn(&ReversalTotals, &rules::Transfer) -> rules::Amount;
+
 impl Payment {
-    /// Over the main leg and the splits.
-    async fn sum(
+    /// For each of these legs that posted.
+    async fn figures(
         &self,
         scope: &Scope,
-        figure: fn(&ReversalTotals, &rules::Transfer) -> rules::Amount,
-    ) -> Result<Amount> {
-        let posted = self.0.legs.iter().filter(|leg| leg.is_share()).filter_map(|leg| self.0.posted(leg));
-        let figures = posted.map(|id| async move {
+        counts: fn(&rules::Leg) -> bool,
+        figure: Figure,
+    ) -> Result<Vec<rules::Amount>> {
+        let posted = self.0.legs.iter().filter(|leg| counts(leg)).filter_map(|leg| self.0.posted(leg));
+        try_join_all(posted.map(|id| async move {
             let posted: Arc<rules::Transfer> = scope.record(id).await?;
             totals_of(scope, &posted).await.map(|totals| figure(&totals, &posted))
-        });
-        Ok(try_join_all(figures).await?.into_iter().fold(self.0.amount.zeroed(), |sum, figure| sum + figure).into())
+        }))
+        .await
+    }
+
+    /// Over the main leg and the splits.
+    async fn sum(&self, scope: &Scope, figure: Figure) -> Result<Amount> {
+        let figures = self.figures(scope, |leg| leg.is_share(), figure).await?;
+        Ok(figures.into_iter().fold(self.0.amount.zeroed(), |sum, figure| sum + figure).into())
     }
 }
 
@@ -70,10 +79,21 @@ impl Payment {
         self.sum(ctx.scope(), ReversalTotals::reversible_of).await
     }
 
+    /// Whether a reversal of any leg waits for funds.
+    async fn has_pending_reversal(&self, ctx: &Context<'_>) -> Result<bool> {
+        let pending = self.figures(ctx.scope(), |_| true, |totals, _| totals.pending).await?;
+        Ok(pending.iter().any(|amount| !amount.is_zero()))
+    }
+
     /// The main leg, then the splits, then the onward legs.
     async fn legs(&self, ctx: &Context<'_>) -> Result<Vec<Leg>> {
         ctx.scope().count_listed(self.0.legs.len())?;
         Ok(self.0.legs.iter().copied().map(Leg).collect())
+    }
+
+    /// The first of `legs` that has a transfer: the main one, unless the splits left it nothing.
+    async fn first_leg(&self) -> Option<Leg> {
+        self.0.legs.iter().copied().find(|leg| leg.transfer.is_some()).map(Leg)
     }
 
     /// From this instant it can no longer be posted or voided. Null if it was given no `timeout`.

@@ -7,6 +7,7 @@ use earmark_rules as rules;
 use earmark_rules::{AccountId, Refusal, Reply, Request, Row};
 
 use super::account::Account;
+use super::account_mutation::UpdateAccountInput;
 use super::asset::Asset;
 use super::holdback::ReleaseHoldbackInput;
 use super::lot::ExtendLotInput;
@@ -32,14 +33,19 @@ macro_rules! preview_input {
     ($($mutation:ident: $input:ty,)+) => {
         /// The input of a mutation, under that mutation's name. Exactly one field is given.
         #[derive(InputObject)]
-        struct PreviewInput {$(
-            /// As for the mutation of this name.
-            $mutation: Option<$input>,
-        )+}
+        struct PreviewInput {
+            $(
+                /// As for the mutation of this name.
+                $mutation: Option<$input>,
+            )+
+            /// As for the mutation of this name. A higher overdraft can release reversals.
+            update_account: Option<UpdateAccountInput>,
+        }
 
         impl PreviewInput {
             fn requests(self, scope: &Scope) -> Vec<(Access, Result<Request, Refusal>)> {
-                [$(self.$mutation.map(|input| (<$input>::ACCESS, input.request(scope)))),+].into_iter().flatten().collect()
+                let update = self.update_account.map(|input| (Access::Operate, input.read(scope).and_then(Request::new)));
+                [$(self.$mutation.map(|input| (<$input>::ACCESS, input.request(scope))),)+ update].into_iter().flatten().collect()
             }
         }
     };
@@ -70,7 +76,8 @@ preview_input! {
 /// What a mutation would do if it were sent now. Others' writes may come first, so it is no promise.
 #[derive(SimpleObject)]
 struct Preview {
-    /// The records that it would write, in order, after those of any deadline that it would find overdue.
+    /// The records that it would write, in order. Before them come those of any deadline that it would find overdue, and
+    /// after them those of the pending reversals that it would cover, which a worker then releases.
     transfers: Vec<PlannedTransfer>,
     /// The reversals that would have to wait, each as the transfer that it would make once it is covered.
     pending_reversals: Vec<PlannedTransfer>,

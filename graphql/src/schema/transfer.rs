@@ -208,6 +208,11 @@ impl Transfer {
         self.totals(ctx.scope()).await.map(|(totals, posted)| totals.reversed_of(&posted).into())
     }
 
+    /// The sum of its reversals that wait for funds.
+    async fn amount_pending_reversal(&self, ctx: &Context<'_>) -> Result<Amount> {
+        self.totals(ctx.scope()).await.map(|(totals, posted)| (posted.amount.zeroed() + totals.pending).into())
+    }
+
     /// What was posted, less its succeeded and pending reversals and what expired from its lots.
     async fn amount_reversible(&self, ctx: &Context<'_>) -> Result<Amount> {
         self.totals(ctx.scope()).await.map(|(totals, posted)| totals.reversible_of(&posted).into())
