@@ -1,6 +1,7 @@
 use std::process::{Child, Command, ExitStatus, Stdio};
 
 use nix::sys::signal::{Signal, kill};
+use nix::sys::wait::{WaitPidFlag, waitpid};
 use nix::unistd::Pid;
 use tempfile::NamedTempFile;
 
@@ -51,7 +52,12 @@ impl Process {
     }
 
     pub fn signal(&self, signal: Signal) {
-        kill(Pid::from_raw(self.child.id() as i32), signal).unwrap();
+        let process = Pid::from_raw(self.child.id() as i32);
+        kill(process, signal).unwrap();
+        // Its other threads go on until one of them has taken the signal.
+        if signal == Signal::SIGSTOP {
+            waitpid(process, Some(WaitPidFlag::WUNTRACED)).unwrap();
+        }
     }
 
     pub async fn ended(&mut self) -> ExitStatus {
