@@ -25,7 +25,7 @@ use crate::rig::Server;
 use crate::throughput::{Shape, deployed};
 
 #[derive(Parser)]
-#[command(about = "Measures Earmark, and prints a table. With the defaults it takes about an hour.")]
+#[command(about = "Measures Earmark, and prints a table. With the defaults it takes half an hour or more.")]
 struct Options {
     /// A database into which pgledger was loaded. Earmark then makes and drops its own databases on the same server
     #[arg(long, value_name = "URL")]
