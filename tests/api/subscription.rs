@@ -64,9 +64,8 @@ async fn the_last_sequence_is_told_at_once_after_a_change_and_while_nothing_happ
         assert_eq!(told.next().await.unwrap(), app.sequence().await.to_string());
     }
     app.fill(&account, 1000).await;
-    let (before, last) = (app.sequence().await - 1000, app.sequence().await);
-    let changed =
-        eventually("it changes", async || Some(told.next().await.unwrap()).filter(|it| *it != before.to_string()));
+    let (before, last) = ((app.sequence().await - 1000).to_string(), app.sequence().await);
+    let changed = eventually("it changes", async || Some(told.next().await.unwrap()).filter(|it| *it != before));
     assert_eq!(changed.await, last.to_string());
 }
 
