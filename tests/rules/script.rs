@@ -1,5 +1,7 @@
 //! Runs a scenario on the pure rules. A line is `[name =] verb arguments [-> outcome]`; with no outcome it must succeed.
 //!
+//! With the word `field` or `message`, the outcome has that part of a refusal too.
+//!
 //! `ann` is a wallet, made when first named, or its USD account; `ann.pts` is its account in PTS, which tracks lots.
 //! Times are seconds from the start, and the clock moves only by `tick`. No worker runs but by `work`.
 
@@ -162,10 +164,12 @@ impl Script {
                 .err()
                 .filter(|_| line.has("field"))
                 .map(|refusal| format!(" at {}", refusal.field));
+            let says = reply.result.as_ref().err().filter(|_| line.has("message"));
             format!(
-                "{}{}{}",
+                "{}{}{}{}",
                 code.as_str().unwrap(),
                 at.unwrap_or_default(),
+                says.map(|refusal| format!(" says {}", refusal.message)).unwrap_or_default(),
                 if reply.replayed { " replayed" } else { "" }
             )
         };

@@ -1,4 +1,4 @@
-//! The model of holdbacks, which last a day, and of daily spending limits.
+//! The model of holdbacks, which last a day, and of spending limits for a day and for one transfer.
 
 use earmark_rules::Code;
 
@@ -63,7 +63,12 @@ impl Model {
         assert!(std::mem::take(&mut self.holdbacks[index].left) > 0);
     }
 
+    pub fn check_size(&self, account: usize, size: i64) -> Result<(), Code> {
+        require(self.accounts[account].transfer_limit.is_none_or(|limit| size <= limit), Code::SpendingLimitExceeded)
+    }
+
     pub fn check_limit(&self, terms: &Move) -> Result<(), Code> {
+        self.check_size(terms.from, terms.amount)?;
         let today = self.spends.iter().filter(|it| it.account == terms.from && it.day == self.now / DAY);
         let total = terms.amount + today.map(|it| it.amount).sum::<i64>();
         require(self.accounts[terms.from].daily_limit.is_none_or(|limit| total <= limit), Code::SpendingLimitExceeded)

@@ -56,6 +56,10 @@ impl Model {
         let (amount, mut lots) = (total - hold.committed, hold.lots);
         let rise = amount - hold.terms.amount;
         if rise > 0 {
+            self.touch(&hold.terms);
+            self.usable(hold.terms.from, true)?;
+            self.usable(hold.terms.to, false)?;
+            self.check_size(hold.terms.from, total)?;
             let strategy = if hold.strategy == LotStrategy::Specific { LotStrategy::Fifo } else { hold.strategy };
             for (lot, more) in self.admit(Move { amount: rise, ..hold.terms }, strategy, &[])?.1 {
                 match lots.iter_mut().find(|(held, _)| *held == lot) {

@@ -30,6 +30,7 @@ pub struct Account {
     pub credits: i64,
     pub holdback_percent: i64,
     pub daily_limit: Option<i64>,
+    pub transfer_limit: Option<i64>,
 }
 
 #[derive(Clone, Debug)]

@@ -51,10 +51,14 @@ impl Model {
         let issuer = self.accounts[terms.from].issuer;
         require([terms.to, other].iter().all(|account| self.accounts[*account].issuer == issuer), AssetMismatch)?;
         let (sale, mut legs) = (self.sales.len(), Vec::new());
-        for leg in moves {
+        for leg in moves.clone() {
             let mut made = Leg { amount: leg.amount, ..Leg::default() };
             if leg.amount > 0 {
                 require(leg.from != leg.to, AccountsMustBeDifferent)?;
+                self.touch(&leg);
+                self.usable(leg.from, true)?;
+                self.usable(leg.to, false)?;
+                self.check_size(leg.from, moves.iter().filter(|it| it.from == leg.from).map(|it| it.amount).sum())?;
                 let admitted = self.admit(leg, LotStrategy::Fifo, &[])?;
                 if let Some(hours) = terms.pending {
                     made.hold = Some(self.holds.len());

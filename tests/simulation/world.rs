@@ -77,16 +77,22 @@ impl World {
         }
         world.open_account(None, 0, BalanceLimit::CreditsMustNotExceedDebits, 0).await;
         world.open_account(None, 0, BalanceLimit::None, 0).await;
-        for (account, percent, limit) in [(7, 0, Some(90)), (9, 25, None), (10, 0, Some(70)), (13, 40, Some(120))] {
+        for (account, percent, limit, each) in
+            [(7, 0, Some(90), None), (9, 25, None, None), (10, 0, Some(70), None), (13, 40, Some(120), Some(18))]
+        {
+            let limits = [(LimitPeriod::Day, limit), (LimitPeriod::Transfer, each)];
             let controls = UpdateAccount {
                 account_id: world.text(Kind::Account, world.accounts[account]),
                 holdback_plan: Some((percent > 0).then(|| HoldbackPlan { percent: amount(percent), days: 1 })),
-                spending_limits: limit.map(|limit| vec![(LimitPeriod::Day, amount(limit))]),
+                spending_limits: Some(
+                    limits.into_iter().filter_map(|(period, most)| Some((period, amount(most?)))).collect(),
+                ),
                 ..UpdateAccount::default()
             };
             world.administer(controls).await;
             (world.model.accounts[account].holdback_percent, world.model.accounts[account].daily_limit) =
                 (percent, limit);
+            world.model.accounts[account].transfer_limit = each;
         }
         world
     }
@@ -121,6 +127,7 @@ impl World {
             credits: 0,
             holdback_percent: 0,
             daily_limit: None,
+            transfer_limit: None,
         });
     }
 

@@ -84,7 +84,7 @@ impl Context<'_> {
         Ok(())
     }
 
-    /// `whole` is the size of the transfer or the reservation, of which `more` is new.
+    /// `whole` is the size of the transfer, the reservation or the payment, of which `more` is new.
     pub(crate) fn check_spending(&mut self, account: &Account, more: Amount, whole: Amount) -> Result<()> {
         for limit in account.limits() {
             let left = (limit.amount - limit.spent_at(self.now)).or_zero_if_negative();

@@ -47,12 +47,20 @@ impl Holdback {
     }
 }
 
+impl Account {
+    /// The part of a credit that its plan holds back.
+    pub(crate) fn holdback_of(&self, credit: Amount) -> Amount {
+        let percent = self.holdback_plan.as_deref().and_then(|plan| plan.percent.percent_units());
+        credit.fraction_down(percent.unwrap_or(0), WHOLE)
+    }
+}
+
 impl Context<'_> {
     /// For a credit that has just posted, and is no reversal's.
     pub(crate) fn hold_back(&mut self, credit: &Transfer) -> Result<()> {
         let account = self.get(credit.credit_account_id)?;
         let Some(plan) = account.holdback_plan.as_deref() else { return Ok(()) };
-        let amount = credit.amount.fraction_down(plan.percent.percent_units().unwrap_or(0), WHOLE);
+        let amount = account.holdback_of(credit.amount);
         if amount.is_zero() {
             return Ok(());
         }

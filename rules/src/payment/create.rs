@@ -1,10 +1,12 @@
 use std::sync::Arc;
 
+use super::burden::{Burden, Sides};
 use super::{Leg, LegRole, Party};
 use crate::value::column::Json;
 use crate::{
     Account, Amount, Asset, Balancing, Code, Command, Context, EventKind, Form, Idempotent, LONG_TEXT, LotSelection,
-    Notes, Payment, Refusal, Result, Stop, Time, Transfer, TransferStatus, WHOLE, scaled,
+    Notes, Payment, Refusal, Result, Stop, Time, Transfer, TransferStatus, WHOLE, check_active, check_not_closed,
+    scaled,
 };
 
 const MOST_LEGS: usize = 100;
@@ -122,10 +124,14 @@ impl Command for CreatePayment {
 
         let Notes { reference, description, metadata } = self.notes.clone();
         let (id, mut legs, mut listed, mut expires_at) = (cx.next_id(), Vec::new(), Vec::new(), None);
-        for (leg, amount) in self.legs().zip(amounts) {
+        let burden = Burden { sides: &sides, amounts: &amounts, is_pending: self.pending };
+        for (position, (leg, &amount)) in self.legs().zip(&amounts).enumerate() {
             let mut transfer = None;
             if amount.is_positive() {
-                let (from, to) = leg.within(self.admit(cx, leg, amount))?;
+                let (from, to) = match self.admit(cx, leg, &burden, position) {
+                    Err(Stop::Refused(refusal)) => Err(leg.locate(burden.restate(cx, position, refusal)?).into()),
+                    admitted => admitted,
+                }?;
                 let mut unlisted = |account: &Account| {
                     account.wallet_id.filter(|wallet| !listed.contains(wallet)).inspect(|wallet| listed.push(*wallet))
                 };
@@ -163,8 +169,6 @@ impl Command for CreatePayment {
     }
 }
 
-type Sides = (Arc<Account>, Arc<Account>);
-
 impl CreatePayment {
     fn legs(&self) -> impl Iterator<Item = Asked<'_>> {
         let lists = [
@@ -186,10 +190,16 @@ impl CreatePayment {
     }
 
     /// Checks a leg that moves something, and opens its payee's account.
-    fn admit(&self, cx: &mut Context, leg: Asked, amount: Amount) -> Result<Sides> {
-        let (from, to) = self.sides(cx, leg)?;
+    fn admit(&self, cx: &mut Context, leg: Asked, burden: &Burden, position: usize) -> Result<Sides> {
+        let ((from, to), amount) = (self.sides(cx, leg)?, burden.amounts[position]);
         if (from.id, from.wallet_id) == (to.id, to.wallet_id) {
             return Err(Code::AccountsMustBeDifferent.at("to", "The payer and the payee are the same.").into());
+        }
+        if !from.limits().is_empty() {
+            // A wallet's status is refused before a limit.
+            check_active(from.wallet_status, "from")?;
+            check_not_closed(to.wallet_status, "to")?;
+            cx.check_spending(&from, amount, burden.total(position))?;
         }
         cx.admit(&from, to, amount).map(|to| (from, to))
     }

@@ -1,5 +1,6 @@
 //! Payments: legs that commit together or not at all. Each leg is an ordinary transfer.
 
+mod burden;
 mod create;
 mod party;
 mod resolve;

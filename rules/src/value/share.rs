@@ -7,6 +7,7 @@ use super::Amount;
 /// A hundred percent, in the units of `Amount::percent_units`.
 pub(crate) const WHOLE: u128 = 100_000_000;
 const PERCENT_DECIMALS: u32 = 6;
+const MOST_UNITS: i128 = (1 << 96) - 1;
 
 /// The quotient and the remainder of `left * right / divisor`. The product may pass 128 bits, but `right <= divisor`.
 fn multiply_and_divide(left: u128, right: u128, divisor: u128) -> (u128, u128) {
@@ -24,9 +25,14 @@ impl Amount {
         self.units().unsigned_abs()
     }
 
-    /// For units that are no more than its own.
+    /// For units that an amount can hold.
     fn with_weight(self, units: u128) -> Self {
         Self::from_units(units as i128, self.scale()).unwrap_or(self)
+    }
+
+    /// For a sum of many amounts that is only compared or shown. It stops at the most that an amount can hold.
+    pub(crate) fn with_units_capped(self, units: i128) -> Self {
+        self.with_weight(units.clamp(0, MOST_UNITS).unsigned_abs())
     }
 
     /// As a percent, in millionths. `None` unless it is above 0 and at most 100, with up to 6 decimals.
