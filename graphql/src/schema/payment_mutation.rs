@@ -184,6 +184,7 @@ pub struct ReversePaymentInput {
     /// A posted payment.
     payment_id: ID,
     /// Shared among the chosen legs in proportion to what each can still give back. Left out: all of that.
+    /// If only onward legs are chosen, it is in their asset.
     amount: Option<Amount>,
     /// Positions in `Payment.legs`, from 0. Left out: all.
     legs: Option<Vec<i32>>,
@@ -241,7 +242,8 @@ impl ReversePaymentPayload {
         ctx.scope().find(self.made.as_ref().map(|made| made.payment_id)).await
     }
 
-    /// One for each leg that gives something back, in the order of the legs. Each succeeds or waits by itself.
+    /// One for each leg that gives something back, in the order of the legs. Each succeeds or waits by itself,
+    /// but none waits in a refund with more than one asset.
     async fn reversals(&self, ctx: &Context<'_>) -> Result<Vec<Reversal>> {
         let ids = self.made.as_ref().map_or(&[][..], |made| &made.reversals);
         try_join_all(ids.iter().map(|id| ctx.scope().get(*id))).await

@@ -57,10 +57,14 @@ impl Command for ReversePayment {
 
     fn run(&self, cx: &mut Context) -> Result<Arc<PaymentReversal>> {
         let payment = cx.named::<PaymentId>("paymentId", &self.payment_id)?;
-        let amount = self.amount.map(|amount| scaled("amount", amount, payment.amount)).transpose()?;
+        let is_onward_alone = self.names_only_onward_legs(&payment);
+        let of_shares = self.amount.filter(|_| !is_onward_alone);
+        let of_shares = of_shares.map(|amount| scaled("amount", amount, payment.amount)).transpose()?;
         let mut chosen = self.choose(cx, &payment)?;
-        if let Some(amount) = amount {
-            cut_to(amount, &mut chosen)?;
+        match (of_shares, self.amount) {
+            (Some(amount), _) => cut_to(amount, &mut chosen)?,
+            (None, Some(amount)) => cut_onward_legs_to(amount, &mut chosen)?,
+            (None, None) => {}
         }
         chosen.retain(|leg| leg.amount.is_positive());
         if chosen.is_empty() {
@@ -68,9 +72,11 @@ impl Command for ReversePayment {
                 .at("amount", "Nothing of these legs can still be reversed.")
                 .into());
         }
+        // Otherwise one party to an exchange would have its money back, and keep what it got for it.
+        let urgency = has_several_assets(&chosen).then_some("the refund is in more than one asset");
         let (id, mut reversals) = (cx.next_id(), Vec::new());
         for leg in chosen.iter().rev() {
-            let made = cx.reverse(&leg.transfer, Some(leg.amount), &self.terms);
+            let made = cx.reverse(&leg.transfer, Some(leg.amount), &self.terms, urgency);
             reversals.insert(0, made.map_err(|stop| leg.named_in(stop))?.id);
         }
         cx.announce_payment(EventKind::PaymentReversed, &payment, &reversals)?;
@@ -88,6 +94,11 @@ impl Chosen {
 }
 
 impl ReversePayment {
+    fn names_only_onward_legs(&self, payment: &Payment) -> bool {
+        let is_onward = |position: &i32| payment.legs.get(*position as usize).is_some_and(|leg| !leg.is_share());
+        self.legs.as_ref().is_some_and(|legs| legs.iter().all(is_onward))
+    }
+
     fn choose(&self, cx: &mut Context, payment: &Payment) -> Result<Vec<Chosen>> {
         let count = payment.legs.len() as i32;
         if let Some(position) = self.legs.iter().flatten().find(|position| !(0..count).contains(position)) {
@@ -130,5 +141,28 @@ fn cut_to(amount: Amount, chosen: &mut [Chosen]) -> Result<(), Refusal> {
     for (index, leg) in chosen.iter_mut().enumerate() {
         leg.amount = shares.get(index).copied().unwrap_or(leg.amount.fraction_half_up(amount.weight(), total.weight()));
     }
+    Ok(())
+}
+
+fn has_several_assets(chosen: &[Chosen]) -> bool {
+    chosen.windows(2).any(|pair| pair[0].transfer.ledger != pair[1].transfer.ledger)
+}
+
+/// Shares the amount out among onward legs. It is in their asset, which need not be the payment's.
+fn cut_onward_legs_to(amount: Amount, chosen: &mut [Chosen]) -> Result<(), Refusal> {
+    let Some(first) = chosen.first() else { return Ok(()) };
+    let exceeds = |message: String| Err(Code::AmountExceedsTransfer.at("amount", message));
+    if has_several_assets(chosen) {
+        return exceeds(
+            "These legs are in several assets, so they cannot share an amount. Refund each asset's by itself.".into(),
+        );
+    }
+    let amount = scaled("amount", amount, first.transfer.amount)?;
+    let total = amount.with_units_capped(chosen.iter().map(|leg| leg.amount.units()).sum());
+    if amount > total {
+        return exceeds(format!("{total} of the chosen onward legs can still be reversed."));
+    }
+    let shares = amount.share_out(&Vec::from_iter(chosen.iter().map(|leg| leg.amount.weight())));
+    chosen.iter_mut().zip(shares).for_each(|(leg, share)| leg.amount = share);
     Ok(())
 }

@@ -44,17 +44,18 @@ impl Command for CreateReversal {
         let amount = self.amount.map(|amount| scaled("amount", amount, named.amount)).transpose()?;
         let (platform, connected) = cx.accounts_of(&named)?;
         cx.require_settled_for_move(&connected, &platform, amount.unwrap_or(named.amount), Balancing::NEITHER)?;
-        cx.reverse(&named, amount, &self.terms)
+        cx.reverse(&named, amount, &self.terms, None)
     }
 }
 
 impl Context<'_> {
-    /// What it depends on must be settled.
+    /// What it depends on must be settled. `urgency` is the caller's reason why it may not wait, if it has one.
     pub(crate) fn reverse(
         &mut self,
         named: &Arc<Transfer>,
         amount: Option<Amount>,
         terms: &ReversalTerms,
+        urgency: Option<&'static str>,
     ) -> Result<Arc<Reversal>> {
         let (platform, connected) = self.accounts_of(named)?;
         let posted = self.reversible_record(named)?;
@@ -93,7 +94,7 @@ impl Context<'_> {
             return self.pay_back(reversal, connected.available(), EventKind::RefundCreated);
         }
         let flagged = terms.even_if_suspended.then_some("it has `evenIfSuspended`");
-        if let Some(reason) = flagged.or(self.why_it_cannot_wait(&posted, &connected, &platform)?) {
+        if let Some(reason) = flagged.or(urgency).or(self.why_it_cannot_wait(&posted, &connected, &platform)?) {
             return Err(self
                 .shortage(&connected, amount, &format!(" The reversal cannot wait, because {reason}."))?
                 .into());
