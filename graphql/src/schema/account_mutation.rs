@@ -42,7 +42,7 @@ struct SpendingLimitInput {
 /// The terms of an account's holdbacks from now on.
 #[derive(InputObject)]
 struct HoldbackPlanInput {
-    /// Of each credit: above 0 and at most 100, with up to 6 decimals.
+    /// Of each credit: from 0 to 100, with up to 6 decimals.
     percent: Amount,
     /// For how long: 1 to 3650.
     days: i32,

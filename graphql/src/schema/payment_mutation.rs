@@ -59,7 +59,7 @@ struct LegInput {
     to: Option<PartyInput>,
     /// A fixed part.
     amount: Option<Amount>,
-    /// Above 0 and at most 100, with up to 6 decimals.
+    /// From 0 to 100, with up to 6 decimals.
     percent: Option<Amount>,
     /// Another asset than the payment's, for an onward leg that has no `percent`.
     asset: Option<String>,

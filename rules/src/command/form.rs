@@ -105,8 +105,7 @@ impl Form {
 
     pub fn percent(&mut self, field: &str, percent: Option<Amount>) -> &mut Self {
         let outside = percent.filter(|percent| percent.percent_units().is_none());
-        let message =
-            |percent| format!("A percent is above 0 and at most 100, with up to 6 decimals. {percent} is not.");
+        let message = |percent| format!("A percent is from 0 to 100, with up to 6 decimals. {percent} is not.");
         self.check(outside.map_or(Ok(()), |percent| Err(Code::InvalidAmount.at(field, message(percent)))))
             .value(&percent)
     }

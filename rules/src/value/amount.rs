@@ -18,30 +18,41 @@ impl Amount {
     /// The most digits that a JSON fraction keeps for certain on its way through a double.
     pub const FRACTION_DIGITS: usize = 15;
 
-    /// Reads a decimal that is not negative, and drops its trailing zeros. The error says what is expected.
+    /// Reads a decimal that is not negative, with or without an exponent, and drops the zeros that end its fraction.
+    /// The error says what is expected.
     pub fn parse(text: &str) -> Result<Self, String> {
         let text = text.trim();
         let shown = || crate::refusal::quoted(text);
         let unsigned = text.strip_prefix(['-', '+']).unwrap_or(text);
-        let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
-        if whole.len() + fraction.len() == 0 || !whole.bytes().chain(fraction.bytes()).all(|b| b.is_ascii_digit()) {
+        let (mantissa, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));
+        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+        let digits = [whole, fraction].concat();
+        let is_decimal = !digits.is_empty() && digits.bytes().all(|digit| digit.is_ascii_digit());
+        let Some(exponent) = exponent.parse::<i32>().ok().filter(|_| is_decimal) else {
             return Err(format!("{} is not an amount. Send {EXPECTED}.", shown()));
-        }
+        };
         if text.starts_with('-') {
             return Err(format!("An amount cannot be negative, as {} is.", shown()));
         }
-        let (whole, fraction) = (whole.trim_start_matches('0'), fraction.trim_end_matches('0'));
-        if whole.len() + fraction.len() > MAX_DIGITS as usize {
+        let significant = digits.trim_matches('0');
+        if significant.is_empty() {
+            return Ok(Self::default());
+        }
+        // The amount is its significant digits times ten to this power.
+        let power = i64::from(exponent) + whole.len() as i64 - digits.trim_end_matches('0').len() as i64;
+        let (zeros, scale) = (power.max(0), (-power).max(0));
+        if (significant.len() as i64 + zeros).max(scale) > i64::from(MAX_DIGITS) {
             return Err(format!("{} has more than {MAX_DIGITS} digits.", shown()));
         }
-        let units = whole.bytes().chain(fraction.bytes()).fold(0, |units, digit| units * 10 + i128::from(digit - b'0'));
-        Self::from_units(units, fraction.len() as u32).ok_or_else(|| format!("{} is out of range.", shown()))
+        let units = significant.bytes().fold(0, |units, digit| units * 10 + i128::from(digit - b'0'));
+        Self::from_units(units * 10_i128.pow(zeros as u32), scale as u32)
+            .ok_or_else(|| format!("{} is out of range.", shown()))
     }
 
     /// Reads a JSON fraction. `written_longer` says that the request spelled it with digits that the double lost.
     pub fn from_fraction(number: f64, written_longer: bool) -> Result<Self, String> {
         let text = number.to_string();
-        let digits = text.trim_start_matches(['-', '0']).bytes().filter(u8::is_ascii_digit).count();
+        let digits = text.trim_start_matches(['-', '0', '.']).bytes().filter(u8::is_ascii_digit).count();
         if written_longer || digits > Self::FRACTION_DIGITS {
             return Err(format!(
                 "A JSON number with more than {} digits may have been rounded. Send the amount as a string.",
@@ -170,8 +181,45 @@ mod tests {
     }
 
     #[test]
+    fn an_exponent_is_read_exactly() {
+        for (text, value) in [
+            ("1E-8", "0.00000001"),
+            ("5.00025E+03", "5000.25"),
+            ("1e3", "1000"),
+            ("1200e-2", "12"),
+            (".5e1", "5"),
+            ("0E-8", "0"),
+            ("0e2147483647", "0"),
+            ("1.234567890123456789012345678e27", "1234567890123456789012345678"),
+        ] {
+            assert_eq!(Amount::parse(text).unwrap().to_string(), value, "{text}");
+        }
+        for text in ["1e28", "1e-29", "1e2147483647", "1e-2147483648"] {
+            assert!(Amount::parse(text).unwrap_err().contains("28 digits"), "{text}");
+        }
+        assert_eq!(Amount::from_fraction(1e-18, false).unwrap().to_string(), "0.000000000000000001");
+    }
+
+    #[test]
     fn other_forms_are_told_what_is_expected() {
-        for text in ["1,000", "1,5", "$5", "1e3", "NaN", "", ".", "1_000", "1.2.3", "1 000", "٣"] {
+        for text in [
+            "1,000",
+            "1,5",
+            "$5",
+            "1e",
+            "e3",
+            "1e1.5",
+            "1e 3",
+            "1e3e3",
+            "1e99999999999",
+            "NaN",
+            "",
+            ".",
+            "1_000",
+            "1.2.3",
+            "1 000",
+            "٣",
+        ] {
             assert!(Amount::parse(text).unwrap_err().contains("75.50"), "{text}");
         }
         assert!(Amount::parse("-1").unwrap_err().contains("negative"));
@@ -193,6 +241,7 @@ mod tests {
             let amount = Amount::from_units(units / 10_i128.pow(shift), scale).unwrap();
             let read = Amount::parse(&amount.to_string()).unwrap().at_scale(scale).unwrap();
             prop_assert_eq!((read.units(), read.scale()), (amount.units(), scale));
+            prop_assert_eq!(Amount::parse(&format!("{}e-{scale}", amount.units())), Ok(amount));
         }
 
         #[test]
@@ -212,10 +261,10 @@ mod tests {
         }
 
         #[test]
-        fn only_plain_decimals_are_taken(text in "[-+ 0-9.,e_]{0,40}|\\PC*") {
+        fn only_decimals_are_taken(text in "[-+ 0-9.,e_]{0,40}|\\PC*") {
             if let Ok(amount) = Amount::parse(&text) {
                 prop_assert!(amount.fits() && amount.units() >= 0);
-                prop_assert!(text.trim().trim_start_matches('+').chars().all(|c| c.is_ascii_digit() || c == '.'));
+                prop_assert!(text.trim().parse::<f64>().is_ok_and(f64::is_finite));
             }
         }
     }

@@ -35,9 +35,9 @@ impl Amount {
         self.with_weight(units.clamp(0, MOST_UNITS).unsigned_abs())
     }
 
-    /// As a percent, in millionths. `None` unless it is above 0 and at most 100, with up to 6 decimals.
+    /// As a percent, in millionths. `None` unless it is from 0 to 100, with up to 6 decimals.
     pub(crate) fn percent_units(self) -> Option<u128> {
-        Some(self.at_scale(PERCENT_DECIMALS).ok()?.weight()).filter(|units| (1..=WHOLE).contains(units))
+        Some(self.at_scale(PERCENT_DECIMALS).ok()?.weight()).filter(|units| *units <= WHOLE)
     }
 
     /// Each weight's exact share, rounded down. The units left over go to the largest remainders, the earlier on a tie.
