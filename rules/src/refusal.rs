@@ -30,7 +30,7 @@ macro_rules! with_error_codes {
             WalletSuspended,
             /// A closed wallet cannot change.
             WalletClosed,
-            /// A wallet with a balance or an open pending transfer cannot be closed.
+            /// A wallet with a balance, an open pending transfer or an open holdback cannot be closed.
             WalletNotEmpty,
             /// The reservation breaks the rule of the wallet's policy that the message names.
             PolicyViolation,

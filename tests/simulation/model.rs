@@ -428,6 +428,7 @@ impl Model {
         if status == WalletStatus::Closed {
             own.iter().for_each(|account| self.assert_nothing_overdue_reaches(*account));
             let empty = own.iter().all(|account| self.accounts[*account].debits == self.accounts[*account].credits);
+            require(own.iter().all(|account| self.held_back(*account) == 0), WalletNotEmpty)?;
             require(empty && !self.open_holds().any(|hold| involved(&hold.terms)), WalletNotEmpty)?;
         }
         self.wallets[wallet].status = status;

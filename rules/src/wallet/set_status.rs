@@ -88,12 +88,17 @@ impl Context<'_> {
     }
 
     fn check_empty(&mut self, account: &Account) -> Result<()> {
-        if account.balance().is_zero() && account.open_holds == 0 {
+        if account.balance().is_zero() && account.open_holds == 0 && !account.has_holdbacks() {
             return Ok(());
         }
         let (balance, asset, holds) = (account.balance(), self.asset(account.ledger)?, account.open_holds);
-        let message =
-            format!("The wallet has a balance of {balance} {}, and {holds} open pending transfers in it.", asset.code);
+        let message = match balance.is_zero() && holds == 0 {
+            true => format!("The wallet has {} {} in open holdbacks.", account.held_back(), asset.code),
+            false => format!(
+                "The wallet has a balance of {balance} {}, and {holds} open pending transfers in it.",
+                asset.code
+            ),
+        };
         Err(Code::WalletNotEmpty.at("walletId", message).into())
     }
 }
