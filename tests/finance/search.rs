@@ -89,6 +89,60 @@ async fn any_part_is_found_among_new_rows_and_old() {
 }
 
 #[tokio::test]
+async fn spaces_and_punctuation_do_not_matter_and_what_was_typed_comes_first() {
+    let app = App::new().await;
+    let (mut wallets, longest) = (Vec::new(), "ab-c ".repeat(100));
+    for name in [
+        "Zoë’s Café & Lamps",
+        "O'Brien\u{a0}Co-op  S.A.",
+        "INV-2210",
+        "inv 2210 b",
+        "100% wool",
+        "1000 wools",
+        &longest,
+    ] {
+        wallets.push(app.make("createWallet", json!({"name": name})).await);
+    }
+    for is_old in [false, true] {
+        if is_old {
+            let filler = String::from_iter(
+                (0..3100).map(|number| format!("w{}\n", "x".repeat(number % 60 + 1) + &"y".repeat(number / 60))),
+            );
+            app.import("wallets", format!("external_id\n{filler}"), &[]).unwrap();
+        }
+        for (text, expected) in [
+            ("cafe lamps", &[0][..]),
+            ("Café  &\tLamps", &[0]),
+            ("\u{200b}zoes cafe,\u{2009}lamps.", &[0]),
+            ("“zoe‘s café”", &[0]),
+            ("lamps cafe", &[]),
+            ("obrien coop sa", &[1]),
+            ("brien co op", &[1]),
+            ("op  s", &[1]),
+            ("inv-2210", &[2, 3]),
+            ("inv  2210", &[3, 2]),
+            ("inv2210", &[2]),
+            ("100%", &[4]),
+            ("100 wool", &[4]),
+            ("&", &[0]),
+            (".*", &[]),
+            (&longest, &[6]),
+            (&"abc ".repeat(30), &[6]),
+            (&"a".repeat(120), &[]),
+            (&"a ".repeat(60), &[]),
+            (&"\u{fdfa}".repeat(500), &[]),
+        ] {
+            let mut expected = expected.to_vec();
+            let ids = |places: &[usize]| Vec::from_iter(places.iter().map(|place| wallets[*place].clone()));
+            assert_eq!(app.search(text).await, ids(&expected), "{text}, old: {is_old}");
+            expected.sort_by_key(|place| std::cmp::Reverse(*place));
+            let listed = app.ids("wallets", &format!("search: {}", json!(text))).await;
+            assert_eq!(listed, ids(&expected), "wallets(search: {text}), old: {is_old}");
+        }
+    }
+}
+
+#[tokio::test]
 async fn events_say_who_did_it_to_all_but_a_partner() {
     let app = App::new().await;
     let (partner, ..) = app.partner().await;

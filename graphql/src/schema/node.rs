@@ -83,7 +83,7 @@ impl Queries {
     async fn search(
         &self,
         ctx: &Context<'_>,
-        #[graphql(desc = "Plain text. Case and accents are ignored.")] text: String,
+        #[graphql(desc = "Plain text. Case, accents, spacing and punctuation are ignored.")] text: String,
         #[graphql(default = 20, desc = "How many at most, from 1 to 100.")] first: Option<i32>,
     ) -> Result<Vec<Node>> {
         let (scope, size) = (ctx.scope(), Window::new(first, None)?.size);

@@ -185,8 +185,9 @@ impl Queries {
         &self,
         ctx: &Context<'_>,
         #[graphql(desc = "Only those with this status.")] status: Option<WalletStatus>,
-        #[graphql(desc = "Only those with this in their name or external id, whatever its case and accents.")]
-        search: Option<String>,
+        #[graphql(desc = "Only those with this in their name or external id, as `search` matches it.")] search: Option<
+            String,
+        >,
         #[graphql(desc = "Only those whose metadata contains this object.")] metadata: Option<Json>,
 
         #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,

@@ -2,15 +2,28 @@
 //!
 //! An index of grams is quick for a rare part, and slow for a common one. So it is asked last: after the exact matches,
 //! the newest rows, and the texts that start with the part.
+//!
+//! Texts that differ from the part in their spaces or punctuation come after all that have it as it was typed.
+
+mod pattern;
 
 use earmark_rules::{Id, Kind, PartnerId, TenantId};
 
+use self::pattern::Pattern;
 use crate::store::sql::Params;
 use crate::{Error, Ledger};
 
 /// So many of a table's newest rows are tried before an index.
 const NEWEST: i64 = 300;
-const MOST_GRAMS: usize = 16;
+
+/// Where one statement looks for matches.
+#[derive(Clone, Copy)]
+enum Stage {
+    Exact,
+    Newest,
+    Start,
+    Grams,
+}
 
 /// A column that is searched, as its indexes have it.
 pub(super) struct Searched {
@@ -45,11 +58,20 @@ const ALL: [Searched; 7] = [
 /// What is looked for, as parameters of a statement.
 pub(super) struct Part {
     folded: String,
+    regex: Option<String>,
     /// The grams that a match must have, with its owners. One for a column without partners, and one for the others.
     queries: [String; 2],
 }
 
+/// Without case and accents, as the indexes have it.
+async fn fold(ledger: &Ledger, text: &str) -> Result<String, Error> {
+    let mut params = Params::default();
+    let fold = format!("SELECT folded({})", params.bind(&text.trim().to_owned()));
+    Ok(params.values(&ledger.reads, fold).await?.pop().unwrap_or_default())
+}
+
 impl Part {
+    /// For all that a search would find, in no order of merit.
     pub async fn bind(
         ledger: &Ledger,
         params: &mut Params,
@@ -57,30 +79,29 @@ impl Part {
         partner: Option<PartnerId>,
         text: &str,
     ) -> Result<Self, Error> {
-        let mut own = Params::default();
-        let fold = format!("SELECT folded({})", own.bind(&text.trim().to_owned()));
-        let folded: String = own.values(&ledger.reads, fold).await?.pop().unwrap_or_default();
-        let letters = Vec::from_iter(folded.chars());
-        let quoted = |gram: &[char]| format!("'{}'", String::from_iter(gram).replace('\\', "\\\\").replace('\'', "''"));
-        let mut words = vec![format!("O{}", tenant.0.0)];
-        match letters.len() {
-            0 => {}
-            1 | 2 => words.push(quoted(&letters) + ":*"),
-            length => words.extend(letters.windows(3).rev().step_by(length.div_ceil(MOST_GRAMS)).map(quoted)),
-        }
-        let query = words.join(" & ");
+        let folded = fold(ledger, text).await?;
+        let pattern = Pattern::loose(&folded).unwrap_or_else(|| Pattern::literal(&folded));
+        Ok(Self::of(params, tenant, partner, folded, pattern))
+    }
+
+    fn of(params: &mut Params, tenant: TenantId, partner: Option<PartnerId>, folded: String, pattern: Pattern) -> Self {
+        let query = [vec![format!("O{}", tenant.0.0)], pattern.grams].concat().join(" & ");
         let of_partner = partner.map_or(query.clone(), |partner| format!("{query} & O{}", partner.0.0));
-        Ok(Self {
+        Self {
             folded: params.bind(&folded).to_string(),
+            regex: pattern.regex.map(|regex| params.bind(&regex).to_string()),
             queries: [query, of_partner].map(|query| params.bind(&query).to_string()),
-        })
+        }
     }
 }
 
 impl Searched {
     /// For the row `r`.
     pub fn test(&self, part: &Part) -> String {
-        format!("strpos(folded(r.{}), {}) > 0", self.column, part.folded)
+        match &part.regex {
+            Some(regex) => format!("folded(r.{}) COLLATE \"C\" ~ {regex}", self.column),
+            None => format!("strpos(folded(r.{}), {}) > 0", self.column, part.folded),
+        }
     }
 
     /// It lets every match through, and few others.
@@ -101,8 +122,7 @@ impl Searched {
         }
     }
 
-    /// A query for each stage.
-    fn stages(&self, part: &Part, partner: Option<PartnerId>, size: usize) -> [String; 4] {
+    fn query(&self, stage: Stage, part: &Part, partner: Option<PartnerId>, size: usize) -> String {
         let Self { table, column, only, .. } = self;
         let (test, folded) = (format!("{} AND {}", self.visible(partner), self.test(part)), &part.folded);
         let (own, start) =
@@ -110,25 +130,27 @@ impl Searched {
         let among = |rows: String| format!("SELECT id FROM ({rows}) r WHERE {test} LIMIT {size}");
         let by_start =
             |rest: String| among(format!("SELECT * {own} AND {column} IS NOT NULL{only} AND {rest} LIMIT {NEWEST}"));
-        [
-            by_start(format!(
+        match stage {
+            Stage::Exact => by_start(format!(
                 "{start} BETWEEN left({folded}, 200) AND left({folded}, 200) ORDER BY {start} DESC, id DESC"
             )),
-            among(format!(
+            Stage::Newest => among(format!(
                 "SELECT * FROM (SELECT * {own} ORDER BY id DESC LIMIT {NEWEST}) newest WHERE {column} IS NOT NULL{only}"
             )),
-            by_start(format!("{start} > {folded} AND {start} < {folded} || chr(1114111) ORDER BY {start}")),
+            Stage::Start => {
+                by_start(format!("{start} > {folded} AND {start} < {folded} || chr(1114111) ORDER BY {start}"))
+            }
             // Planned as if all were wanted, and read only as far as needed. The `+ 0` rules the other indexes out.
-            among(format!(
+            Stage::Grams => among(format!(
                 "WITH candidates AS MATERIALIZED (SELECT * FROM {table} WHERE tenant_id + 0 = $1 AND {}) SELECT * FROM candidates",
                 self.by_index(part)
             )),
-        ]
+        }
     }
 }
 
 impl Ledger {
-    /// Exact matches first. Then wallets, partners, accounts and movements, each newest first.
+    /// Exact matches first, and loose ones last. Within each: wallets, partners, accounts and movements, newest first.
     pub async fn search(
         &self,
         tenant: TenantId,
@@ -136,19 +158,27 @@ impl Ledger {
         text: &str,
         size: usize,
     ) -> Result<Vec<(Kind, Id)>, Error> {
-        let mut params = Params::of(tenant);
-        let part = Part::bind(self, &mut params, tenant, partner, text).await?;
-        let visible = ALL.iter().filter(|searched| partner.is_none() || searched.kind != Kind::Payment);
-        let all = Vec::from_iter(visible.map(|searched| (searched.kind, searched.stages(&part, partner, size))));
+        let typed = fold(self, text).await?;
+        let tidy = Vec::from_iter(typed.split_whitespace()).join(" ");
+        let mut rounds = Vec::new();
+        for stages in [&[Stage::Exact][..], &[Stage::Newest, Stage::Start, Stage::Grams]] {
+            rounds.push((&typed, Pattern::literal(&typed), stages));
+            rounds.extend((tidy != typed && !tidy.is_empty()).then(|| (&tidy, Pattern::literal(&tidy), stages)));
+        }
+        rounds.extend(Pattern::loose(&typed).map(|loose| (&typed, loose, &[Stage::Newest, Stage::Grams][..])));
+
         let (mut connection, mut found) = (self.reads.acquire().await?, Vec::new());
-        for stages in [0..1, 1..4] {
-            for (kind, queries) in &all {
+        for (folded, pattern, stages) in rounds {
+            let mut params = Params::of(tenant);
+            let part = Part::of(&mut params, tenant, partner, folded.clone(), pattern);
+            for searched in ALL.iter().filter(|searched| partner.is_none() || searched.kind != Kind::Payment) {
                 let start = found.len();
-                for query in &queries[stages.clone()] {
+                for stage in stages {
                     if found.len() < size {
+                        let query = searched.query(*stage, &part, partner, size);
                         let ids: Vec<Id> = params.clone().values(&mut connection, query).await?;
                         found.extend(Vec::from_iter(
-                            ids.into_iter().map(|id| (*kind, id)).filter(|new| !found.contains(new)),
+                            ids.into_iter().map(|id| (searched.kind, id)).filter(|new| !found.contains(new)),
                         ));
                     }
                 }
