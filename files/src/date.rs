@@ -1,8 +1,8 @@
 //! Dates as people write them.
 
 use earmark_rules::{Time, Zone};
-use jiff::tz::{Offset, TimeZone};
-use jiff::{Timestamp, civil};
+use jiff::civil;
+use jiff::tz::Offset;
 
 const MONTHS: [&str; 12] = [
     "january",
@@ -34,18 +34,8 @@ pub fn read(text: &str, order: Option<Order>, zone: &Zone) -> Option<Time> {
     let (day, clock) = text.split_at(clock_at);
     let day = if clock.is_empty() { day } else { day.strip_suffix(['T', 't']).unwrap_or(day) };
     let (day, (clock, offset)) = (read_day(day, order)?, read_clock(clock)?);
-    let time = offset.map_or_else(|| zone.0.clone(), TimeZone::fixed).to_timestamp(day.to_datetime(clock)).ok()?;
-    Some(Time::from_micros(time.as_microsecond()))
-}
-
-pub fn in_zone(time: Time, zone: &Zone) -> (civil::DateTime, Offset) {
-    let time = Timestamp::from_microsecond(time.micros()).unwrap_or(if time.micros() < 0 {
-        Timestamp::MIN
-    } else {
-        Timestamp::MAX
-    });
-    let offset = zone.0.to_offset(time);
-    (offset.to_datetime(time), offset)
+    let Some(offset) = offset else { return zone.instant(day.to_datetime(clock)) };
+    Some(Time::from_micros(offset.to_timestamp(day.to_datetime(clock)).ok()?.as_microsecond()))
 }
 
 fn number<T: std::str::FromStr>(text: &str, lengths: &[usize]) -> Option<T> {

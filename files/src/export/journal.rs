@@ -6,7 +6,7 @@ use earmark_ledger::read::AccountName;
 use earmark_rules::Time;
 
 use super::{Export, Names, Sink};
-use crate::{Fault, date};
+use crate::Fault;
 
 /// Percent-encodes whatever means something in a name, so that no two names become one.
 fn escaped(text: &str) -> String {
@@ -37,7 +37,7 @@ impl Export {
     }
 
     fn day(&self, time: Time) -> jiff::civil::Date {
-        date::in_zone(time, &self.books.zone).0.date()
+        self.books.zone.local(time).0.date()
     }
 
     pub(super) fn journal(&self, sink: Sink) -> Result<(), Fault> {
@@ -45,7 +45,7 @@ impl Export {
         sink(
             format!(
                 "; Dates are in {}. The file ends with an assertion of each balance.\ndecimal-mark .\n",
-                self.books.zone.name()
+                self.books.zone.names_between(period.from, period.before)
             )
             .into(),
         )?;

@@ -7,8 +7,8 @@ use earmark_rules::{Amount, Id};
 use serde_json::{Map, Value};
 
 use super::{Export, Names, Sink};
+use crate::Fault;
 use crate::guard::guarded;
-use crate::{Fault, date};
 
 /// Keys beyond these go together in the column `metadata`, as JSON.
 const METADATA_COLUMNS: usize = 100;
@@ -115,7 +115,7 @@ impl Export {
             Rows::new(sink, &["id", "date", "from", "to", "amount", "asset", "reference", "description"], keys)?;
         self.each_page(Names::new(Self::party), |page, names| {
             for movement in page {
-                let (local, offset) = date::in_zone(movement.id.date(movement.effective_at), &self.books.zone);
+                let (local, offset) = self.books.zone.local(movement.id.date(movement.effective_at));
                 let (sign, minutes) = (if offset.is_negative() { '-' } else { '+' }, offset.seconds().abs() / 60);
                 let [from, to] = movement.accounts.map(|account| guarded(names.of(account)));
                 let cells: [&str; _] = [
@@ -156,7 +156,7 @@ impl Export {
                 let [debit, credit] = if line.is_debit { [&amount, ""] } else { ["", &amount] };
                 let description = line.transfer.description_for(line.is_debit);
                 let cells: [&str; _] = [
-                    &date::in_zone(transfer.date(), &books.zone).0.strftime("%F %T").to_string(),
+                    &books.zone.local(transfer.date()).0.strftime("%F %T").to_string(),
                     &transfer.id.text(books.tenant),
                     &text(description.as_deref()),
                     &text(transfer.reference.as_deref()),

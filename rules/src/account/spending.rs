@@ -66,7 +66,8 @@ impl Account {
 
 impl Context<'_> {
     fn new_count(&mut self, period: LimitPeriod, amount: Amount) -> Result<SpendingLimit> {
-        let (since, until) = (self.books.upcoming_id(self.now), self.tenant()?.zone().end_of(period, self.now));
+        let zone = self.tenant()?.zone();
+        let (since, until) = (self.books.upcoming_id(self.now), zone.end_of(period, zone.local(self.now).0.date()));
         Ok(SpendingLimit { period, amount, spent: amount.zeroed(), since, until })
     }
 

@@ -16,4 +16,4 @@ pub use metadata::Metadata;
 pub(crate) use share::WHOLE;
 pub use time::Time;
 pub use typed_id::*;
-pub use zone::{LimitPeriod, Zone};
+pub use zone::{EarlierZone, LimitPeriod, Zone};

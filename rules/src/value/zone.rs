@@ -1,7 +1,7 @@
 //! A tenant's time zone. Its rules are built in, so that every process of a release agrees on when a day ends.
 
-use jiff::civil::Date;
-use jiff::tz::TimeZone;
+use jiff::civil::{Date, DateTime};
+use jiff::tz::{Offset, TimeZone};
 use jiff::{Timestamp, ToSpan};
 use serde::{Deserialize, Serialize};
 
@@ -16,51 +16,118 @@ pub enum LimitPeriod {
     Month,
 }
 
+/// A zone that a tenant has left, and that the days which were closed by then still go by.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct EarlierZone {
+    pub time_zone: String,
+    pub until: Time,
+}
+
+/// Turns dates into instants and back. From one zone to the next the clock jumps, as it does for summer time.
 #[derive(Clone, Debug)]
-pub struct Zone(pub TimeZone);
+pub struct Zone {
+    /// Each with the instant at which it ends, oldest first.
+    earlier: Vec<(TimeZone, Time)>,
+    present: TimeZone,
+}
+
+fn name_of(zone: &TimeZone) -> &str {
+    zone.iana_name().unwrap_or("UTC")
+}
+
+fn instant_in(zone: &TimeZone, local: DateTime) -> Option<Time> {
+    zone.to_timestamp(local).ok().map(|time| Time::from_micros(time.as_microsecond()))
+}
 
 impl Zone {
     /// By its IANA name, in any case.
     pub fn named(name: &str) -> Option<Self> {
-        TimeZone::get(name.trim()).ok().filter(|zone| zone.iana_name().is_some()).map(Self)
+        let present = TimeZone::get(name.trim()).ok().filter(|zone| zone.iana_name().is_some())?;
+        Some(Self { earlier: Vec::new(), present })
     }
 
     pub fn utc() -> Self {
-        Self(TimeZone::UTC)
+        Self { earlier: Vec::new(), present: TimeZone::UTC }
+    }
+
+    pub fn after(self, earlier: &[EarlierZone]) -> Self {
+        let read = |it: &EarlierZone| (Self::named(&it.time_zone).unwrap_or_else(Self::utc).present, it.until);
+        Self { earlier: earlier.iter().map(read).collect(), ..self }
     }
 
     pub fn name(&self) -> &str {
-        self.0.iana_name().unwrap_or("UTC")
+        name_of(&self.present)
+    }
+
+    /// The zones of `from <= time < before`, in words.
+    pub fn names_between(&self, from: Option<Time>, before: Option<Time>) -> String {
+        let last = before.map_or(Time::NEVER, |before| Time::from_micros(before.micros() - 1));
+        let ended = self.earlier.iter().filter(|(_, until)| from < Some(*until) && *until <= last);
+        let ended = ended.map(|(zone, until)| format!("{} until {until}, then in ", name_of(zone)));
+        String::from_iter(ended) + name_of(self.at(last))
+    }
+
+    fn at(&self, time: Time) -> &TimeZone {
+        self.earlier.iter().find(|(_, until)| time < *until).map_or(&self.present, |(zone, _)| zone)
+    }
+
+    /// What the tenant's clock read at an instant.
+    pub fn local(&self, time: Time) -> (DateTime, Offset) {
+        let nearest = if time.micros() < 0 { Timestamp::MIN } else { Timestamp::MAX };
+        let timestamp = Timestamp::from_microsecond(time.micros()).unwrap_or(nearest);
+        let offset = self.at(time).to_offset(timestamp);
+        (offset.to_datetime(timestamp), offset)
+    }
+
+    /// When its clock read this. Of a reading that a change of zone repeats, the first; of one that it skips, the change.
+    pub fn instant(&self, local: DateTime) -> Option<Time> {
+        let mut start = Time::from_micros(i64::MIN);
+        for (zone, until) in &self.earlier {
+            match instant_in(zone, local)? {
+                time if time < *until => return Some(time.max(start)),
+                _ => start = *until,
+            }
+        }
+        Some(instant_in(&self.present, local)?.max(start))
+    }
+
+    /// The earlier zones that `next` needs for each day that is closed, wholly or in part, to keep its start and its end.
+    pub fn kept_for(&self, next: &Self, closed_before: Time) -> Option<Vec<EarlierZone>> {
+        let just_before = |time: Time| Time::from_micros(time.micros() - 1);
+        let first_open_day = DateTime::from(self.local(just_before(closed_before)).0.date().tomorrow().ok()?);
+        let end = self.instant(first_open_day)?;
+        // Going west, the old zone stays until that day begins in the new one too. Else those hours would get a closed date.
+        let last = (self.at(just_before(end)), end.max(instant_in(&next.present, first_open_day)?));
+        let ended = self.earlier.iter().filter(|(_, until)| *until < end).map(|(zone, until)| (zone, *until));
+        let kept = ended.chain((name_of(last.0) != next.name()).then_some(last));
+        Some(kept.map(|(zone, until)| EarlierZone { time_zone: name_of(zone).into(), until }).collect())
     }
 
     /// The last `count` days, oldest first, each with its first instant and that of the next.
     pub fn last_days(&self, count: i32, now: Time) -> Vec<(Date, [Time; 2])> {
         let day = |back: i32| {
-            let date =
-                self.0.to_datetime(Timestamp::from_microsecond(now.micros())?).date().checked_sub(back.days())?;
-            let start = Time::from_micros(self.0.to_timestamp(date.into())?.as_microsecond());
-            Ok::<_, jiff::Error>((date, [start, self.end_of(LimitPeriod::Day, start)]))
+            let date = self.local(now).0.date().checked_sub(back.days()).ok()?;
+            Some((date, [self.instant(date.into())?, self.instant(date.tomorrow().ok()?.into())?]))
         };
-        (0..count).rev().filter_map(|back| day(back).ok()).collect()
+        (0..count).rev().filter_map(day).collect()
     }
 
-    /// The start of the next day, of the next week from Monday, or of the next month.
-    pub(crate) fn end_of(&self, period: LimitPeriod, time: Time) -> Time {
-        let end = || {
-            let today: Date = self.0.to_datetime(Timestamp::from_microsecond(time.micros())?).date();
-            let first = match period {
-                LimitPeriod::Transfer | LimitPeriod::Day => today.tomorrow()?,
-                LimitPeriod::Week => today.checked_add((7 - today.weekday().to_monday_zero_offset()).days())?,
-                LimitPeriod::Month => today.last_of_month().tomorrow()?,
-            };
-            self.0.to_timestamp(first.into())
+    /// The start of the day after this one, of the next week from Monday, or of the next month.
+    pub(crate) fn end_of(&self, period: LimitPeriod, day: Date) -> Time {
+        let first = match period {
+            LimitPeriod::Transfer | LimitPeriod::Day => day.tomorrow(),
+            LimitPeriod::Week => day.checked_add((7 - day.weekday().to_monday_zero_offset()).days()),
+            LimitPeriod::Month => day.last_of_month().tomorrow(),
         };
-        end().map_or(Time::NEVER, |end| Time::from_micros(end.as_microsecond()))
+        first.ok().and_then(|first| self.instant(first.into())).unwrap_or(Time::NEVER)
     }
 }
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+
     use super::*;
 
     #[test]
@@ -72,7 +139,42 @@ mod tests {
             // That day has no midnight.
             ("America/Santiago", LimitPeriod::Day, "2026-09-05T12:00:00Z", "2026-09-06T04:00:00Z"),
         ] {
-            assert_eq!(Zone::named(zone).unwrap().end_of(period, Time::parse(time).unwrap()).to_string(), end);
+            let zone = Zone::named(zone).unwrap();
+            assert_eq!(zone.end_of(period, zone.local(Time::parse(time).unwrap()).0.date()).to_string(), end);
+        }
+    }
+
+    const NAMES: &[&str] = &[
+        "UTC",
+        "America/New_York",
+        "Asia/Kolkata",
+        "Asia/Tokyo",
+        "America/Santiago",
+        "Pacific/Kiritimati",
+        "Etc/GMT+12",
+    ];
+
+    proptest! {
+        #[test]
+        fn no_change_moves_a_closed_day_or_puts_the_days_out_of_order(
+            changes in prop::collection::vec((prop::sample::select(NAMES), -30..80_i64), 1..6),
+        ) {
+            let (mut zone, mut closed) = (Zone::utc(), Time::parse("2026-09-04T00:00:00Z").unwrap());
+            let days = |zone: &Zone| zone.last_days(45, Time::parse("2026-10-05T00:00:00Z").unwrap());
+            for (name, hours) in changes {
+                closed = closed.plus_seconds(hours * 3600);
+                let next = Zone::named(name).unwrap();
+                let next = next.clone().after(&zone.kept_for(&next, closed).unwrap());
+                for (date, [start, end]) in days(&zone).into_iter().filter(|(_, [start, _])| *start < closed) {
+                    let kept = [date, date.tomorrow().unwrap()].map(|day| next.instant(day.into()).unwrap());
+                    prop_assert_eq!(kept, [start, end], "{}", date);
+                }
+                for time in (1..100).map(|hours| closed.plus_seconds(-3600 * hours)) {
+                    prop_assert_eq!(next.local(time), zone.local(time));
+                }
+                prop_assert!(days(&next).iter().all(|(_, [start, end])| start <= end));
+                zone = next;
+            }
         }
     }
 }
