@@ -9,6 +9,7 @@ use serde_json::{Map, Value};
 use super::{Export, Names, Sink};
 use crate::Fault;
 use crate::guard::guarded;
+use crate::import::owners::CUSTOMER_OF;
 
 /// Keys beyond these go together in the column `metadata`, as JSON.
 const METADATA_COLUMNS: usize = 100;
@@ -85,19 +86,22 @@ impl Export {
     pub(super) fn wallets(&self, sink: Sink) -> Result<(), Fault> {
         let (metadata, mut keys) =
             (|wallet: &Value| wallet["metadata"].as_object().cloned().unwrap_or_default(), BTreeSet::new());
+        let mut has_customers = false;
         self.each_wallet(|page| {
+            has_customers |= page.iter().any(|wallet| !wallet["partner"].is_null());
             note_keys(&mut keys, page.iter().flat_map(metadata).map(|(key, _)| key));
             sink(Vec::new())
         })?;
-        let mut rows = Rows::new(sink, &["external_id", "name", "email"], keys)?;
+        // Without the last column, an import would make a wallet of the tenant's own for each customer.
+        let width = if has_customers && self.cut.partner.is_none() { 4 } else { 3 };
+        let mut rows = Rows::new(sink, &["external_id", "name", "email", CUSTOMER_OF][..width], keys)?;
         self.each_wallet(|page| {
             for wallet in &page {
                 // That is how the export of transfers names a wallet that has no external id.
                 let id = text(wallet["externalId"].as_str().or(wallet["id"].as_str()));
-                rows.add(
-                    &[&id, &text(wallet["name"].as_str()), &text(wallet["notificationEmail"].as_str())],
-                    metadata(wallet),
-                )?;
+                let [name, email, partner] = [&wallet["name"], &wallet["notificationEmail"], &wallet["partner"]["id"]]
+                    .map(|cell| text(cell.as_str()));
+                rows.add(&[&*id, &name, &email, &partner][..width], metadata(wallet))?;
             }
             rows.send()
         })?;

@@ -3,6 +3,7 @@
 mod amount;
 mod delimited;
 mod moves;
+pub(crate) mod owners;
 mod report;
 mod row;
 mod spelling;

@@ -9,7 +9,7 @@ use foldhash::{HashMap, HashSet};
 use super::moves::{self, Move};
 use super::row::{RowReader, Sheet};
 use super::table::Layout;
-use super::{Progress, Report};
+use super::{Progress, Report, owners};
 use crate::Fault;
 use crate::books::{SYSTEM_NAMES, system_accounts};
 
@@ -17,12 +17,12 @@ pub const LAYOUT: Layout =
     Layout { required: &["id", "date", "from", "to", "amount", "asset"], optional: &["reference", "description"] };
 const LOOKED_UP_AT_ONCE: usize = 2000;
 
-/// What each name in the file stands for, with the ledger of an account.
-struct Parties(HashMap<Box<str>, (Holder, Option<i32>)>);
+/// What each name in the file stands for, with the ledger of an account; and the names that could be several wallets.
+struct Parties(HashMap<Box<str>, (Holder, Option<i32>)>, HashMap<Box<str>, String>);
 
 impl Parties {
     fn of(sheet: &Sheet, progress: &mut Progress) -> Result<Self, Fault> {
-        let (books, mut found) = (sheet.books, HashMap::default());
+        let (books, mut found, mut ambiguous) = (sheet.books, HashMap::default(), HashMap::default());
         let cells = sheet.table.cells("from").chain(sheet.table.cells("to")).map(|(_, cell)| cell.text);
         let names = Vec::from_iter(HashSet::from_iter(cells.filter(|text| !text.contains('\0'))));
         let key = |name: &str| match Id::split(name).filter(|(_, tenant, _)| *tenant == books.tenant)? {
@@ -34,14 +34,12 @@ impl Parties {
             account.wallet_id.map_or(Holder::Account(account.id), |wallet| Holder::Wallet(wallet, Some(account.id)))
         };
         for names in names.chunks(LOOKED_UP_AT_ONCE) {
-            let wallets = books.wait(
-                books.ledger.wallets_by_external_id(books.tenant, names.iter().map(|name| name.to_string()).collect()),
-            )?;
-            found.extend(
-                wallets
-                    .into_iter()
-                    .filter_map(|wallet| Some((wallet.external_id?.into(), (Holder::Wallet(wallet.id, None), None)))),
-            );
+            for (name, meant) in owners::meanings(books, names)? {
+                match meant {
+                    Ok(wallet) => _ = found.insert(name, (Holder::Wallet(wallet, None), None)),
+                    Err(message) => _ = ambiguous.insert(name, message),
+                }
+            }
             let rows =
                 books.wait(books.ledger.rows(books.tenant, names.iter().filter_map(|name| key(name)).collect()))?;
             let rows = HashMap::from_iter(rows.iter().map(|row| (row.key(), row)));
@@ -56,7 +54,7 @@ impl Parties {
             }
             progress.advance(0)?;
         }
-        Ok(Self(found))
+        Ok(Self(found, ambiguous))
     }
 
     fn read(&self, row: &mut RowReader, column: &str, asset: Option<&Asset>) -> Option<Holder> {
@@ -69,6 +67,9 @@ impl Parties {
                 row.complain(column, format!("This account is not in {}.", asset?.code))
             }
             Some((holder, _)) => Some(*holder),
+            None if let Some(message) = self.1.get(name) => {
+                row.complain(column, format!("AMBIGUOUS_EXTERNAL_ID: {message}"))
+            }
             None => {
                 let is_number = name.bytes().all(|digit| digit.is_ascii_digit());
                 let hint = if is_number { " A spreadsheet may have dropped its leading zeros." } else { "" };

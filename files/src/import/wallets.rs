@@ -9,13 +9,16 @@ use foldhash::HashMap;
 use futures_util::future::join_all;
 
 use super::moves::{self, BATCH, Move};
+use super::owners::{self, CUSTOMER_OF};
 use super::row::{RowReader, Sheet};
 use super::table::Layout;
 use super::{Outcome, Progress, Report};
 use crate::{Books, Fault};
 
-pub const LAYOUT: Layout =
-    Layout { required: &["external_id"], optional: &["name", "email", "asset", "opening_balance", "opening_date"] };
+pub const LAYOUT: Layout = Layout {
+    required: &["external_id"],
+    optional: &["name", "email", "asset", "opening_balance", "opening_date", CUSTOMER_OF],
+};
 
 struct Opening<'a> {
     row: usize,
@@ -35,7 +38,7 @@ fn new_wallet(row: &mut RowReader, books: &Books) -> Option<Request> {
         metadata: metadata?,
         ..WalletSettings::default()
     };
-    let partner_id = books.key.partner_id.map(|partner| partner.text(books.tenant));
+    let partner_id = owners::partner_of(row, books)?;
     row.accept(Request::new(CreateWallet { external_id, partner_id, settings }))
 }
 
@@ -47,7 +50,7 @@ fn keyed(row: &mut RowReader, planned: Move) -> Option<WithKey<ImportTransfer>> 
 /// The first row of each wallet, and the opening balances.
 fn check<'a>(sheet: &'a Sheet, report: &mut Report) -> (Vec<usize>, Vec<Opening<'a>>) {
     let (table, mut firsts, mut openings) = (&sheet.table, Vec::new(), Vec::<Opening>::new());
-    let (mut places, mut opened) = (HashMap::<&str, usize>::default(), HashMap::<(usize, i32), usize>::default());
+    let (mut places, mut opened) = (HashMap::<[&str; 2], usize>::default(), HashMap::<(usize, i32), usize>::default());
     let own_columns = Vec::from_iter(
         table.columns.iter().enumerate().filter(|(_, name)| *name != "asset" && !name.starts_with("opening")),
     );
@@ -58,7 +61,7 @@ fn check<'a>(sheet: &'a Sheet, report: &mut Report) -> (Vec<usize>, Vec<Opening<
     for index in 0..table.lines.len() {
         let row = &mut sheet.row(index, report);
         let Some(id) = row.id("external_id") else { continue };
-        let wallet = *places.entry(id).or_insert(firsts.len());
+        let wallet = *places.entry([id, table.cell(index, table.column(CUSTOMER_OF)).text]).or_insert(firsts.len());
         firsts.extend((wallet == firsts.len()).then_some(index));
         new_wallet(row, sheet.books);
         for (column, name) in &own_columns {

@@ -19,9 +19,10 @@ pub(super) fn for_pages(statement: &mut Statement, pages: &[&ListPage]) -> Optio
     let (text, read) = match pages.first()?.list {
         ListId::Of(kind, _) => of_kind(statement, kind),
         ListId::AssetByCode(_) => statement.lateral::<Asset>("code BETWEEN value AND value ORDER BY code"),
-        ListId::WalletByExternalId(_) => {
-            statement.lateral::<Wallet>("external_id BETWEEN value AND value ORDER BY external_id")
-        }
+        ListId::WalletByExternalId(_) => statement.lateral::<Wallet>(
+            "(external_id, coalesce(partner_id, 0)) > (value, after_id) AND external_id <= value
+            ORDER BY external_id, coalesce(partner_id, 0)",
+        ),
     };
     Some((text + " LIMIT size", read))
 }

@@ -88,7 +88,7 @@ impl List for AssetByCode {
     }
 }
 
-/// The wallet with this external id, if there is one.
+/// The wallets with this external id: first the tenant's own, and then partners' customers, by partner.
 #[derive(Clone)]
 pub struct WalletByExternalId(pub Arc<str>);
 
@@ -146,7 +146,7 @@ impl Row {
             }
             Self::Wallet(wallet) => {
                 let list = wallet.external_id.as_deref().map(|id| WalletByExternalId(id.into()));
-                found.extend(list.map(|list| (list.id(), Position::by_id(wallet.id))));
+                found.extend(list.map(|list| (list.id(), Position::by_id(wallet.partner_id.unwrap_or_default()))));
             }
             Self::Account(account) => {
                 let by_ledger = Position::by_id(AssetId::of_ledger(account.ledger));

@@ -2,6 +2,7 @@
 
 mod credit;
 mod debit;
+mod external_id;
 mod policy;
 mod set_status;
 mod settings;
