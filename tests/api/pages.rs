@@ -32,12 +32,33 @@ async fn pages_neither_skip_nor_repeat() {
     let page = app.query(r#"{ events(first: 2, after: "233") { edges { cursor } pageInfo { hasNextPage hasPreviousPage startCursor } } }"#).await;
     let info = json!({"hasNextPage": false, "hasPreviousPage": true, "startCursor": "234"});
     assert_eq!(page["events"], json!({"edges": [{"cursor": "234"}, {"cursor": "235"}], "pageInfo": info}));
-    for arguments in ["first: 0", r#"after: "x""#, r#"types: "transfer.craeted""#, "types: []"] {
+    for arguments in ["first: -1", r#"after: "x""#, r#"types: "transfer.craeted""#, "types: []"] {
         assert_eq!(
             error_code(&app.request(&format!("{{ events({arguments}) {{ nodes {{ id }} }} }}"), Value::Null).await),
             "BAD_REQUEST"
         );
     }
+}
+
+#[tokio::test]
+async fn a_page_of_none_says_whether_there_are_any() {
+    let app = App::new().await;
+    let ((_, funded), (_, empty)) = (app.wallet(5).await, app.wallet(0).await);
+    let last = app.sequence().await;
+    let fields = "{ nodes { __typename } pageInfo { hasNextPage endCursor } }";
+    let page = |has_next: bool| json!({"nodes": [], "pageInfo": {"hasNextPage": has_next, "endCursor": null}});
+    for (account, has_any) in [(funded, true), (empty, false)] {
+        let query = format!(
+            "{{ transfers(first: 0, accountId: {account}) {fields}
+                account(id: {account}) {{ entries(first: 0) {fields} statement {{ lines(first: 0) {fields} }} }} }}"
+        );
+        let account = json!({"entries": page(has_any), "statement": {"lines": page(has_any)}});
+        assert_eq!(app.query(&query).await, json!({"transfers": page(has_any), "account": account}));
+    }
+    let query = format!(
+        r#"{{ events(first: 0) {fields} end: events(first: 0, after: "{last}") {fields} search(text: "a", first: 0) {{ id }} }}"#
+    );
+    assert_eq!(app.query(&query).await, json!({"events": page(true), "end": page(false), "search": []}));
 }
 
 #[tokio::test]

@@ -143,7 +143,7 @@ impl Account {
     async fn holdbacks(
         &self,
         ctx: &Context<'_>,
-        #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
+        #[graphql(default = 20, desc = "The size of the page, from 0 to 100.")] first: Option<i32>,
         #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
     ) -> Result<HoldbackConnection> {
         ctx.scope()
@@ -226,7 +226,7 @@ impl Account {
     async fn entries(
         &self,
         ctx: &Context<'_>,
-        #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
+        #[graphql(default = 20, desc = "The size of the page, from 0 to 100.")] first: Option<i32>,
         #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
     ) -> Result<EntryConnection> {
         let page =
@@ -242,7 +242,7 @@ impl Account {
         ctx: &Context<'_>,
         #[graphql(desc = "Only lots with this status.")] status: Option<LotStatus>,
         #[graphql(desc = "Only lots whose expiry is earlier than this.")] expiring_before: Option<DateTime>,
-        #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
+        #[graphql(default = 20, desc = "The size of the page, from 0 to 100.")] first: Option<i32>,
         #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
     ) -> Result<LotConnection> {
         let expiring_before = DateTime::read_optional(expiring_before, "expiringBefore")?;
@@ -333,7 +333,7 @@ impl Queries {
         &self,
         ctx: &Context<'_>,
         #[graphql(desc = "Only those in the asset with this code.")] asset: Option<String>,
-        #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
+        #[graphql(default = 20, desc = "The size of the page, from 0 to 100.")] first: Option<i32>,
         #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
     ) -> Result<AccountConnection> {
         let listing = Listing::Accounts { asset: filter_text("asset", asset)? };

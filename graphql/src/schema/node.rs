@@ -84,7 +84,7 @@ impl Queries {
         &self,
         ctx: &Context<'_>,
         #[graphql(desc = "Plain text. Case, accents, spacing and punctuation are ignored.")] text: String,
-        #[graphql(default = 20, desc = "How many at most, from 1 to 100.")] first: Option<i32>,
+        #[graphql(default = 20, desc = "How many at most, from 0 to 100.")] first: Option<i32>,
     ) -> Result<Vec<Node>> {
         let (scope, size) = (ctx.scope(), Window::new(first, None)?.size);
         let Some(text) = search_text("text", Some(text))? else { return Ok(Vec::new()) };

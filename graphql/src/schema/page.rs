@@ -34,8 +34,8 @@ pub struct Window {
 impl Window {
     pub fn new(first: Option<i32>, after: Option<String>) -> Result<Self> {
         let size = first.unwrap_or(DEFAULT_PAGE);
-        if !(1..=LARGEST_PAGE).contains(&size) {
-            return Err(Cause::BadRequest.because(format!("`first` must be from 1 to {LARGEST_PAGE}, not {size}.")));
+        if !(0..=LARGEST_PAGE).contains(&size) {
+            return Err(Cause::BadRequest.because(format!("`first` must be from 0 to {LARGEST_PAGE}, not {size}.")));
         }
         Ok(Self { size: size as usize, after: cursor(after)? })
     }

@@ -66,7 +66,7 @@ impl Partner {
     async fn customers(
         &self,
         ctx: &Context<'_>,
-        #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
+        #[graphql(default = 20, desc = "The size of the page, from 0 to 100.")] first: Option<i32>,
         #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
     ) -> Result<WalletConnection> {
         let listing = Listing::Wallets { status: None };
@@ -242,7 +242,7 @@ impl Queries {
     async fn partners(
         &self,
         ctx: &Context<'_>,
-        #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
+        #[graphql(default = 20, desc = "The size of the page, from 0 to 100.")] first: Option<i32>,
         #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
     ) -> Result<PartnerConnection> {
         ctx.scope().page(Listing::Partners, None, Window::new(first, after)?).await.map(PartnerConnection)
@@ -263,7 +263,7 @@ impl Queries {
         ctx: &Context<'_>,
         #[graphql(desc = "Only this partner's.")] partner_id: Option<ID>,
         #[graphql(desc = "Only those to this customer.")] customer_wallet_id: Option<ID>,
-        #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
+        #[graphql(default = 20, desc = "The size of the page, from 0 to 100.")] first: Option<i32>,
         #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
     ) -> Result<PartnerTransferConnection> {
         let listing =

@@ -190,7 +190,7 @@ impl Queries {
         #[graphql(desc = "Only those whose metadata contains this object.")] metadata: Option<Json>,
         #[graphql(desc = "Only those made at this time or later.")] created_from: Option<DateTime>,
         #[graphql(desc = "Only those made earlier than this.")] created_before: Option<DateTime>,
-        #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
+        #[graphql(default = 20, desc = "The size of the page, from 0 to 100.")] first: Option<i32>,
         #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
     ) -> Result<PaymentConnection> {
         let listing = Listing::Payments {

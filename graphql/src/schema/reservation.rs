@@ -324,7 +324,7 @@ impl Queries {
         #[graphql(desc = "Only those with this status.")] status: Option<ReservationStatus>,
         #[graphql(desc = "Only those in the asset with this code.")] asset: Option<String>,
         #[graphql(desc = "Only those with exactly this reference.")] reference: Option<String>,
-        #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
+        #[graphql(default = 20, desc = "The size of the page, from 0 to 100.")] first: Option<i32>,
         #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
     ) -> Result<ReservationConnection> {
         let (asset, reference) = (filter_text("asset", asset)?, filter_text("reference", reference)?);

@@ -266,7 +266,7 @@ impl Queries {
         #[graphql(desc = "Only those with this status.")] status: Option<ReversalStatus>,
         #[graphql(desc = "Only those of this transfer.")] transfer_id: Option<ID>,
         #[graphql(desc = "Only those that this wallet pays or is paid by.")] wallet_id: Option<ID>,
-        #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
+        #[graphql(default = 20, desc = "The size of the page, from 0 to 100.")] first: Option<i32>,
         #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
     ) -> Result<ReversalConnection> {
         let wallet = ctx.scope().filter::<Wallet>(Kind::Wallet, wallet_id).await?;
@@ -279,7 +279,7 @@ impl Queries {
     async fn reversal_queue(
         &self,
         ctx: &Context<'_>,
-        #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
+        #[graphql(default = 20, desc = "The size of the page, from 0 to 100.")] first: Option<i32>,
         #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
     ) -> Result<ReversalConnection> {
         ctx.scope().page(Listing::ReversalQueue, None, Window::new(first, after)?).await.map(ReversalConnection)

@@ -59,7 +59,7 @@ impl Statement {
     async fn lines(
         &self,
         ctx: &Context<'_>,
-        #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
+        #[graphql(default = 20, desc = "The size of the page, from 0 to 100.")] first: Option<i32>,
         #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
     ) -> Result<StatementLineConnection> {
         let (scope, window, mut after) = (ctx.scope(), Window::new(first, after)?, None);

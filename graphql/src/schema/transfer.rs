@@ -228,7 +228,7 @@ impl Transfer {
     async fn reversals(
         &self,
         ctx: &Context<'_>,
-        #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
+        #[graphql(default = 20, desc = "The size of the page, from 0 to 100.")] first: Option<i32>,
         #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
     ) -> Result<ReversalConnection> {
         let listing = Listing::Reversals { status: None, wallet: None };
@@ -293,7 +293,7 @@ impl Queries {
         #[graphql(desc = "Only those whose metadata contains this object.")] metadata: Option<Json>,
         #[graphql(desc = "Only those written at this time or later.")] created_from: Option<DateTime>,
         #[graphql(desc = "Only those written earlier than this.")] created_before: Option<DateTime>,
-        #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
+        #[graphql(default = 20, desc = "The size of the page, from 0 to 100.")] first: Option<i32>,
         #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
     ) -> Result<TransferConnection> {
         let listing = Listing::Transfers {

@@ -118,7 +118,7 @@ impl Wallet {
         ctx: &Context<'_>,
         #[graphql(desc = "Only those with this status.")] status: Option<ReservationStatus>,
         #[graphql(desc = "Only those in the asset with this code.")] asset: Option<String>,
-        #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
+        #[graphql(default = 20, desc = "The size of the page, from 0 to 100.")] first: Option<i32>,
         #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
     ) -> Result<ReservationConnection> {
         let (status, asset) = (status.map(ReservationStatus::of_hold), filter_text("asset", asset)?);
@@ -190,7 +190,7 @@ impl Queries {
         >,
         #[graphql(desc = "Only those whose metadata contains this object.")] metadata: Option<Json>,
 
-        #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
+        #[graphql(default = 20, desc = "The size of the page, from 0 to 100.")] first: Option<i32>,
         #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
     ) -> Result<WalletConnection> {
         let listing = Listing::Wallets { status: status.map(Into::into) };

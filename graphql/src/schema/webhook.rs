@@ -216,7 +216,7 @@ impl Queries {
         ctx: &Context<'_>,
         #[graphql(desc = "Only this endpoint's.")] endpoint_id: Option<ID>,
         #[graphql(desc = "Only those with this status.")] status: Option<DeliveryStatus>,
-        #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
+        #[graphql(default = 20, desc = "The size of the page, from 0 to 100.")] first: Option<i32>,
         #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
     ) -> Result<WebhookDeliveryConnection> {
         ctx.scope().caller.require(Access::Administer)?;
