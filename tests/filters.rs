@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use earmark_ledger::Ledger;
-use earmark_ledger::read::{EventFilter, Listing, Page, Period};
+use earmark_ledger::read::{EventFilter, Listing, Page, Period, Sieve};
 use earmark_rules::*;
 use futures_util::future::join_all;
+use serde_json::json;
 
 use crate::support::{Database, until};
 
@@ -27,6 +28,24 @@ struct Side {
 }
 
 impl Books {
+    /// With the asset PTS, which tracks lots, and its issuer's account.
+    async fn new(database: &Database) -> (Self, AccountId) {
+        let ledger = Ledger::new(&database.url.parse().unwrap(), 1);
+        let tenant = ledger.create_tenant("Busy", true).await.unwrap().unwrap().0;
+        let books = Self { tenant, ledger, database: database.clone() };
+        books.one(CreateAsset { code: "USD".into(), scale: 0, ledger: None, tracks_lots: false }).await;
+        let points = books.one(CreateAsset { code: "PTS".into(), scale: 0, ledger: None, tracks_lots: true }).await;
+        (books, points.issuer_account_id)
+    }
+
+    /// The ids on a page, and how much was read for it.
+    async fn page(&self, page: &Page, owner: Option<Id>) -> (Vec<Id>, i64) {
+        let before = self.reads_so_far().await;
+        let ledger = Ledger::new(&self.database.url.parse().unwrap(), 1);
+        let pages = ledger.pages(self.tenant, page, owner.map(|owner| vec![owner])).await.unwrap();
+        (pages.values().flatten().flat_map(|row| row.key().id()).collect(), self.reads_so_far().await - before)
+    }
+
     async fn all<R: Keyed>(&self, requests: impl IntoIterator<Item = Result<Request, Refusal>>) -> Vec<Arc<R>> {
         let sent = requests.into_iter().map(|request| self.ledger.execute(self.tenant, request.unwrap()));
         let rows = join_all(sent).await.into_iter().map(|replies| replies.unwrap().remove(0).result.unwrap());
@@ -178,17 +197,7 @@ fn listings(side: &Side, is_busy: bool) -> Vec<(Listing, Option<Id>)> {
 async fn each_filter_and_each_pair_reads_about_what_it_shows() {
     let database = Database::private().await;
     let open = || Ledger::new(&database.url.parse().unwrap(), 1);
-    let (ledger, mut costly) = (open(), Vec::new());
-    let books = Books {
-        tenant: ledger.create_tenant("Busy", true).await.unwrap().unwrap().0,
-        ledger,
-        database: database.clone(),
-    };
-    books.one(CreateAsset { code: "USD".into(), scale: 0, ledger: None, tracks_lots: false }).await;
-    let issuer = books
-        .one(CreateAsset { code: "PTS".into(), scale: 0, ledger: None, tracks_lots: true })
-        .await
-        .issuer_account_id;
+    let ((books, issuer), mut costly) = (Books::new(&database).await, Vec::new());
     let (quiet, busy) = (books.side(0, issuer).await, books.side(MANY, issuer).await);
     // The first reader of an index would otherwise pay for its dead entries.
     database.execute("VACUUM ANALYZE").await;
@@ -266,4 +275,57 @@ async fn each_filter_and_each_pair_reads_about_what_it_shows() {
     open().overview(books.tenant, Some(quiet.partner)).await.unwrap();
     assert!(judge("the overview".into()).await > 0, "nothing is counted");
     assert!(costly.is_empty(), "\n{}", costly.join("\n"));
+}
+
+#[tokio::test]
+async fn times_bound_what_a_filter_reads_however_much_lies_outside_them() {
+    const OUTSIDE: usize = 6000;
+    let (books, issuer) = Books::new(&Database::private().await).await;
+    let (tenant, side) = (books.tenant, books.side(0, issuer).await);
+    let tag = |name: &str| Metadata::parse(json!({name: true})).unwrap();
+    let credit = |reference: &str, metadata: Metadata, lot_expires_at| CreditWallet {
+        wallet_id: side.wallet.text(tenant),
+        asset: "PTS".into(),
+        amount: Amount::parse("1").unwrap(),
+        lot_expires_at,
+        effective_at: None,
+        notes: Notes { reference: Some(reference.into()), metadata, description: None },
+    };
+    let now = async || books.ledger.clock(tenant).await.unwrap().now;
+    let pause = async || {
+        books.one(AdvanceClock { seconds: 1 }).await;
+        now().await
+    };
+    books.times(OUTSIDE, |_| credit("usual", tag("usual"), None)).await;
+    let start = pause().await;
+    let inside = books.times(3, |_| credit("usual", tag("usual"), None)).await;
+    let end = pause().await;
+    let newest = books.times(2000, |_| credit("late", tag("late"), Some(end.plus_seconds(1000)))).await;
+    books.database.execute("VACUUM ANALYZE").await;
+
+    let inside = Vec::from_iter(inside.iter().rev().map(|transfer| transfer.id.0));
+    let (none, last) = (Vec::new(), newest[newest.len() - 1].id.time().plus_seconds(1));
+    let (account, wallet, posted) = (Some(side.account.0), Some(side.wallet), Some(TransferStatus::Posted));
+    for (from, before, most_read) in [(last, None, 150), (start, Some(end), 2000), (start, None, 15_000)] {
+        for (owner, wallet, status, kinds, reference, metadata) in [
+            // No record is of this kind, so nothing but the time can end these walks.
+            (None, None, None, Some(vec![TransferKind::Post]), None, None),
+            (account, None, None, Some(vec![TransferKind::Post]), None, None),
+            (None, wallet, None, Some(vec![TransferKind::Post]), Some("usual"), None),
+            (account, None, posted, None, Some("usual"), None),
+            (None, None, None, None, None, Some("usual")),
+            (account, None, None, None, None, Some("usual")),
+        ] {
+            let expected = if kinds.is_some() || from == last { &none } else { &inside };
+            let reference = reference.map(String::from);
+            let listing = Listing::Transfers { wallet, kinds, status, reference, from: Some(from), before };
+            let sieve = Sieve { search: None, metadata: metadata.map(tag).unwrap_or_default() };
+            for partner in with_none(&[side.partner]) {
+                let page = Page { listing: listing.clone(), sieve: sieve.clone(), after: None, size: 21, partner };
+                let (found, read) = books.page(&page, owner).await;
+                assert_eq!(&found, expected, "{page:?}");
+                assert!(read <= most_read, "{read} for {page:?}, owned: {}", owner.is_some());
+            }
+        }
+    }
 }

@@ -119,8 +119,8 @@ impl Ledger {
             }
             _ => (None, None),
         };
-        let bound =
-            [page.after, before].into_iter().flatten().min().unwrap_or(Id(if is_oldest_first { 0 } else { i64::MAX }));
+        let start = [page.after, before].into_iter().flatten().min();
+        let bound = start.unwrap_or(Id(if is_oldest_first { 0 } else { i64::MAX }));
         let (mut params, is_owned) = (Params::of(tenant), owners.is_some());
         let (owners, bound) =
             (params.bind_all(owners.unwrap_or(vec![Id(0)])).to_string(), params.bind(&bound).to_string());
@@ -130,6 +130,7 @@ impl Ledger {
             owners,
             bound,
             is_oldest_first,
+            is_bounded: start.or(from).is_some(),
             size: page.size,
             filter: String::new(),
             oldest: None,

@@ -1,5 +1,8 @@
 //! A page is the union of walks. Each goes along one index in its order, with the whole filter, and stops at the page's
 //! size. Where filters have separate indexes, the one with fewer rows is found by a bounded count.
+//!
+//! A walk is given only the place where it starts. PostgreSQL would take an end too, but would then pass over the rest
+//! of the index and not stop there. So a walk is always stopped by its `LIMIT`, and what lies beyond is dropped later.
 
 use earmark_rules::column::Column;
 use earmark_rules::{ColumnReader, Id, Keyed, Record, Row};
@@ -13,6 +16,8 @@ use crate::{Error, Ledger};
 pub(crate) const COUNTED: i64 = 1000;
 /// So many of a list's next rows are sieved before an index is asked.
 const NEAREST: i64 = 1500;
+/// While nothing has proved short, each round looks so many times as far as the one before.
+const GROWTH: i64 = 4;
 
 #[derive(Clone)]
 pub(super) struct Walk {
@@ -67,9 +72,11 @@ pub(super) struct Query<'a> {
     /// The page starts after this id.
     pub bound: String,
     pub is_oldest_first: bool,
+    /// Whether a cursor or a time leaves out a part of the list.
+    pub is_bounded: bool,
     pub size: i64,
     pub filter: String,
-    /// No older row is wanted.
+    /// No older row is wanted. Only a list that has the newest first takes this.
     pub oldest: Option<String>,
     /// For each filter of the sieve: its test of the row `r`, and its condition for an index.
     pub sieve: Vec<(String, String)>,
@@ -84,16 +91,21 @@ impl Query<'_> {
         self.params.bind(value).to_string()
     }
 
+    /// The condition and the order of a walk from the start of the page.
+    fn along(&self, walk: &Walk) -> (String, String) {
+        Self::starting(walk, if self.is_oldest_first { ">" } else { "<" }, &self.bound)
+    }
+
     /// With the last key as a range, only the index that is meant can give the order. With `=`, the planner may walk
     /// all ids instead, which takes seconds for an account that has been quiet.
-    fn along(&self, walk: &Walk) -> (String, String) {
-        let (beyond, within, direction) = if self.is_oldest_first { (">", "<=", "") } else { ("<", ">=", " DESC") };
+    fn starting(walk: &Walk, beyond: &str, start: &str) -> (String, String) {
+        let (within, direction) = if beyond == "<" { (">=", " DESC") } else { ("<=", "") };
         let id = walk.id;
         let Some(((last, value), first)) = walk.keys.split_last() else {
-            return (format!("{} AND {id} {beyond} {}", walk.condition, self.bound), format!("{id}{direction}"));
+            return (format!("{} AND {id} {beyond} {start}", walk.condition), format!("{id}{direction}"));
         };
         let equal = String::from_iter(first.iter().map(|(column, value)| format!(" AND {column} = {value}")));
-        let range = format!("({last}, {id}) {beyond} ({value}, {}) AND {last} {within} {value}", self.bound);
+        let range = format!("({last}, {id}) {beyond} ({value}, {start}) AND {last} {within} {value}");
         (format!("{}{equal} AND {range}", walk.condition), format!("{last}{direction}, {id}{direction}"))
     }
 
@@ -104,20 +116,27 @@ impl Query<'_> {
         }
     }
 
-    /// A walk along one table can list the rows of another.
+    /// The listed row that the row `w` of a walk leads to, if it passes. A walk along one table can list another's rows.
+    fn listed<R: Record>(walk: &Walk, filter: &str) -> String {
+        let (table, columns, id) = (R::TABLE, R::COLUMNS.join(", r."), walk.id);
+        match walk.table == table {
+            true => format!("SELECT r.{columns} FROM (SELECT w.*) r WHERE {filter}"),
+            false => format!(
+                "SELECT r.{columns} FROM {table} r WHERE r.tenant_id = $1 AND r.id = {id} AND ({filter}) LIMIT 1"
+            ),
+        }
+    }
+
+    /// The filter, which rows that are too old pass too. They fill a walk's page, and so end it.
+    fn passing(&self) -> String {
+        match &self.oldest {
+            Some(oldest) => format!("r.id + 0 < {oldest} OR true{}", self.filter),
+            None => format!("true{}", self.filter),
+        }
+    }
+
     fn part<R: Record>(&self, walk: &Walk, size: i64) -> String {
-        let ((condition, order), columns) = (self.along(walk), R::COLUMNS.join(", r."));
-        let (table, filter) = (walk.table, &self.filter);
-        let row = match table == R::TABLE {
-            true => format!("SELECT r.{columns} FROM (SELECT w.*) r WHERE true{filter}"),
-            false => {
-                format!(
-                    "SELECT r.{columns} FROM {} r WHERE r.tenant_id = $1 AND r.id = {}{filter} LIMIT 1",
-                    R::TABLE,
-                    walk.id
-                )
-            }
-        };
+        let ((condition, order), row, table) = (self.along(walk), Self::listed::<R>(walk, &self.passing()), walk.table);
         Self::repeated(
             walk,
             format!(
@@ -126,62 +145,120 @@ impl Query<'_> {
         )
     }
 
-    async fn shortest(&self, mut ways: Vec<Way>) -> Result<Way, Error> {
-        if ways.len() > 1 {
-            let counted = |walk: &Walk| {
-                let (condition, order) = self.along(walk);
-                Self::repeated(
-                    walk,
-                    format!(
-                        "SELECT FROM {} w WHERE w.tenant_id = $1 AND {condition} ORDER BY {order} LIMIT {COUNTED}",
-                        walk.table
-                    ),
-                )
+    fn page<R: Record>(&self, way: &Way, size: i64) -> String {
+        let parts = Vec::from_iter(way.iter().map(|walk| self.part::<R>(walk, size))).join(" UNION ALL ");
+        let oldest = self.oldest.as_deref().unwrap_or("0");
+        format!(
+            "SELECT DISTINCT ON (id) * FROM ({parts}) parts WHERE id >= {oldest} ORDER BY {} LIMIT {size}",
+            self.order()
+        )
+    }
+
+    fn order(&self) -> &'static str {
+        if self.is_oldest_first { "id ASC" } else { "id DESC" }
+    }
+
+    /// An expression for how many rows the walks give for all owners, up to `most`.
+    fn count(&self, walks: impl Iterator<Item = String>, most: i64) -> String {
+        let (owners, walks) = (&self.owners, Vec::from_iter(walks).join(" UNION ALL "));
+        format!(
+            "(SELECT count(*) FROM (SELECT FROM unnest({owners}) owners (owner), LATERAL ({walks}) walks LIMIT {most}) found)"
+        )
+    }
+
+    /// How many rows a way has within the list's bounds, up to `most`.
+    fn length(&self, way: &Way, most: i64) -> String {
+        let within_bounds = |walk: &Walk| {
+            let ((condition, order), end) = match &self.oldest {
+                Some(oldest) => (Self::starting(walk, ">=", oldest), format!("id < {}", self.bound)),
+                None => (self.along(walk), "true".into()),
             };
-            let count = |way: &Way| {
-                let walks = Vec::from_iter(way.iter().map(counted)).join(" UNION ALL ");
-                format!(
-                    "(SELECT count(*) FROM (SELECT FROM unnest({}) owners (owner), LATERAL ({walks}) walks LIMIT {COUNTED}) found)",
-                    self.owners
-                )
-            };
-            let text = format!("SELECT unnest(ARRAY[{}])", Vec::from_iter(ways.iter().map(count)).join(", "));
-            let counts: Vec<i64> = self.params.clone().values(&self.ledger.reads, text).await?;
-            ways.swap(0, (0..counts.len()).min_by_key(|index| counts[*index]).unwrap_or(0));
+            let (id, table) = (walk.id, walk.table);
+            let ids = format!(
+                "SELECT {id} AS id FROM {table} w WHERE w.tenant_id = $1 AND {condition} ORDER BY {order} LIMIT {most}"
+            );
+            Self::repeated(walk, format!("SELECT FROM ({ids}) ids WHERE {end}"))
+        };
+        self.count(way.iter().map(within_bounds), most)
+    }
+
+    /// Whether a way fills the page within the first `reach` rows of its walks.
+    async fn fills_page<R: Record>(&self, way: &Way, reach: i64) -> Result<bool, Error> {
+        let passing = |walk: &Walk| {
+            let ((condition, order), row) = (self.along(walk), Self::listed::<R>(walk, &self.passing()));
+            let table = walk.table;
+            let near = format!(
+                "SELECT w.* FROM {table} w WHERE w.tenant_id = $1 AND {condition} ORDER BY {order} LIMIT {reach}"
+            );
+            Self::repeated(walk, format!("SELECT FROM ({near}) w, LATERAL ({row}) r"))
+        };
+        Ok(self.counts(&[self.count(way.iter().map(passing), self.size)]).await? == [self.size])
+    }
+
+    async fn counts(&self, counts: &[String]) -> Result<Vec<i64>, Error> {
+        self.params.clone().values(&self.ledger.reads, format!("SELECT unnest(ARRAY[{}])", counts.join(", "))).await
+    }
+
+    /// If all are long, the first is taken once it is seen to fill the page. Until then they are counted further.
+    async fn shortest<R: Record>(&self, mut ways: Vec<Way>) -> Result<Way, Error> {
+        let mut reach = COUNTED;
+        while ways.len() > 1 {
+            let lengths = self.counts(&Vec::from_iter(ways.iter().map(|way| self.length(way, reach)))).await?;
+            if let Some((place, _)) =
+                lengths.into_iter().enumerate().filter(|(_, it)| *it < reach).min_by_key(|(_, it)| *it)
+            {
+                return Ok(ways.swap_remove(place));
+            }
+            if self.fills_page::<R>(&ways[0], reach).await? {
+                break;
+            }
+            reach *= GROWTH;
         }
         Ok(ways.into_iter().next().unwrap_or_default())
     }
 
-    /// The first way is taken if all are long.
     pub async fn run<R: Record + Keyed>(self, ways: Vec<Way>) -> Result<HashMap<Id, Vec<Row>>, Error> {
-        let (way, size) = (self.shortest(ways).await?, self.size);
-        let (direction, oldest) =
-            (if self.is_oldest_first { "ASC" } else { "DESC" }, self.oldest.as_deref().unwrap_or("0"));
-        let order = format!("id {direction}");
-        let page = |size| {
-            let parts = Vec::from_iter(way.iter().map(|walk| self.part::<R>(walk, size))).join(" UNION ALL ");
-            format!("SELECT DISTINCT ON (id) * FROM ({parts}) parts WHERE id >= {oldest} ORDER BY {order} LIMIT {size}")
-        };
-        if self.sieve.is_empty() {
-            return self.fetch::<R>(&page(size), &order).await;
+        let way = self.shortest::<R>(ways).await?;
+        match self.sieve.is_empty() {
+            true => self.fetch::<R>(&self.page::<R>(&way, self.size), self.order()).await,
+            false => self.sieved::<R>(&way).await,
         }
-        // What is common is found among the next rows, and what is rare by its index.
+    }
+
+    /// What is common is found among the list's next rows, and what is rare by its index. That index knows nothing of
+    /// the list's bounds, so a list that has any is walked further for as long as the index has more rows to read.
+    async fn sieved<R: Record + Keyed>(mut self, way: &Way) -> Result<HashMap<Id, Vec<Row>>, Error> {
         let (tests, by_index): (Vec<_>, Vec<_>) = self.sieve.iter().cloned().unzip();
-        let sieved = |rows: String| format!("SELECT * FROM ({rows}) r WHERE {} LIMIT {size}", tests.join(" AND "));
-        let near = self.fetch::<R>(&sieved(page(NEAREST)), &order).await?;
-        if near.values().any(|rows| rows.len() as i64 == size) {
-            return Ok(near);
+        let (tests, size, mut reach) = (tests.join(" AND "), self.size, NEAREST);
+        let sieved = |rows: String| format!("SELECT * FROM ({rows}) r WHERE {tests} LIMIT {size}");
+        let indexed = format!("SELECT id FROM {} WHERE tenant_id + 0 = $1 AND {}", R::TABLE, by_index.join(" AND "));
+        loop {
+            if self.is_bounded && self.counts(&[self.length(way, reach)]).await? != [reach] {
+                self.require(&tests);
+                return self.fetch::<R>(&self.page::<R>(way, size), self.order()).await;
+            }
+            let near = self.fetch::<R>(&sieved(self.page::<R>(way, reach)), self.order()).await?;
+            if near.values().any(|rows| rows.len() as i64 == size) {
+                return Ok(near);
+            }
+            // Under a plain `LIMIT`, the planner would hope to find them sooner without the index.
+            let matches = format!(
+                "(WITH found AS MATERIALIZED ({indexed}) SELECT count(*) FROM (SELECT FROM found LIMIT {reach}) some_found)"
+            );
+            if !self.is_bounded || self.counts(&[matches]).await? != [reach] {
+                break;
+            }
+            reach *= GROWTH;
         }
         let candidates = format!(
-            "SELECT r.* FROM (SELECT id FROM {} WHERE tenant_id + 0 = $1 AND {} AND id + 0 < {} AND id + 0 >= {oldest}
-                ORDER BY id + 0 DESC OFFSET 0) found, LATERAL ({} AND r.id = found.id{} LIMIT 1) r OFFSET 0",
-            R::TABLE,
-            by_index.join(" AND "),
+            "SELECT r.* FROM ({indexed} AND id + 0 < {} AND id + 0 >= {} ORDER BY id + 0 DESC OFFSET 0) found,
+                LATERAL ({} AND r.id = found.id{} LIMIT 1) r OFFSET 0",
             self.bound,
+            self.oldest.as_deref().unwrap_or("0"),
             select::<R>(),
             self.filter
         );
-        self.fetch::<R>(&sieved(candidates), &order).await
+        self.fetch::<R>(&sieved(candidates), self.order()).await
     }
 
     pub async fn fetch<R: Record + Keyed>(&self, page: &str, order: &str) -> Result<HashMap<Id, Vec<Row>>, Error> {
