@@ -6,6 +6,7 @@ mod cli;
 mod faults;
 mod filters;
 mod finance;
+mod held_lots;
 mod migrate;
 mod operations;
 mod private_postgres;

@@ -6,6 +6,8 @@ use std::sync::Arc;
 
 use crate::{Books, Context, Load, Reply, Request, Result, Source, Stop, Time};
 
+pub(crate) const FEW_LOTS: usize = 32;
+
 #[derive(Clone, Copy)]
 pub struct Limits {
     /// For what is overdue, shared by the step's requests. A command that is done in parts gets as much for each.
@@ -14,6 +16,8 @@ pub struct Limits {
     pub settling_each: usize,
     /// After this much, no further request is begun.
     pub whole_step: usize,
+    /// Up to this many, a reservation's lots are written again with each of its changes. It is at least 1.
+    pub few_lots: usize,
     /// The most that is done without a source, which is on a thread that others are waiting for.
     pub without_source: usize,
 }
@@ -21,7 +25,7 @@ pub struct Limits {
 impl Default for Limits {
     /// About 500 deadlines, or 4,000 transfers.
     fn default() -> Self {
-        Self { settling: 10_000, settling_each: 100, whole_step: 50_000, without_source: 1500 }
+        Self { settling: 10_000, settling_each: 100, whole_step: 50_000, few_lots: FEW_LOTS, without_source: 1500 }
     }
 }
 

@@ -1,6 +1,7 @@
 //! The rules as scenarios. `script.rs` explains the lines; a `#` line begins a scenario, with empty books.
 
 mod check;
+mod many_lots;
 mod marketplace;
 mod script;
 mod work;

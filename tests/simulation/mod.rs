@@ -142,7 +142,9 @@ async fn it_agrees_with_tiny_steps_long_queues_and_a_cache_that_comes_and_goes()
     for seed in seeds(3) {
         let (mut memory, mut dice) = (Memory::new(START), Dice(SmallRng::seed_from_u64(seed)));
         let [settling, without_source] = [60, 30].map(|most| dice.up_to(most) as usize);
-        memory.limits = Limits { settling, settling_each: 1, without_source, ..Limits::default() };
+        // With so few, even its small reservations name their lots by runs.
+        let few_lots = 1 + seed as usize % 3;
+        memory.limits = Limits { settling, settling_each: 1, without_source, few_lots, ..Limits::default() };
         memory.mishap = Box::new(move || dice.chance(30).then_some(Mishap::CacheDropped));
         simulate(System::Memory(Box::new(memory)), seed, true).await;
     }

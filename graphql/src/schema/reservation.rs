@@ -1,10 +1,12 @@
 use async_graphql::{Context, Enum, ID, InputObject, Object};
+use earmark_ledger::Error;
 use earmark_ledger::read::{Listing, Page};
 use earmark_rules as rules;
 use earmark_rules::{
-    CommitReservation, CreateReservation, ExtendReservation, Id, Kind, Refusal, ReleaseReservation, Request,
+    CommitReservation, CreateReservation, ExtendReservation, HeldLots, Id, Kind, Refusal, ReleaseReservation, Request,
     ResizeReservation,
 };
+use futures_util::future::try_join_all;
 
 use super::asset::Asset;
 use super::lot::{LotAmount, LotSelectionInput};
@@ -84,8 +86,11 @@ impl Reservation {
     /// The lots of its `hold`, in the order in which a commit consumes them. Empty unless its asset tracks lots.
     async fn held_lots(&self, ctx: &Context<'_>) -> Result<Vec<LotAmount>> {
         let hold = ctx.scope().record(self.0.standing().hold.transfer()).await?;
-        ctx.scope().count_listed(hold.draws().len())?;
-        Ok(hold.draws().iter().copied().map(LotAmount).collect())
+        ctx.scope().count_listed(hold.held_count())?;
+        let earlier = try_join_all(hold.earlier_holds().map(|id| ctx.scope().record(id))).await?;
+        let held = HeldLots::of(&hold, |id| earlier.iter().find(|earlier| earlier.id == id).cloned())
+            .ok_or_else(|| Error::Internal(format!("{:?} names draws that no hold lists", hold.id)))?;
+        Ok(held.iter().copied().map(LotAmount).collect())
     }
 
     /// The pending transfer that holds the funds, or held them last. A partial commit or a resize makes a new one.

@@ -40,7 +40,20 @@ pub(super) const CHECKS: &[Check] = &[
             WHERE tenant_id = $1 AND (initial_amount - remaining_amount, held_amount, expired_amount) <> (0, 0, 0)",
         derived: "SELECT d.lot, ROW(min(debit_account_id), coalesce(sum(d.amount) FILTER (WHERE posted), 0),
                 coalesce(sum(d.amount) FILTER (WHERE open), 0), coalesce(sum(d.amount) FILTER (WHERE purpose = 5), 0))
-            FROM journal, jsonb_to_recordset(draws::jsonb) d (lot bigint, amount numeric) WHERE open OR posted GROUP BY d.lot",
+            FROM (
+                SELECT lot, d.amount, debit_account_id, posted, open, purpose
+                FROM journal, jsonb_to_recordset(CASE WHEN draws LIKE '[%' THEN draws::jsonb END) d (lot bigint, amount numeric)
+                WHERE open OR posted
+                UNION ALL
+                SELECT lot, d.amount, debit_account_id, posted, open, purpose
+                FROM journal j, jsonb_to_recordset(draws::jsonb -> 'runs') run (transfer bigint, start integer, count integer),
+                    jsonb_to_recordset(jsonb_path_query_array(
+                        (SELECT coalesce(s.draws::jsonb -> 'listed', s.draws::jsonb) FROM transfers s
+                            WHERE s.tenant_id = $1 AND s.id = coalesce(run.transfer, j.id)),
+                        '$[$start to $start + $count - 1]', jsonb_build_object('start', run.start, 'count', run.count)
+                    )) d (lot bigint, amount numeric)
+                WHERE open AND draws LIKE '{%'
+            ) d GROUP BY d.lot",
     },
     Check {
         kind: Some(Kind::Transfer),

@@ -69,8 +69,9 @@ impl Books {
             if !row.is_in_use() && self.cached(&row.key()) == Some(Some(row)) {
                 self.evict(row.key());
             }
+            // A reservation's first hold has ended once it goes on in another, but may still list its lots.
             if let Row::Hold(hold) = row
-                && !hold.is_open()
+                && !row.is_in_use()
             {
                 self.evict(hold.id.transfer().key());
             }

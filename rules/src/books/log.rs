@@ -6,7 +6,7 @@
 
 use super::Books;
 use super::row::Table;
-use crate::{Changes, Head, Id, Key, ListId, ListKind, RecordId, Row};
+use crate::{Changes, FEW_LOTS, Head, Id, Key, ListId, ListKind, RecordId, Row};
 
 /// Differs between builds whose tables or lists differ, since each logs only those that it knows.
 const FORMAT: [u8; 2] = checksum(checksum(0, Table::NAMES), ListKind::NAMES).to_be_bytes();
@@ -100,7 +100,10 @@ impl Books {
             None => {
                 let key = Table::ALL.get(usize::from(tag))?.key(id)?;
                 self.evict(key);
-                if let Key::Hold(hold) = key {
+                // Its transfer never changes, and is dropped only to save memory. A long one costs too much to load again.
+                if let Key::Hold(hold) = key
+                    && !matches!(self.cached(&hold.transfer().key()), Some(Some(Row::Transfer(pending))) if pending.draws().len() > FEW_LOTS)
+                {
                     self.evict(hold.transfer().key());
                 }
             }

@@ -4,18 +4,14 @@ use foldhash::HashMap;
 
 use foldhash::HashSet;
 
-use crate::value::column::Json;
 use crate::value::column::coded_enum;
 use crate::{
-    Account, Amount, Code, Context, Draw, Form, Id, Kind, List, Lot, LotId, LotsExpiringFirst, LotsNewestFirst,
-    LotsOldestFirst, Position, Refusal, Result, Stop,
+    Account, Amount, Code, Context, Draw, DrawList, Draws, Form, Id, Kind, List, Lot, LotId, LotsExpiringFirst,
+    LotsNewestFirst, LotsOldestFirst, Position, Refusal, Result, Stop,
 };
 
 const NAMED_LOTS: &str = "lotSelection.lotIds";
 const MAX_NAMED_LOTS: usize = 1000;
-
-/// As a transfer stores them.
-pub(crate) type Draws = Option<Json<Vec<Draw>>>;
 
 coded_enum!(LotStrategy { Fifo = 1, Lifo = 2, ExpiringFirst = 3, Specific = 4 });
 
@@ -86,7 +82,7 @@ impl Drawing {
     }
 
     fn finish(self) -> Draws {
-        Some(Json(self.draws)).filter(|draws| !draws.is_empty())
+        DrawList::of(self.draws)
     }
 }
 

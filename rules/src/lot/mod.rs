@@ -2,7 +2,9 @@
 
 mod draw;
 mod extend;
+mod holding;
 mod movement;
+mod stored;
 mod undo;
 
 use serde::Deserialize;
@@ -15,7 +17,9 @@ use crate::{AccountId, Amount, LotId, PartnerId, Snapshot, Time, TransferId};
 
 pub use draw::*;
 pub use extend::*;
+pub(crate) use holding::*;
 pub(crate) use movement::*;
+pub use stored::*;
 pub(crate) use undo::*;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]

@@ -6,8 +6,8 @@ use foldhash::HashMap;
 
 use crate::value::column::Json;
 use crate::{
-    Account, Amount, Audience, Context, Draw, Draws, EventKind, Lot, LotId, LotsExpiringFirst, Purpose, Result, Time,
-    Transfer, TransferId, TransferKind,
+    Account, AccountId, Amount, Audience, Context, Draw, DrawList, EventKind, Lot, LotId, LotsExpiringFirst, Purpose,
+    Result, Time, Transfer, TransferId, TransferKind,
 };
 
 pub(super) const LOADED_AT_ONCE: usize = 2048;
@@ -23,16 +23,14 @@ pub(crate) fn portions_of(transfer: &Transfer) -> Vec<Portion> {
     }
 }
 
-/// The first of the draws, which come to `amount`, and the rest.
-pub(crate) fn split_draws(draws: &[Draw], mut amount: Amount) -> (Vec<Draw>, Vec<Draw>) {
-    let (mut first, mut rest) = (Vec::new(), Vec::new());
-    for draw in draws {
+/// The first of the draws, which come to `amount`.
+fn first_draws(draws: &[Draw], mut amount: Amount) -> Vec<Draw> {
+    let take = |draw: &Draw| {
         let taken = draw.amount.min(amount);
         amount -= taken;
-        first.extend(taken.is_positive().then_some(Draw { amount: taken, ..*draw }));
-        rest.extend((taken < draw.amount).then(|| Draw { amount: draw.amount - taken, ..*draw }));
-    }
-    (first, rest)
+        taken.is_positive().then_some(Draw { amount: taken, ..*draw })
+    };
+    draws.iter().map_while(take).collect()
 }
 
 /// A date that passed while the value was held does not follow it to the payee.
@@ -42,42 +40,52 @@ pub(super) fn date_at_payee(date: Option<Time>, kind: TransferKind, posted_at: T
 
 impl Context<'_> {
     /// Gives a post the first of the held lots, with the dates that they have now, and returns what reaches the payee.
-    pub(crate) fn consume_held(&mut self, pending: &Transfer, post: &mut Transfer) -> Result<Vec<Portion>> {
-        let ((mut draws, _), time) = (split_draws(pending.draws(), post.amount), self.upcoming_time());
+    pub(crate) fn consume_held(&mut self, held: &[Draw], post: &mut Transfer) -> Result<Vec<Portion>> {
+        let (mut draws, time) = (first_draws(held, post.amount), self.upcoming_time());
         for draws in draws.chunks_mut(LOADED_AT_ONCE) {
             self.load_all(draws.iter().map(|draw| draw.lot))?;
             for draw in draws {
                 draw.expires_at = self.get(draw.lot)?.expires_at;
             }
         }
-        post.draws = Some(Json(draws)).filter(|draws| !draws.is_empty());
+        post.draws = DrawList::of(draws);
         Ok(portions_of(post).into_iter().map(|(amount, date)| (amount, date_at_payee(date, post.kind, time))).collect())
     }
 
-    pub(crate) fn take_from_lots(
-        &mut self,
-        debit: &mut Account,
-        transfer: &Transfer,
-        resolved: Option<&Transfer>,
-    ) -> Result<()> {
-        for draws in resolved.map_or(&[][..], Transfer::draws).chunks(LOADED_AT_ONCE) {
-            self.load_all(draws.iter().map(|draw| draw.lot))?;
+    pub(crate) fn take_from_lots(&mut self, transfer: &Transfer) -> Result<()> {
+        if transfer.kind == TransferKind::Pending {
+            // A reservation's later hold takes over lots that have stayed held.
+            return if transfer.reservation_id.is_some() { Ok(()) } else { self.hold_lots(transfer.draws()) };
         }
         for draw in transfer.draws() {
-            self.change_lot(draw.lot, |lot| match (transfer.kind, transfer.purpose) {
-                (TransferKind::Pending, _) => lot.held_amount += draw.amount,
-                (_, Purpose::LotExpiry) => {
-                    lot.remaining_amount -= draw.amount;
+            self.change_lot(draw.lot, |lot| {
+                lot.remaining_amount -= draw.amount;
+                if transfer.purpose == Purpose::LotExpiry {
                     lot.expired_amount += draw.amount;
                 }
-                _ => lot.remaining_amount -= draw.amount,
             })?;
         }
-        for draw in resolved.map_or(&[][..], Transfer::draws) {
-            let lot = self.change_lot(draw.lot, |lot| lot.held_amount -= draw.amount)?;
-            if let Some(date) = lot.expires_at.filter(|_| lot.spendable) {
-                debit.schedule(date);
+        Ok(())
+    }
+
+    pub(crate) fn hold_lots(&mut self, draws: &[Draw]) -> Result<()> {
+        draws.iter().try_for_each(|draw| self.change_lot(draw.lot, |lot| lot.held_amount += draw.amount).map(drop))
+    }
+
+    /// Ends the hold on these draws, once what is paid from them has been taken. What is then free can expire again.
+    pub(crate) fn unhold_lots(&mut self, payer: AccountId, draws: &[Draw]) -> Result<()> {
+        let mut soonest = None::<Time>;
+        for draws in draws.chunks(LOADED_AT_ONCE) {
+            self.load_all(draws.iter().map(|draw| draw.lot))?;
+            for draw in draws {
+                let lot = self.change_lot(draw.lot, |lot| lot.held_amount -= draw.amount)?;
+                soonest = soonest.into_iter().chain(lot.expires_at.filter(|_| lot.spendable)).min();
             }
+        }
+        if let Some(date) = soonest {
+            let mut payer = Account::clone(&*self.get(payer)?);
+            payer.schedule(date);
+            self.put_account(payer);
         }
         Ok(())
     }
@@ -91,7 +99,12 @@ impl Context<'_> {
     }
 
     /// Makes one lot for each expiry date, in the order in which the dates first come. Gives them if any has a date.
-    pub(crate) fn make_lots(&mut self, credit: &mut Account, source_id: TransferId, arriving: &[Portion]) -> Draws {
+    pub(crate) fn make_lots(
+        &mut self,
+        credit: &mut Account,
+        source_id: TransferId,
+        arriving: &[Portion],
+    ) -> Option<Json<Vec<Draw>>> {
         let (mut dated, mut places) = (Vec::<Portion>::new(), HashMap::default());
         for (amount, date) in arriving.iter().filter(|(amount, _)| amount.is_positive()) {
             let place = *places.entry(date).or_insert(dated.len());
@@ -140,7 +153,7 @@ impl Context<'_> {
             // The value has nowhere to go, so it stays with its owner for good.
             return self.change_lot(lot.id, |lot| lot.expires_at = None).map(drop);
         }
-        let draws = Some(Json(vec![Draw { lot: lot.id, amount: lot.free(), expires_at: lot.expires_at }]));
+        let draws = DrawList::of(vec![Draw { lot: lot.id, amount: lot.free(), expires_at: lot.expires_at }]);
         self.book(
             Transfer { purpose: Purpose::LotExpiry, draws, ..Transfer::draft(&account, &expired, lot.free()) },
             None,

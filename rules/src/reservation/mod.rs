@@ -20,8 +20,8 @@ pub use standing::*;
 use serde::ser::{SerializeMap, Serializer};
 
 use crate::{
-    Amount, Asset, Audience, Code, Context, Draw, EventKind, Hold, HoldId, Kind, Refusal, Result, Snapshot, Time,
-    TransferStatus,
+    Amount, Asset, Audience, Code, Context, EventKind, HeldLots, Hold, HoldId, Kind, Link, Refusal, Result, Snapshot,
+    Time, TransferStatus,
 };
 
 const FIELD: &str = "reservationId";
@@ -69,7 +69,8 @@ impl Context<'_> {
         let pending = self.get(hold.standing().hold.transfer())?;
         let (payer, payee) = self.accounts_of(&pending)?;
         let asset = self.asset(hold.ledger)?;
-        let data = self.snapshot().reservation(hold, pending.draws(), &asset);
+        let held = self.held_lots(&pending)?;
+        let data = self.snapshot().reservation(hold, &held, &asset);
         // It concerns the payee too, but shows the payer's wallet, which the payee's partner may not see.
         self.emit(
             kind,
@@ -90,8 +91,17 @@ fn check_duration(code: Code, start: Time, expires_at: Time, longest: i32) -> Re
 }
 
 impl Snapshot {
+    pub fn held_lots(self, held: &HeldLots) -> impl Serialize {
+        #[derive(Serialize)]
+        struct HeldLot {
+            lot: Link,
+            amount: Amount,
+        }
+        Vec::from_iter(held.iter().map(|draw| HeldLot { lot: self.link(draw.lot), amount: draw.amount }))
+    }
+
     /// Written straight to text, because it is the one that a busy ledger stores twice for each purchase.
-    pub fn reservation<'a>(self, hold: &'a Hold, held: &'a [Draw], asset: &'a Asset) -> impl Serialize + 'a {
+    pub fn reservation<'a>(self, hold: &'a Hold, held: &'a HeldLots, asset: &'a Asset) -> impl Serialize + 'a {
         ReservationSnapshot { snapshot: self, hold, held, asset }
     }
 }
@@ -99,14 +109,13 @@ impl Snapshot {
 struct ReservationSnapshot<'a> {
     snapshot: Snapshot,
     hold: &'a Hold,
-    held: &'a [Draw],
+    held: &'a HeldLots,
     asset: &'a Asset,
 }
 
 impl Serialize for ReservationSnapshot<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self { snapshot, hold, held, asset } = self;
-        let held_lot = |draw: &Draw| json!({"lot": snapshot.link(draw.lot), "amount": draw.amount});
         let (standing, mut fields) = (hold.standing(), serializer.serialize_map(None)?);
         fields.serialize_entry("id", &snapshot.id(hold.id))?;
         fields.serialize_entry("wallet", &snapshot.link_if(hold.wallet_id))?;
@@ -118,7 +127,7 @@ impl Serialize for ReservationSnapshot<'_> {
             fields.serialize_entry("heldAmount", &standing.held())?;
         }
         fields.serialize_entry("releasedAmount", &standing.released())?;
-        fields.serialize_entry("heldLots", &Vec::from_iter(held.iter().map(held_lot)))?;
+        fields.serialize_entry("heldLots", &snapshot.held_lots(held))?;
         fields.serialize_entry("hold", &snapshot.link(standing.hold.transfer()))?;
         fields.serialize_entry("debit", &snapshot.link_if(standing.debit))?;
         fields.serialize_entry("expiresAt", &hold.expires_at)?;

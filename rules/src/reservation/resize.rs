@@ -1,10 +1,8 @@
 use std::sync::Arc;
 
-use foldhash::HashMap;
-
+use super::Change;
 use crate::{
-    Amount, Balancing, Code, Command, Context, Draw, Form, Hold, Idempotent, LotSelection, Result, check_active,
-    scaled, split_draws,
+    Amount, Balancing, Code, Command, Context, Draw, Form, Hold, Idempotent, LotSelection, Result, check_active, scaled,
 };
 
 #[derive(Debug)]
@@ -38,22 +36,11 @@ impl Command for ResizeReservation {
         if total == standing.amount {
             return Ok(reservation);
         }
-        let (mut draws, _) = split_draws(cx.get(hold.id.transfer())?.draws(), total - committed);
-        if total > standing.amount {
-            add_draws(&mut draws, &cx.draw_more(&reservation, total)?);
+        if total < standing.amount {
+            return cx.go_on(reservation.id, Change::Fall(standing.amount - total));
         }
-        cx.go_on(reservation.id, None, total - committed, draws)
-    }
-}
-
-/// One draw for each lot.
-fn add_draws(draws: &mut Vec<Draw>, more: &[Draw]) {
-    let places = HashMap::from_iter(draws.iter().enumerate().map(|(place, draw)| (draw.lot, place)));
-    for draw in more {
-        match places.get(&draw.lot) {
-            Some(place) => draws[*place].amount += draw.amount,
-            None => draws.push(*draw),
-        }
+        let more = cx.draw_more(&reservation, total)?;
+        cx.go_on(reservation.id, Change::Rise(total - standing.amount, more))
     }
 }
 
@@ -70,6 +57,6 @@ impl Context<'_> {
         let selection = reservation
             .lot_strategy
             .map_or_else(LotSelection::default, |strategy| LotSelection { strategy, lot_ids: Vec::new() });
-        Ok(self.draw(&payer, rise, &selection)?.unwrap_or_default().0)
+        Ok(self.draw(&payer, rise, &selection)?.map(|draws| draws.0.listed).unwrap_or_default())
     }
 }

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::FIELD;
+use super::{Change, FIELD};
 use crate::{
     Amount, Code, Command, Context, Form, Hold, Idempotent, LONG_TEXT, Metadata, Result, SHORT_TEXT, TransferKind,
-    TransferStatus, scaled, split_draws,
+    TransferStatus, scaled,
 };
 
 #[derive(Debug)]
@@ -42,8 +42,7 @@ impl Command for CommitReservation {
             return Err(Code::AmountExceedsReservation.at("amount", message).into());
         }
         if self.keeps_rest && amount < hold.amount {
-            let (_, rest) = split_draws(cx.get(hold.id.transfer())?.draws(), amount);
-            return cx.go_on(reservation.id, Some(amount), hold.amount - amount, rest);
+            return cx.go_on(reservation.id, Change::Pay(amount));
         }
         Ok(cx.resolve_hold(hold, TransferKind::Post, amount, Metadata::default())?.0)
     }

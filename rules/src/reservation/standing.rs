@@ -9,8 +9,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::value::column::Json;
 use crate::{
-    Account, Amount, Context, Draw, EventKind, Hold, HoldId, Metadata, ReservationStatus, Result, Time, Transfer,
-    TransferId, TransferKind, TransferStatus,
+    Account, Amount, Context, Draw, End, EventKind, Hold, HoldId, Holding, Metadata, ReservationStatus, Result, Time,
+    Transfer, TransferId, TransferKind, TransferStatus,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -23,6 +23,14 @@ pub struct Standing {
     pub debit: Option<TransferId>,
     /// The record that ended it.
     pub end: Option<TransferId>,
+}
+
+/// Why a reservation goes on in a new hold.
+pub(super) enum Change {
+    Pay(Amount),
+    Fall(Amount),
+    /// With the draws for it. It has been checked.
+    Rise(Amount, Vec<Draw>),
 }
 
 impl Hold {
@@ -94,16 +102,20 @@ impl Context<'_> {
         Ok(self.put(Hold { later, later_status: Some(resolution.kind.status()), ..Hold::clone(&reservation) }))
     }
 
-    /// Pays a part, if `paid` is given, and goes on holding `amount` in these lots. Any rise has been checked.
-    pub(super) fn go_on(
-        &mut self,
-        id: HoldId,
-        paid: Option<Amount>,
-        amount: Amount,
-        draws: Vec<Draw>,
-    ) -> Result<Arc<Hold>> {
+    /// Only the lots that the change concerns are read and written.
+    pub(super) fn go_on(&mut self, id: HoldId, change: Change) -> Result<Arc<Hold>> {
         let standing = self.get(id)?.standing();
         let (hold, pending) = (self.get(standing.hold)?, self.get(standing.hold.transfer())?);
+        let mut lots = Holding::of(self, &pending)?;
+        let (paid, amount, given_up) = match change {
+            Change::Pay(paid) => (Some(paid), hold.amount - paid, lots.take(self, End::First, paid)?),
+            Change::Fall(fall) => (None, hold.amount - fall, lots.take(self, End::Last, fall)?),
+            Change::Rise(rise, more) => {
+                lots.add(self, &more)?;
+                self.hold_lots(&more)?;
+                (None, hold.amount + rise, Vec::new())
+            }
+        };
         let rise = amount - (hold.amount - paid.unwrap_or_default());
         let mut payer = Account::clone(&*self.get(hold.debit_account_id)?);
         if rise.is_positive() {
@@ -119,8 +131,8 @@ impl Context<'_> {
             None => (TransferKind::Void, EventKind::ReservationResized),
         };
         let (_, resolution) =
-            self.end_hold(Hold::clone(&hold), kind, paid.unwrap_or(hold.amount), Metadata::default())?;
-        let draws = Some(Json(draws)).filter(|draws| !draws.is_empty());
+            self.end_hold(Hold::clone(&hold), kind, paid.unwrap_or(hold.amount), Metadata::default(), &given_up)?;
+        let draws = lots.finish(self)?;
         let next =
             self.book(Transfer { amount, draws, reservation_id: Some(id), ..Transfer::clone(&pending) }, None, &[])?;
         let next = Hold { counted, ..self.open_hold(&next, hold.expires_at)? };

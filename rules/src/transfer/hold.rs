@@ -5,8 +5,8 @@ use std::sync::Arc;
 use crate::record::record;
 use crate::value::column::Json;
 use crate::{
-    Account, AccountId, Amount, Context, Counted, EventKind, Form, HoldId, LotStrategy, Metadata, PartnerId, PaymentId,
-    Result, Standing, Time, Transfer, TransferId, TransferKind, TransferStatus, WalletId,
+    Account, AccountId, Amount, Context, Counted, Draw, EventKind, Form, HoldId, LotStrategy, Metadata, PartnerId,
+    PaymentId, Result, Standing, Time, Transfer, TransferId, TransferKind, TransferStatus, WalletId,
 };
 
 record! {
@@ -133,7 +133,9 @@ impl Context<'_> {
         metadata: Metadata,
     ) -> Result<(Arc<Hold>, Arc<Transfer>)> {
         self.give_room_back(&hold, if kind.posts() { hold.amount - amount } else { hold.amount })?;
-        let (mut hold, resolution) = self.end_hold(hold, kind, amount, metadata)?;
+        let pending = self.get(hold.id.transfer())?;
+        let lots = Vec::from_iter(self.held_lots(&pending)?.iter().copied());
+        let (mut hold, resolution) = self.end_hold(hold, kind, amount, metadata, &lots)?;
         let (of_transfer, of_reservation) = match kind {
             TransferKind::Post => (EventKind::TransferPosted, EventKind::ReservationCommitted),
             TransferKind::Void => (EventKind::TransferVoided, EventKind::ReservationReleased),
@@ -145,7 +147,6 @@ impl Context<'_> {
         if hold.is_reservation() {
             self.announce_reservation(of_reservation, &hold)?;
         } else {
-            let pending = self.get(hold.id.transfer())?;
             self.announce_transfer(of_transfer, &pending)?;
         }
         if kind.posts() {
@@ -165,13 +166,14 @@ impl Context<'_> {
         Ok(())
     }
 
-    /// Only the record and the hold's own state.
+    /// Only the record, the hold's own state and `lots`, which stop being held. A post is paid from the first of them.
     pub(crate) fn end_hold(
         &mut self,
         hold: Hold,
         kind: TransferKind,
         amount: Amount,
         metadata: Metadata,
+        lots: &[Draw],
     ) -> Result<(Arc<Hold>, Arc<Transfer>)> {
         let pending = self.get(hold.id.transfer())?;
         let reference = match hold.reservation_id {
@@ -190,8 +192,9 @@ impl Context<'_> {
             credit_payment_wallet_id: None,
             ..Transfer::clone(&pending)
         };
-        let arriving = if kind.posts() { self.consume_held(&pending, &mut draft)? } else { Vec::new() };
+        let arriving = if kind.posts() { self.consume_held(lots, &mut draft)? } else { Vec::new() };
         let resolution = self.book(draft, Some(&pending), &arriving)?;
+        self.unhold_lots(pending.debit_account_id, lots)?;
         let (resolution_id, posted_amount) = (Some(resolution.id), kind.posts().then_some(amount));
         Ok((self.put(Hold { status: kind.status(), resolution_id, posted_amount, ..hold }), resolution))
     }

@@ -15,8 +15,8 @@ use crate::record::record;
 use crate::value::column::Json;
 use crate::value::column::coded_enum;
 use crate::{
-    Account, AccountId, Amount, Asset, Draw, Form, HoldId, LONG_TEXT, Metadata, PartnerId, PaymentId, SHORT_TEXT,
-    Snapshot, Taken, Time, TransferId, WalletId,
+    Account, AccountId, Amount, Asset, Draw, DrawList, Form, HoldId, LONG_TEXT, Metadata, PartnerId, PaymentId,
+    SHORT_TEXT, Snapshot, Taken, Time, TransferId, WalletId,
 };
 
 pub use batch::*;
@@ -73,7 +73,7 @@ record! {
         debit_balance: Amount,
         credit_balance: Amount,
         /// The debit account's lots that it consumed, or that it holds if it is pending.
-        draws: Option<Json<Vec<Draw>>>,
+        draws: Option<Json<DrawList>>,
         /// Of a partner transfer: the partner's name at the time.
         partner_name: Option<String>,
         destination_charge_id: Option<String>,
@@ -108,8 +108,9 @@ impl TransferId {
 }
 
 impl Transfer {
+    /// Those that its own row lists. A reservation's later hold may have more, which `HeldLots` gives.
     pub fn draws(&self) -> &[Draw] {
-        self.draws.as_ref().map_or(&[], |draws| draws)
+        self.draws.as_ref().map_or(&[], |draws| &draws.listed)
     }
 
     pub fn expires_at(&self) -> Option<Time> {

@@ -132,7 +132,7 @@ impl Context<'_> {
             }
             (draft.debit_dated, draft.credit_dated) = (debit.dated_sum, credit.dated_sum);
         }
-        self.take_from_lots(&mut debit, &draft, resolved)?;
+        self.take_from_lots(&draft)?;
         if credit.tracks_lots {
             draft.dated_lots = self.make_lots(&mut credit, draft.id, arriving);
         }
