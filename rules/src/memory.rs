@@ -5,9 +5,10 @@ use std::sync::Arc;
 use std::collections::{BTreeMap, VecDeque};
 use std::ops::Bound;
 
+use crate::column::Column;
 use crate::{
     Account, AccountId, ApiKeyId, Books, Changes, Event, Head, Id, Key, Keyed, Limits, ListId, ListPage, Load, Loaded,
-    Outcome, Position, RecordId, Reply, Request, Result, Row, Source, Step, Tenant, TenantId, Time,
+    Outcome, Position, Record, RecordId, Reply, Request, Result, Row, Source, Step, Tenant, TenantId, Time, Visitor,
 };
 
 /// As many as a worker asks for.
@@ -25,6 +26,10 @@ pub struct Work {
     pub rows_written: usize,
     /// The most rows that one step wrote.
     pub largest_step: usize,
+    /// Of the rows and events, as they are sent to PostgreSQL.
+    pub bytes_written: usize,
+    /// The most of them that one step wrote.
+    pub heaviest_step: usize,
 }
 
 /// What PostgreSQL would hold for one tenant.
@@ -79,6 +84,9 @@ impl Store {
         self.head = changes.head.clone();
         self.log.splice(..0, changes.log_entry(LOG_BYTES / 2));
         self.log.truncate(LOG_BYTES.into());
+        let bytes = encoded_length(changes);
+        self.work.bytes_written += bytes;
+        self.work.heaviest_step = self.work.heaviest_step.max(bytes);
         self.work.rows_written += changes.rows.len();
         self.work.largest_step = self.work.largest_step.max(changes.rows.len());
     }
@@ -92,6 +100,26 @@ impl Store {
         (!due.is_empty())
             .then(|| Request::settle(due.iter().take(ACCOUNTS_PER_STEP).map(|account| account.id).collect()))
     }
+}
+
+fn encoded_length(changes: &Changes) -> usize {
+    struct Encoded(Vec<u8>);
+    impl Visitor for Encoded {
+        fn column<C: Column>(&mut self, _: &'static str, value: &C) {
+            value.encode(&mut self.0);
+        }
+    }
+    let mut encoded = Encoded(Vec::new());
+    macro_rules! encode_rows {
+        ($($table:ident($id:ty))+) => {
+            for (_, row) in &changes.rows {
+                match row { $(Row::$table(record) => record.visit(&mut encoded)),+ }
+            }
+        };
+    }
+    crate::with_tables!(encode_rows);
+    changes.events.iter().for_each(|event| event.visit(&mut encoded));
+    encoded.0.len()
 }
 
 /// What can befall a step.

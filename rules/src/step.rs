@@ -4,7 +4,7 @@
 
 use std::sync::Arc;
 
-use crate::{Books, Context, Load, Reply, Request, Result, Source, Stop, Time};
+use crate::{Amount, Books, Code, Context, Load, Reply, Request, Result, Source, Stop, Time};
 
 pub(crate) const FEW_LOTS: usize = 32;
 
@@ -14,8 +14,15 @@ pub struct Limits {
     pub settling: usize,
     /// What each request may spend on that even when the shared amount is gone, so that no backlog holds up another.
     pub settling_each: usize,
+    /// For what the members of one batch make overdue themselves, which cannot be left for a later step.
+    pub settling_in_batch: usize,
     /// After this much, no further request is begun.
     pub whole_step: usize,
+    /// The same, in the bytes that the step's changes and events take in memory.
+    pub step_bytes: usize,
+    /// How many lots and holdbacks one request may draw on. Ending a hold and settling are never refused, so they are
+    /// not counted; a hold is bounded when it is made.
+    pub draws: usize,
     /// Up to this many, a reservation's lots are written again with each of its changes. It is at least 1.
     pub few_lots: usize,
     /// The most that is done without a source, which is on a thread that others are waiting for.
@@ -25,7 +32,16 @@ pub struct Limits {
 impl Default for Limits {
     /// About 500 deadlines, or 4,000 transfers.
     fn default() -> Self {
-        Self { settling: 10_000, settling_each: 100, whole_step: 50_000, few_lots: FEW_LOTS, without_source: 1500 }
+        Self {
+            settling: 10_000,
+            settling_each: 100,
+            settling_in_batch: 100_000,
+            whole_step: 50_000,
+            step_bytes: 16 << 20,
+            draws: 50_000,
+            few_lots: FEW_LOTS,
+            without_source: 1500,
+        }
     }
 }
 
@@ -34,6 +50,10 @@ pub(crate) struct Budget {
     pub reads: usize,
     /// What is left for settling.
     pub allowance: usize,
+    /// For the request in hand.
+    pub draws_left: usize,
+    /// Whether it was refused a draw.
+    pub is_too_large: bool,
     /// The step is interrupted at this many reads.
     most_reads: usize,
     pub limits: Limits,
@@ -43,6 +63,23 @@ impl Budget {
     pub fn count_read(&mut self) -> Result<()> {
         self.reads += 1;
         if self.reads > self.most_reads { Err(Stop::Interrupted(Interruption::TooLong)) } else { Ok(()) }
+    }
+}
+
+impl Context<'_> {
+    /// Before one more lot or holdback is drawn on, with `wanted` still to be found.
+    pub(crate) fn count_draw(&mut self, wanted: Amount) -> Result<()> {
+        if self.budget.draws_left > 0 {
+            self.budget.draws_left -= 1;
+            return Ok(());
+        }
+        self.budget.is_too_large = true;
+        let message = format!(
+            "One mutation may draw on {} lots or holdbacks, and one reservation may hold as many lots. \
+            That many leave {wanted} of this amount uncovered, so move it in parts.",
+            self.budget.limits.draws
+        );
+        Err(Code::InvalidInput.at("amount", message).into())
     }
 }
 
@@ -69,14 +106,23 @@ pub enum Interruption {
 pub struct Step {
     now: Time,
     budget: Budget,
+    /// What its requests have changed, and their events.
+    bytes: usize,
     /// Of the first requests, in order. The others were not begun.
     pub outcomes: Vec<Outcome>,
 }
 
 impl Step {
     pub fn new(now: Time, limits: Limits) -> Self {
-        let budget = Budget { reads: 0, allowance: limits.settling, most_reads: usize::MAX, limits };
-        Self { now, budget, outcomes: Vec::new() }
+        let budget = Budget {
+            reads: 0,
+            allowance: limits.settling,
+            draws_left: 0,
+            is_too_large: false,
+            most_reads: usize::MAX,
+            limits,
+        };
+        Self { now, budget, bytes: 0, outcomes: Vec::new() }
     }
 
     pub fn reads(&self) -> usize {
@@ -88,7 +134,8 @@ impl Step {
     }
 
     pub fn has_room(&self) -> bool {
-        self.reads() < self.budget.limits.whole_step && !self.is_unfinished()
+        let limits = &self.budget.limits;
+        self.reads() < limits.whole_step && self.bytes < limits.step_bytes && !self.is_unfinished()
     }
 
     /// For requests that arrived after the step began.
@@ -126,7 +173,8 @@ impl Step {
         {
             (cx.actor, cx.requests) = (request.actor, &requests[self.outcomes.len()..]);
             cx.budget.allowance = cx.budget.allowance.max(limits.settling_each);
-            let start = cx.books.savepoint();
+            (cx.budget.draws_left, cx.budget.is_too_large) = (limits.draws, false);
+            let (start, bytes_put) = (cx.books.savepoint(), cx.books.bytes_put);
             self.outcomes.push(match request.action.perform(&mut cx) {
                 Ok(replies) => Outcome::Done(replies),
                 Err(Stop::Backlog) => Outcome::Again,
@@ -137,6 +185,7 @@ impl Step {
                 }
                 Err(stop) => return Err(Interruption::Fault(format!("an action ended with {stop:?}"))),
             });
+            self.bytes += cx.books.bytes_put - bytes_put + cx.books.event_bytes_since(&start);
             (self.now, self.budget) = (cx.now, cx.budget);
         }
         Ok(())

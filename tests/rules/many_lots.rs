@@ -1,5 +1,6 @@
 //! Reservations on very many lots: what a change costs, and that it leaves the right lots held.
 
+use earmark_rules::memory::Work;
 use earmark_rules::{Amount, HeldLots, Hold, Key, LotId, Transfer};
 use rand::prelude::*;
 
@@ -10,6 +11,12 @@ impl Script {
         for line in lines {
             self.run(line.as_ref()).unwrap_or_else(|found| panic!("{:.200}: {found:.200}", line.as_ref()));
         }
+    }
+
+    pub fn cost_of<T>(&mut self, action: impl FnOnce(&mut Self) -> T) -> Work {
+        self.memory.store.work = Work::default();
+        action(self);
+        self.memory.store.work
     }
 
     fn held_lots(&self, reservation: &str) -> Vec<(LotId, Amount)> {

@@ -1,5 +1,6 @@
 //! The rules as scenarios. `script.rs` explains the lines; a `#` line begins a scenario, with empty books.
 
+mod bounds;
 mod check;
 mod many_lots;
 mod marketplace;

@@ -123,6 +123,12 @@ impl Script {
                 self.memory.clock = self.memory.clock.plus_seconds(line.words[1].parse::<i64>().unwrap());
                 return Ok(());
             }
+            "limit" => {
+                let limits = &mut self.memory.limits;
+                limits.draws = line.parsed("draws").unwrap_or(limits.draws);
+                limits.settling_in_batch = line.parsed("settlingInBatch").unwrap_or(limits.settling_in_batch);
+                return Ok(());
+            }
             "live" => {
                 let tenant = Tenant { sandbox: false, ..Tenant::clone(&self.get(Key::Tenant(Memory::TENANT))) };
                 self.memory.store.rows.insert(Key::Tenant(Memory::TENANT), Row::Tenant(tenant.into()));

@@ -40,6 +40,11 @@ impl Books {
         self.forget_absent();
     }
 
+    /// The length of the data of the events that were added since.
+    pub(crate) fn event_bytes_since(&self, savepoint: &Savepoint) -> usize {
+        self.events[savepoint.events..].iter().flat_map(|event| &event.data).map(String::len).sum()
+    }
+
     /// As they are now. One may come several times.
     pub(crate) fn accounts_changed_since(&self, savepoint: &Savepoint) -> impl Iterator<Item = &Arc<Account>> {
         let keys = self.undo[savepoint.changes..].iter().filter(|(key, _)| matches!(key, Key::Account(_)));

@@ -44,6 +44,8 @@ pub struct Books {
     pub(crate) events: Vec<Event>,
     /// Roughly the memory that it takes.
     pub bytes: usize,
+    /// The weight of all the rows that were ever put. What it grows by is what a request's changes take in memory.
+    pub(crate) bytes_put: usize,
 }
 
 impl Books {
@@ -60,6 +62,7 @@ impl Books {
             undo: Vec::new(),
             events: Vec::new(),
             bytes: 0,
+            bytes_put: 0,
         }
     }
 
@@ -72,6 +75,7 @@ impl Books {
         let record = Arc::new(record);
         let row = R::into_row(record.clone());
         let key = row.key();
+        self.bytes_put += row.weight();
         let before = self.replace(key, Some(row));
         self.undo.push((key, before));
         record

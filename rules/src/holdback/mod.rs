@@ -100,6 +100,7 @@ impl Context<'_> {
         while wanted.is_positive()
             && let Some(next) = self.first(Holdbacks(account))?
         {
+            self.count_draw(wanted)?;
             wanted = take(self, next, wanted)?;
         }
         Ok(Some(Json(taken)).filter(|taken| !taken.is_empty()))

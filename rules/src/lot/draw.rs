@@ -73,6 +73,7 @@ impl Drawing {
     ) -> Result<Draws> {
         let mut after = Position::FRONT;
         while wanted.is_positive() {
+            cx.count_draw(wanted)?;
             let Some((position, lot)) = cx.next(lots.clone(), after)? else {
                 return Err(Stop::fault(format!("{:?} falls short of the account's balance", lots.id())));
             };

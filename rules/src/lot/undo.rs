@@ -76,6 +76,9 @@ impl Context<'_> {
             let open = part.amount - (part.end - boundary).or_zero_if_negative();
             let expired = lot.as_ref().map_or(zero, |lot| (lot.expired_amount - part.start_in_lot).clamp(zero, open));
             let taken = wanted.min(open - expired);
+            if taken.is_positive() {
+                self.count_draw(wanted + spent)?;
+            }
             wanted -= taken;
             spent += lot.map_or(taken, |lot| drawing.take(&lot, taken));
             undone.regained.push((taken, part.date));

@@ -39,6 +39,9 @@ impl Command for ResizeReservation {
         if total < standing.amount {
             return cx.go_on(reservation.id, Change::Fall(standing.amount - total));
         }
+        // Its release frees all of its lots at once, so those that it has count towards the limit.
+        let held = cx.get(hold.id.transfer())?.held_count();
+        cx.budget.draws_left = cx.budget.draws_left.saturating_sub(held);
         let more = cx.draw_more(&reservation, total)?;
         cx.go_on(reservation.id, Change::Rise(total - standing.amount, more))
     }

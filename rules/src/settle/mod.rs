@@ -143,8 +143,10 @@ impl Context<'_> {
             return Err(Stop::Backlog);
         }
         let (actor, start) = (self.actor.take(), self.books.savepoint());
+        // Nobody could be told of a refusal, so a task may draw on all that it needs.
+        let draws_left = std::mem::replace(&mut self.budget.draws_left, usize::MAX);
         let applied = self.with_proof(None, |cx| task.apply(cx).and_then(|()| cx.review_accounts(&start)));
-        self.actor = actor;
+        (self.actor, self.budget.draws_left) = (actor, draws_left);
         self.budget.allowance = self.budget.allowance.saturating_sub(self.budget.reads - reads);
         applied.map(|()| true)
     }

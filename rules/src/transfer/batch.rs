@@ -34,7 +34,7 @@ impl Action for Batch {
         // First, so that what is settled stands even if the batch is taken back.
         cx.when_settled(|cx| self.require_settled(cx))?;
         // What the members make overdue themselves cannot be left for a later step, with the batch half done.
-        let allowance = std::mem::replace(&mut cx.budget.allowance, usize::MAX);
+        let allowance = std::mem::replace(&mut cx.budget.allowance, cx.budget.limits.settling_in_batch);
         cx.is_within_batch = true;
         let replies = self.run_members(cx);
         (cx.budget.allowance, cx.is_within_batch) = (allowance, false);
@@ -65,9 +65,14 @@ impl Batch {
         let (start, mut replies) = (cx.books.savepoint(), Vec::with_capacity(self.members.len()));
         for (index, member) in self.members.iter().enumerate() {
             let reply = match member {
-                Ok(member) => member.run_once(cx)?,
-                Err(refusal) => Reply::fresh(Err(refusal.clone())),
+                Ok(member) => member.run_once(cx),
+                Err(refusal) => Ok(Reply::fresh(Err(refusal.clone()))),
             };
+            if matches!(reply, Err(Stop::Backlog)) || reply.is_ok() && cx.budget.is_too_large {
+                cx.books.roll_back(&start);
+                return self.refuse_as_too_large(cx, index);
+            }
+            let reply = reply?;
             if self.atomic && reply.result.is_err() {
                 cx.books.roll_back(&start);
                 return self.refuse_linked(cx, index, reply);
@@ -75,6 +80,21 @@ impl Batch {
             replies.push(reply);
         }
         Ok(replies)
+    }
+
+    /// Atomic or not, none is made. Members that were answered before, or are malformed, are told the same as ever.
+    fn refuse_as_too_large(&self, cx: &mut Context, stopped_at: usize) -> Result<Vec<Reply>> {
+        let message = format!(
+            "A batch may draw on {} lots in all, and make only a few thousand expire. This one passes that at transfer \
+            {stopped_at}, counted from 0, so none was made. Send it in smaller batches, with the same keys.",
+            cx.budget.limits.draws
+        );
+        let too_large = Reply::fresh(Err(Code::InvalidInput.at("", message)));
+        let reply_to = |member: &BatchMember| match member {
+            Ok(member) => Ok(member.replay(cx)?.unwrap_or_else(|| too_large.clone())),
+            Err(refusal) => Ok(Reply::fresh(Err(refusal.clone()))),
+        };
+        self.members.iter().map(reply_to).collect()
     }
 
     fn refuse_linked(&self, cx: &mut Context, failed: usize, own: Reply) -> Result<Vec<Reply>> {

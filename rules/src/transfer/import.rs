@@ -113,6 +113,8 @@ impl Action for InOrder {
         for row in &self.0 {
             match row.run_once(cx) {
                 Err(Stop::Backlog) if !replies.is_empty() => break,
+                // The rows before it have used up what one request may draw on. It begins the next.
+                Ok(_) if cx.budget.is_too_large && !replies.is_empty() => break,
                 reply => replies.push(reply?),
             }
             if replies.last().is_some_and(|reply| reply.result.is_err()) {
