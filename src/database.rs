@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use anyhow::{Result, anyhow, bail, ensure};
-use earmark_ledger::Address;
+use anyhow::{Context, Result, anyhow, bail, ensure};
+use earmark_ledger::{Address, prepare_any};
 use sqlx::{AssertSqlSafe, Connection, Executor, PgConnection, Row};
 use tokio::time::timeout;
 
@@ -12,6 +12,7 @@ use crate::cli::{Database, filled};
 const EXAMPLE: &str = "postgres://user:password@host:5432/earmark";
 /// A pooler in session mode may have no second connection to give.
 const PROBE_TIMEOUT: Duration = Duration::from_secs(2);
+const PREPARE_TIMEOUT: Duration = Duration::from_secs(20);
 
 impl Database {
     pub fn address(&self) -> Result<Address> {
@@ -34,9 +35,6 @@ pub fn parse(url: &str) -> Result<Address> {
 pub async fn connect(address: &Address) -> Result<PgConnection> {
     let mut connection = address.connect().await.map_err(|error| {
         let advice = match error.to_string() {
-            text if text.contains("UnsupportedCertVersion") => {
-                "Its TLS certificate is of X.509 version 1, as Citus's own is. Give it one of version 3."
-            }
             text if text.contains("certificate") => {
                 "Its TLS certificate is not trusted. Check `sslrootcert` and the host's name."
             }
@@ -44,6 +42,7 @@ pub async fn connect(address: &Address) -> Result<PgConnection> {
         };
         anyhow!(error).context(format!("The database at {} cannot be reached. {advice}", address.places()))
     })?;
+    timeout(PREPARE_TIMEOUT, prepare_any(&mut connection)).await.context("The database does not answer.")??;
     ensure!(
         !matches!(timeout(PROBE_TIMEOUT, shares_sessions(&mut connection, address)).await, Ok(Ok(true))),
         "The database is reached through a pooler in transaction mode, which loses the settings that keep commits durable. \
@@ -61,6 +60,7 @@ async fn shares_sessions(connection: &mut PgConnection, address: &Address) -> Re
     };
     connection.execute(AssertSqlSafe(format!("SET earmark.session = '{mark}'"))).await?;
     let mut other = address.connect().await?;
+    prepare_any(&mut other).await?;
     other.execute("BEGIN").await?;
     let is_shared = has_mark(&mut other).await? || !has_mark(connection).await?;
     other.execute("ROLLBACK").await?;

@@ -120,8 +120,8 @@ impl Service {
 
 async fn readiness(ledger: Ledger) -> (StatusCode, String) {
     match timeout(READY_TIMEOUT, ledger.obstacle()).await {
-        Ok(Ok(None)) => (StatusCode::OK, "ready\n".into()),
-        Ok(Ok(Some(obstacle))) => (StatusCode::SERVICE_UNAVAILABLE, format!("{obstacle}\n")),
+        Ok(None) => (StatusCode::OK, "ready\n".into()),
+        Ok(Some(obstacle)) => (StatusCode::SERVICE_UNAVAILABLE, format!("{obstacle}\n")),
         _ => (StatusCode::SERVICE_UNAVAILABLE, "the database is unavailable\n".into()),
     }
 }

@@ -9,6 +9,7 @@ use axum::routing::get;
 use earmark_ledger::Ledger;
 use metrics_exporter_prometheus::{Matcher, PrometheusBuilder};
 use tokio::net::TcpListener;
+use tokio::time::timeout;
 use tracing::level_filters::LevelFilter;
 use tracing_subscriber::filter::Targets;
 use tracing_subscriber::prelude::*;
@@ -18,6 +19,7 @@ use crate::cli::{Cli, Command, LogFormat};
 const SECONDS: [f64; 12] = [0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1.0, 2.5, 10.0];
 const COMMANDS: [f64; 9] = [1.0, 2.0, 5.0, 10.0, 25.0, 100.0, 250.0, 1000.0, 3000.0];
 const BETWEEN_UPKEEPS: Duration = Duration::from_secs(2);
+const READY_TIMEOUT: Duration = Duration::from_secs(3);
 
 pub fn start_logging(cli: &Cli) {
     let level = if matches!(cli.command, Command::Demo) { cli.log_level.min(LevelFilter::WARN) } else { cli.log_level };
@@ -49,7 +51,8 @@ pub fn serve_metrics(listener: TcpListener, ledger: Ledger) -> Result<()> {
         }
     });
     let scrape = async move || {
-        let backlog = ledger.backlog().await;
+        let (backlog, obstacle) = tokio::join!(ledger.backlog(), timeout(READY_TIMEOUT, ledger.obstacle()));
+        metrics::gauge!("earmark_ready").set(u8::from(matches!(obstacle, Ok(None))));
         metrics::gauge!("earmark_database_up").set(u8::from(backlog.is_ok()));
         if let Ok(backlog) = backlog {
             metrics::gauge!("earmark_oldest_overdue_hold_seconds").set(backlog.oldest_overdue_hold_micros as f64 / 1e6);

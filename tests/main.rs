@@ -1,5 +1,6 @@
 //! The one integration binary. It drives real processes on a PostgreSQL that it starts itself.
 
+mod accidents;
 mod api;
 mod backlog;
 mod cli;

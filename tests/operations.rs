@@ -5,13 +5,13 @@ use serde_json::{Value, json};
 
 use crate::support::{App, Database, Receiver, until};
 
-async fn metric(app: &App, address: &str, name: &str) -> f64 {
+pub async fn metric(app: &App, address: &str, name: &str) -> f64 {
     let page = app.0.http().get(format!("http://{address}/metrics")).send().await.unwrap().text().await.unwrap();
     page.lines().find_map(|line| line.strip_prefix(name)?.strip_prefix(' ')?.parse().ok()).unwrap_or(-1.0)
 }
 
 #[tokio::test]
-async fn metrics_show_requests_refusals_batches_and_what_waits() {
+pub async fn metrics_show_requests_refusals_batches_and_what_waits() {
     let [api, worker] = [(); 2].map(|()| format!("127.0.0.1:{}", earmark_local::free_port().unwrap()));
     let (app, receiver) =
         (App::on(Database::private().await, &["--metrics-listen", &api]).await, Receiver::answering(200).await);

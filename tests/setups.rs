@@ -12,7 +12,7 @@ use crate::support::{Api, App, Database, Process, Proxy, Receiver, earmark, unti
 
 impl Api {
     /// It takes a worker: a sweep, a job and a write.
-    async fn sees_a_hold_expire(&self) {
+    pub async fn sees_a_hold_expire(&self) {
         let ((_, payer), (_, payee)) = (self.wallet(1).await, self.wallet(0).await);
         let input =
             json!({"debitAccountId": payer, "creditAccountId": payee, "amount": 1, "pending": true, "timeout": 1});

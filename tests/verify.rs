@@ -160,6 +160,11 @@ async fn the_first_row_that_differs_is_named() {
         assert!(report.lines().take(tables.split(' ').count()).any(|line| line.contains(&named)), "{damage}\n{report}");
         app.database.execute(&for_each("DELETE FROM @; INSERT INTO @ SELECT * FROM kept_@; DROP TABLE kept_@;")).await;
     }
+    let report = app.database.run(&["verify"]).unwrap_err();
+    assert!(report.starts_with("ok") && report.contains("trigger append_only on transfers"), "{report}");
+    app.database
+        .execute("ALTER TABLE transfers ENABLE TRIGGER append_only; ALTER TABLE events ENABLE TRIGGER append_only")
+        .await;
     app.verify().await;
 }
 

@@ -130,6 +130,18 @@ impl Loader<i64> for Source {
     }
 }
 
+/// An event by the number in its id.
+#[async_trait]
+impl Loader<Id> for Source {
+    type Value = Arc<FullEvent>;
+    type Error = Failure;
+
+    async fn load(&self, numbers: &[Id]) -> Result<HashMap<Id, Self::Value>> {
+        let events = self.ledger.events_numbered(self.tenant, numbers).await?;
+        Ok(events.into_iter().map(|full| (full.number, full)).collect())
+    }
+}
+
 /// The tenant's clock and last sequence.
 #[async_trait]
 impl Loader<()> for Source {

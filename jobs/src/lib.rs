@@ -11,13 +11,14 @@ mod send_email;
 mod settle;
 mod summarize;
 mod sweep;
+mod upkeep;
 mod webhook;
 mod worker;
 
 use std::sync::Arc;
 
 use earmark_ledger::{Error, Job, Ledger, Queue, listen};
-use futures_util::future::{join, join3};
+use futures_util::future::{join, join4};
 pub use mailer::Mailer;
 use tokio::sync::Notify;
 use tokio::task::JoinSet;
@@ -54,9 +55,10 @@ pub async fn run(ledger: Ledger, settings: Settings, stopping: CancellationToken
     }
     let sender = webhook::Sender::new(settings.allow_private_webhooks)?;
     let context = Arc::new(Context { ledger, sender, mailer: settings.mailer, stopping, nudges: Default::default() });
-    let looking = join3(
+    let looking = join4(
         sweep::run(&context),
         summarize::run(&context),
+        upkeep::run(&context.ledger),
         listen(context.ledger.address().clone(), NEW_JOBS, |hint| nudge_for(&context, hint)),
     );
     join(context.stopping.run_until_cancelled(looking), serve_queues(&context)).await;

@@ -68,6 +68,7 @@ pub async fn run(context: &Context) {
 
 /// Returns how long it took to find what is due.
 async fn sweep(context: &Context, pace: &mut Pace, prune: bool) -> Result<Duration, Error> {
+    context.ledger.trusted_time().await?;
     let (gather_for, started) = (pace.gather_for(context).await?, Instant::now());
     let mut jobs = context.ledger.due_jobs(context.mailer.is_some(), gather_for).await?;
     let took = started.elapsed();

@@ -1,9 +1,7 @@
 use crate::Address;
 use std::sync::Arc;
 
-use earmark_rules::{
-    Books, CreateApiKey, Head, Id, Refusal, Reply, Request, Role, Row, Secret, Tenant, TenantId, Time,
-};
+use earmark_rules::{Books, CreateApiKey, Head, Id, Refusal, Reply, Request, Role, Row, Secret, Tenant, TenantId};
 
 use crate::Error;
 use crate::Use;
@@ -53,13 +51,14 @@ impl Ledger {
         }) {
             return Ok(Err(refusal));
         }
-        let tenant = TenantId(Id(Id::first_at(Time::on_this_machine()).0 + rand::random_range(0..1024)));
+        let tenant = TenantId(Id(Id::first_at(self.trusted_time().await?).0 + rand::random_range(0..1024)));
         let mut books = Books::new(tenant, Head::EMPTY);
         books.put(Tenant::with_defaults(tenant, name, sandbox));
 
         if let Some(changes) = books.seal(rand::random()) {
             write::new_tenant(&mut self.reads.acquire().await?, changes).await?;
         }
+        self.change_over(vec![tenant]).await?;
         Ok(self.create_api_key(tenant, "First admin key", Role::Admin, None).await?.map(|key| (tenant, key)))
     }
 

@@ -5,12 +5,14 @@
 
 mod address;
 mod error;
+mod event_ids;
 mod feed;
 mod ledger;
 mod listen;
 pub mod migrations;
 pub mod outbox;
 pub mod read;
+pub mod schema;
 mod store;
 mod summaries;
 pub mod verify;
@@ -19,5 +21,5 @@ pub use address::Address;
 pub use error::Error;
 pub use ledger::Ledger;
 pub use listen::listen;
-pub use store::connection::Use;
+pub use store::connection::{Use, prepare_any};
 pub use store::jobs::{Job, Queue};

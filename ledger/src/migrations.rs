@@ -1,12 +1,7 @@
 //! Whether this binary may run on a database.
 
-use earmark_rules::ColumnReader;
-
-use crate::store::sql::{Cells, Params};
-use crate::{Error, Ledger};
-
 /// The last migration that this binary has. A binary goes by this number, and marks its writes with it.
-pub const LATEST: i64 = 5;
+pub const LATEST: i64 = 6;
 
 #[derive(Debug, PartialEq)]
 pub enum Fit {
@@ -26,22 +21,5 @@ pub fn fit(applied: &[(i64, i64)]) -> Fit {
         Some((version, _)) => Fit::DatabaseIsNewer(*version),
         None if (1..=LATEST).all(|own| applied.iter().any(|(version, _)| *version == own)) => Fit::Good,
         None => Fit::DatabaseIsOlder,
-    }
-}
-
-impl Ledger {
-    /// Why writes would fail now, if they would.
-    pub async fn obstacle(&self) -> Result<Option<&'static str>, Error> {
-        let text =
-            format!("SELECT current_setting('transaction_read_only')::boolean, applied.* FROM ({APPLIED}) applied");
-        let mut applied = Vec::new();
-        for row in Params::default().rows(&self.reads, text).await? {
-            let mut cells = Cells::of(&row);
-            if cells.next()? {
-                return Ok(Some("the database is read-only"));
-            }
-            applied.push((cells.next()?, cells.next()?));
-        }
-        Ok((fit(&applied) != Fit::Good).then_some("the migrations are not this version's"))
     }
 }

@@ -34,6 +34,7 @@ pub(crate) use summarized;
 impl Ledger {
     /// One step for each tenant that needs one. Returns whether any has a whole step left.
     pub async fn summarize(&self) -> Result<bool, Error> {
+        self.trusted_time().await?;
         let text = format!(
             "SELECT h.tenant_id, coalesce(c.sequence, 0), coalesce(c.last_id, 0), h.last_sequence
             FROM heads h LEFT JOIN summary_cursors c ON c.tenant_id = h.tenant_id

@@ -3,11 +3,12 @@
 mod citus;
 mod neighbours;
 mod online;
+mod parts;
 
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail, ensure};
-use earmark_ledger::migrations::{APPLIED, Fit, fit};
+use earmark_ledger::migrations::{APPLIED, Fit, LATEST, fit};
 use earmark_ledger::{Address, Ledger};
 use sqlx::migrate::Migrator;
 use sqlx::{Connection, Executor, PgConnection};
@@ -31,6 +32,10 @@ pub async fn run(address: &Address, distribute: bool) -> Result<String> {
     let applied = applied(&mut connection).await?;
     refuse_newer(&applied)?;
     neighbours::check(&mut connection, applied.is_empty()).await?;
+    // A later release's migration may have removed some of this one's parts, and that release keeps the list.
+    let is_overtaken = applied.iter().any(|(version, _)| *version > LATEST);
+    let parts = parts::of_migrations();
+    let rebuilds = if is_overtaken { Vec::new() } else { parts::rebuilds(&mut connection, &parts, &applied).await? };
     let pending =
         Vec::from_iter(MIGRATOR.iter().filter(|it| applied.iter().all(|(version, _)| *version != it.version)));
     let apply = async {
@@ -40,13 +45,21 @@ pub async fn run(address: &Address, distribute: bool) -> Result<String> {
             MIGRATOR.run_to(LAST_INITIAL, &mut connection).await?;
         }
         let later = Vec::from_iter(pending.iter().copied().filter(|migration| migration.version > LAST_INITIAL));
+        if !later.is_empty() {
+            online::widen_record(&mut connection).await?;
+        }
+        if !is_overtaken {
+            parts::list(&mut connection, &parts).await?;
+        }
+        parts::rebuild(&mut connection, &rebuilds).await?;
         online::apply(&mut connection, &later, (!applied.is_empty()).then_some(address)).await?;
         // A new table must join the others before anything writes to both.
         let spread = match distribute || citus::is_in_use(&mut connection).await? {
             true => format!(" {} more tables are distributed by tenant.", citus::distribute(&mut connection).await?),
             false => String::new(),
         };
-        online::record(&mut connection, &later).await?;
+        online::record(&mut connection, &later, &parts).await?;
+        Ledger::new(address, 1).change_over_event_ids().await?;
         anyhow::Ok(match count {
             0 => format!("The database is up to date.{spread}"),
             count => format!("The database is up to date, after {count} migrations.{spread}"),

@@ -9,6 +9,8 @@ use sqlx::migrate::Migration;
 use sqlx::{AssertSqlSafe, Connection, Executor, PgConnection};
 use tokio::time::{sleep, timeout};
 
+use super::parts::{self, Part};
+
 /// Writers queue up after a step that waits for a lock, so it soon gives way to them.
 const SHORT_WAIT: &str = "SET lock_timeout = '400ms'";
 const BETWEEN_TRIES: Duration = Duration::from_secs(1);
@@ -62,7 +64,7 @@ async fn index_progress(address: &Address) -> Option<String> {
     sqlx::query_scalar(INDEX_PROGRESS).fetch_one(&mut address.connect().await.ok()?).await.ok()
 }
 
-async fn run_step(connection: &mut PgConnection, step: &str) -> Result<()> {
+pub async fn run_step(connection: &mut PgConnection, step: &str) -> Result<()> {
     // Such a step blocks no writer, however long it waits.
     if step.contains("INDEX CONCURRENTLY") {
         connection.execute("SET lock_timeout = 0").await?;
@@ -104,20 +106,23 @@ fn statements(step: &str) -> Vec<&str> {
     if step.contains("$$") { vec![step] } else { step.trim_end().split(";\n").collect() }
 }
 
+/// Adds Earmark's own columns to sqlx's record of migrations.
+pub async fn widen_record(connection: &mut PgConnection) -> Result<()> {
+    let columns = "ADD COLUMN IF NOT EXISTS oldest_binary bigint, ADD COLUMN IF NOT EXISTS parts text[]";
+    run_step(connection, &format!("ALTER TABLE _sqlx_migrations {columns}")).await
+}
+
 /// All at once and last, since the processes that are running judge by this whether they are still ready.
-pub async fn record(connection: &mut PgConnection, migrations: &[&Migration]) -> Result<()> {
-    if migrations.is_empty() {
-        return Ok(());
-    }
-    run_step(connection, "ALTER TABLE _sqlx_migrations ADD COLUMN IF NOT EXISTS oldest_binary bigint").await?;
+pub async fn record(connection: &mut PgConnection, migrations: &[&Migration], all_parts: &[Part]) -> Result<()> {
     let mut transaction = connection.begin().await?;
     for migration in migrations {
         let insert = sqlx::query(
-            "INSERT INTO _sqlx_migrations (version, description, success, checksum, execution_time, oldest_binary)
-            VALUES ($1, $2, true, $3, 0, $4)",
+            "INSERT INTO _sqlx_migrations (version, description, success, checksum, execution_time, oldest_binary, parts)
+            VALUES ($1, $2, true, $3, 0, $4, $5)",
         );
         let insert = insert.bind(migration.version).bind(&*migration.description).bind(&*migration.checksum);
-        insert.bind(oldest_binary(migration)?).execute(&mut *transaction).await?;
+        let insert = insert.bind(oldest_binary(migration)?).bind(parts::labels(all_parts, migration.version));
+        insert.execute(&mut *transaction).await?;
     }
     Ok(transaction.commit().await?)
 }

@@ -24,8 +24,16 @@ pub struct Event(Arc<FullEvent>);
 
 impl Event {
     pub async fn find(scope: &Scope, sequence: i64) -> Result<Option<Self>> {
+        Self::if_visible(scope, scope.loader().load_one(sequence).await?).await
+    }
+
+    pub async fn with_id(scope: &Scope, number: Id) -> Result<Option<Self>> {
+        Self::if_visible(scope, scope.loader().load_one(number).await?).await
+    }
+
+    async fn if_visible(scope: &Scope, found: Option<Arc<FullEvent>>) -> Result<Option<Self>> {
         let visible = filter(scope, None, None, None).await?;
-        Ok(scope.loader().load_one(sequence).await?.filter(|full| visible.matches(&full.event)).map(Self))
+        Ok(found.filter(|full| visible.matches(&full.event)).map(Self))
     }
 }
 

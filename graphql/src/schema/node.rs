@@ -60,7 +60,7 @@ impl Node {
             Kind::Asset => scope.find(Some(id.into())).await?.map(Self::Asset),
             Kind::Payment => scope.find(Some(id.into())).await?.map(Self::Payment),
             Kind::Holdback => scope.find(Some(id.into())).await?.map(Self::Holdback),
-            Kind::Event => Event::find(scope, id.0).await?.map(Self::Event),
+            Kind::Event => Event::with_id(scope, id).await?.map(Self::Event),
             Kind::WebhookEndpoint => scope.find(Some(id.into())).await?.map(Self::WebhookEndpoint),
             Kind::WebhookDelivery => WebhookDelivery::find(scope, id.into()).await?.map(Self::WebhookDelivery),
         })

@@ -37,7 +37,7 @@ impl Outbox {
     /// `None` if the endpoint is disabled, or another worker has it.
     pub async fn open(ledger: &Ledger, tenant: TenantId, endpoint_id: EndpointId) -> Result<Option<Self>, Error> {
         let Some(endpoint) = ledger.enabled_endpoint(tenant, endpoint_id).await? else { return Ok(None) };
-        let clock = ledger.clock(tenant).await?;
+        let clock = ledger.trusted_clock(tenant).await?;
         let (now, last_sequence) = (clock.now, clock.last_sequence);
         let mut outbox = Self {
             ledger: ledger.clone(),
@@ -91,7 +91,7 @@ impl Outbox {
 
     /// Extends the lease and reads the endpoint and the clock again. `false` means that this turn is over.
     pub async fn renew(&mut self) -> Result<bool, Error> {
-        let clock = self.ledger.clock(self.tenant).await?;
+        let clock = self.ledger.trusted_clock(self.tenant).await?;
         (self.now, self.last_sequence) = (clock.now, clock.last_sequence);
         match self.ledger.enabled_endpoint(self.tenant, self.endpoint.id).await? {
             Some(endpoint) if endpoint.enabled_at == self.endpoint.enabled_at => self.endpoint = endpoint,
@@ -141,6 +141,7 @@ impl Outbox {
     async fn queue_new_events(&mut self, size: usize) -> Result<Vec<Delivery>, Error> {
         let kinds = EventKinds::parse(self.endpoint.types.as_deref().map(Vec::as_slice)).map_err(Error::Internal)?;
         let filter = EventFilter { kinds, wallet: self.endpoint.wallet_id, ..EventFilter::ALL };
+        let real_time = self.ledger.trusted_time().await?;
         let mut connection = self.ledger.reads.acquire().await?;
         let events = matching(
             &mut connection,
@@ -152,12 +153,7 @@ impl Outbox {
         )
         .await?;
         let through = events.get(size - 1).map_or(self.last_sequence, |last| last.sequence);
-        let mut params = Params::default();
-        let text = format!(
-            "SELECT nextval('webhook_delivery_ids') FROM generate_series(1, {})",
-            params.bind(&(events.len() as i64))
-        );
-        let ids: Vec<DeliveryId> = params.values(&mut connection, text).await?;
+        let ids = super::delivery_ids::take(&mut connection, events.len(), real_time).await?;
         let queued = Vec::from_iter(
             ids.into_iter()
                 .zip(events)
@@ -238,7 +234,7 @@ impl Ledger {
 
     /// Queues a delivery again, with all its retries, and ends its endpoint's pause. `None` if there is no such delivery.
     pub async fn redeliver(&self, tenant: TenantId, delivery: DeliveryId) -> Result<Option<Delivery>, Error> {
-        let now = self.clock(tenant).await?.now;
+        let now = self.trusted_clock(tenant).await?.now;
         let mut params = Params::of(tenant);
         let text = format!(
             "UPDATE webhook_deliveries SET {} WHERE tenant_id = $1 AND id = {}

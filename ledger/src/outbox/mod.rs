@@ -2,6 +2,7 @@
 //! lock, so the write path pays nothing for them.
 
 mod deliveries;
+mod delivery_ids;
 mod reminders;
 
 pub use deliveries::Outbox;
@@ -19,7 +20,10 @@ impl Ledger {
     /// Deletes deliveries that finished, and mail that could not be sent, 30 days ago, and those of deleted endpoints.
     pub async fn prune_outbox(&self) -> Result<(), Error> {
         let deleted = "endpoint_id IN (SELECT id FROM webhook_endpoints e WHERE e.tenant_id = $1 AND deleted)";
-        let old = format!("finished_at < (SELECT {TENANT_NOW} - {KEPT} FROM heads h WHERE h.tenant_id = $1)");
+        // A clock that jumps ahead from here on must not make everything look old.
+        let on_time = format!("now() < '{}'", self.trusted_time().await?.plus_seconds(3600));
+        let old =
+            format!("finished_at < (SELECT {TENANT_NOW} - {KEPT} FROM heads h WHERE h.tenant_id = $1) AND {on_time}");
         for tenant in
             Params::default().values::<TenantId>(&self.reads, "SELECT DISTINCT tenant_id FROM webhook_cursors").await?
         {
@@ -31,9 +35,11 @@ impl Ledger {
                 while Params::of(tenant).rows(&self.reads, &text).await?.len() == PRUNED_AT_ONCE {}
             }
         }
-        Params::default()
-            .rows(&self.reads, format!("DELETE FROM reminders WHERE queued_at < now() - {KEPT}"))
-            .await
-            .map(drop)
+        let text = format!("DELETE FROM reminders WHERE queued_at < now() - {KEPT} AND {on_time} RETURNING 1");
+        let reminders = Params::default().rows(&self.reads, text).await?.len();
+        if reminders > 0 {
+            tracing::warn!(reminders, "reminders were not mailed in 30 days, and are dropped");
+        }
+        Ok(())
     }
 }

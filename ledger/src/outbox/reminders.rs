@@ -16,6 +16,7 @@ impl Ledger {
     /// Reminders for one mail to an address that has any due. No other worker gets them for a minute.
     /// Those whose reversals have ended meanwhile are deleted.
     pub async fn claim_reminders(&self, tenant: TenantId) -> Result<Option<Vec<DueReminder>>, Error> {
+        self.trusted_time().await?;
         let text = format!(
             "UPDATE reminders SET retry_at = now() + interval '1 minute'
             WHERE tenant_id = $1 AND retry_at + interval '0' <= now() AND id = ANY(ARRAY(

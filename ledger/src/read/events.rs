@@ -11,6 +11,7 @@ use foldhash::HashMap;
 use serde_json::Value;
 
 use super::event_walks::{Order, matching};
+use crate::event_ids::Changeover;
 use crate::store::load;
 use crate::store::pool::{Pool, Pooled};
 use crate::{Error, Ledger};
@@ -45,6 +46,8 @@ impl EventFilter {
 pub struct FullEvent {
     pub tenant: TenantId,
     pub event: Event,
+    /// The number in the id that users see.
+    pub number: Id,
     transfer: Option<(Arc<Transfer>, Arc<Asset>)>,
     resolution: Option<Transfer>,
     /// The partners of the debit and the credit side of its transfer, or of the transfer that it reverses.
@@ -53,7 +56,7 @@ pub struct FullEvent {
 
 impl FullEvent {
     pub fn id(&self) -> String {
-        Id(self.event.sequence).text(Kind::Event, self.tenant)
+        self.number.text(Kind::Event, self.tenant)
     }
 
     pub fn object_id(&self) -> String {
@@ -151,6 +154,7 @@ async fn complete(connection: &mut Pooled, tenant: TenantId, events: Vec<Event>)
         let found: Vec<Transfer> = load::by_column(connection, tenant, "pending_id", resolved).await?;
         resolutions.extend(found.into_iter().map(|resolution| (resolution.pending_id, resolution)));
     }
+    let changeover = Changeover::after(connection, tenant, &events).await?;
     let full = |event: Event| {
         let subject = subject(&event).and_then(|key| rows.get(&key));
         let transfer = subject.and_then(Transfer::from_row);
@@ -161,6 +165,7 @@ async fn complete(connection: &mut Pooled, tenant: TenantId, events: Vec<Event>)
             subject.and_then(Reversal::from_row).map(|it| [it.platform_partner_id, it.connected_partner_id]);
         Arc::new(FullEvent {
             tenant,
+            number: changeover.number_of(&event),
             transfer: transfer.cloned().zip(asset.cloned()),
             resolution: is_resolution(&event).then(|| resolutions.remove(&Some(TransferId(event.object_id)))).flatten(),
             sides: transfer.map(|it| [it.debit_partner_id, it.credit_partner_id]).or(reversal_sides),

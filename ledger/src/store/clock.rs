@@ -11,16 +11,19 @@ const GOOD_FOR: Duration = Duration::from_secs(1);
 
 /// A moment by both of this machine's clocks: one stops while it sleeps, and the other may be set back.
 #[derive(Clone, Copy)]
-pub(super) struct Moment(Instant, Time);
+pub(super) struct Moment {
+    pub steady: Instant,
+    pub wall: Time,
+}
 
 impl Moment {
     pub fn now() -> Self {
-        Self(Instant::now(), Time::on_this_machine())
+        Self { steady: Instant::now(), wall: Time::on_this_machine() }
     }
 
     fn since(self, earlier: Self) -> Duration {
-        let by_the_wall = u64::try_from(self.1.micros() - earlier.1.micros()).unwrap_or(0);
-        self.0.duration_since(earlier.0).max(Duration::from_micros(by_the_wall))
+        let by_the_wall = u64::try_from(self.wall.micros() - earlier.wall.micros()).unwrap_or(0);
+        self.steady.duration_since(earlier.steady).max(Duration::from_micros(by_the_wall))
     }
 }
 
@@ -48,8 +51,9 @@ mod tests {
     #[test]
     fn an_estimate_comes_only_from_a_quick_and_recent_reading() {
         let (asked, clock) = (Moment::now(), Time::from_micros(7_000_000));
-        let later = |steady_ms, wall_ms: i64| {
-            Moment(asked.0 + Duration::from_millis(steady_ms), Time::from_micros(asked.1.micros() + wall_ms * 1000))
+        let later = |steady_ms, wall_ms: i64| Moment {
+            steady: asked.steady + Duration::from_millis(steady_ms),
+            wall: Time::from_micros(asked.wall.micros() + wall_ms * 1000),
         };
         assert!(Reading::of(clock, asked, later(6, 6)).is_none());
         let reading = Reading::of(clock, asked, later(1, 1)).unwrap();

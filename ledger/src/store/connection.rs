@@ -4,15 +4,20 @@ use std::time::Duration;
 
 use sqlx::{AssertSqlSafe, PgConnection, Row};
 
-use crate::Address;
+use crate::migrations::LATEST;
+use crate::{Address, schema};
 
 /// A little more than the server's `statement_timeout`. Past it the connection has gone silent.
 pub(crate) const STATEMENT_DEADLINE: Duration = Duration::from_secs(22);
 
+/// Each connection shares an advisory lock with this first key and its binary's number as the second. Those of the
+/// releases before migration 6 are known by lacking it.
+pub(crate) const RELEASE_LOCK: i32 = 0x4541_524b;
+
 /// A stalled process loses its locks after 5 s, and no commit is acknowledged before it is on disk. apalis names the
 /// type `hstore` without its schema.
 const COMMON: &str = "SET jit = off; SET statement_timeout = '20s'; SET idle_in_transaction_session_timeout = '5s';
-    SET idle_session_timeout = 0; SET default_transaction_isolation = 'read committed'; SET TimeZone = 'UTC';
+    SET default_transaction_isolation = 'read committed'; SET TimeZone = 'UTC';
     SET standard_conforming_strings = on; SET tcp_user_timeout = '20s';
     SELECT set_config(name, CASE setting WHEN 'off' THEN 'on' ELSE setting END, false)
         FROM (SELECT 'synchronous_commit', current_setting('synchronous_commit')) durability (name, setting);
@@ -22,6 +27,19 @@ const COMMON: &str = "SET jit = off; SET statement_timeout = '20s'; SET idle_in_
 /// Citus's library is asked for, and not its extension, which may be created while a connection is open.
 const ABOUT: &str =
     "SELECT current_setting('transaction_read_only')::boolean, current_setting('citus.version', true) IS NOT NULL";
+
+/// The server's limits on a whole session or transaction would end `migrate` and `verify`. Each statement has its own.
+fn for_any_use() -> String {
+    format!(
+        "SELECT pg_advisory_lock_shared({RELEASE_LOCK}, {LATEST}); SET idle_session_timeout = 0;
+        SELECT set_config('transaction_timeout', '0', false) WHERE current_setting('transaction_timeout', true) IS NOT NULL"
+    )
+}
+
+/// For a connection that is of no `Use`, since it looks at the schema or changes it.
+pub async fn prepare_any(connection: &mut PgConnection) -> sqlx::Result<()> {
+    sqlx::Executor::execute(connection, AssertSqlSafe(for_any_use())).await.map(drop)
+}
 
 #[derive(Clone, Copy)]
 pub enum Use {
@@ -52,9 +70,14 @@ impl Use {
         }
     }
 
+    /// It refuses a database whose schema is not whole. Reads need only all of its rows.
     pub async fn prepare(self, connection: &mut PgConnection) -> sqlx::Result<Server> {
-        let text = AssertSqlSafe(format!("{COMMON}; {}; {ABOUT}", self.settings()));
-        let about = sqlx::Executor::fetch_all(connection, text).await?.pop().ok_or(sqlx::Error::RowNotFound)?;
+        let text = AssertSqlSafe(format!("{}; {COMMON}; {}; {ABOUT}", for_any_use(), self.settings()));
+        let about = sqlx::Executor::fetch_all(&mut *connection, text).await?.pop().ok_or(sqlx::Error::RowNotFound)?;
+        let only_reads = !matches!(self, Self::Writes | Self::Jobs);
+        if let Some(shortfall) = schema::shortfall(connection).await?.filter(|it| it.may_lack_rows() || !only_reads) {
+            return Err(std::io::Error::other(shortfall.to_string()).into());
+        }
         Ok(Server { is_read_only: about.try_get(0)?, has_citus: about.try_get(1)? })
     }
 

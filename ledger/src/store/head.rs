@@ -6,7 +6,8 @@ use std::time::Duration;
 use earmark_rules::{ColumnReader, Head, Record, TenantId, Time};
 use sqlx::postgres::PgRow;
 
-use super::clock::{Moment, Reading};
+use super::clock::Moment;
+use super::fitness::Vitals;
 use super::lane::Errand;
 use super::pool::{Pool, Pooled};
 use super::sql::{Cells, Params};
@@ -16,7 +17,7 @@ pub(super) struct Standing {
     pub head: Head,
     pub log: Vec<u8>,
     pub clock: Time,
-    pub reading: Option<Reading>,
+    pub vitals: Vitals,
 }
 
 pub(super) struct ReadHead(pub TenantId);
@@ -27,13 +28,13 @@ fn select(tenant: &str) -> String {
 
 fn read(row: &PgRow, asked: Moment, answered: Moment) -> Result<Standing, Error> {
     let mut cells = Cells::of(row);
-    let (head, log, clock) = (Head::read(&mut cells)?, cells.next()?, cells.next()?);
-    Ok(Standing { head, log, clock, reading: Reading::of(clock, asked, answered) })
+    let (head, log, vitals) = (Head::read(&mut cells)?, cells.next()?, Vitals::read(&mut cells, asked, answered)?);
+    Ok(Standing { head, log, clock: vitals.clock, vitals })
 }
 
 async fn fetch(connection: &mut Pooled, params: Params, source: String, count: usize) -> Result<Vec<Standing>, Error> {
     let asked = Moment::now();
-    let rows = params.rows(connection, format!("SELECT h.*, clock_timestamp() FROM {source} h")).await?;
+    let rows = params.rows(connection, format!("SELECT h.*, {} FROM {source} h", Vitals::COLUMNS)).await?;
     let answered = Moment::now();
     if rows.len() != count {
         return Err(no_head());

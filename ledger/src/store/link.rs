@@ -5,14 +5,15 @@ use std::sync::Arc;
 
 use earmark_rules::{Load, Loaded, TenantId, Time};
 use foldhash::HashSet;
-use parking_lot::Mutex;
 use tokio::sync::{Semaphore, watch};
 
-use super::clock::{Moment, Reading};
+use super::fitness::Fitness;
 use super::head::{self, ReadHead, Standing};
 use super::lane::{Errand, Lane};
 use super::load;
 use super::pool::{Pool, Pooled};
+use super::readiness::Readiness;
+use super::sql::Via;
 use super::write::Commit;
 use crate::Error;
 
@@ -21,7 +22,8 @@ pub(super) struct Lanes {
     heads: Arc<Lane<ReadHead>>,
     loads: Arc<Lane<LoadRows>>,
     commits: Arc<Lane<Commit>>,
-    reading: Mutex<Option<Reading>>,
+    pub fitness: Fitness,
+    pub readiness: Readiness,
     /// So that tenants whose locks are held elsewhere leave connections for the others.
     pub long_waits: Semaphore,
     /// The same, for commands of many steps.
@@ -36,24 +38,24 @@ impl Lanes {
         let loads = Lane::new(&pool, vec![heads.turn.clone()]);
         let commits = Lane::new(&pool, vec![heads.turn.clone(), loads.turn.clone()]);
         let [long_waits, long_commands] = [2, 4].map(|part| Semaphore::new((connections as usize / part).max(1)));
-        let (reading, locked_out) = Default::default();
-        Arc::new(Self { pool, heads, loads, commits, reading, long_waits, long_commands, locked_out })
+        let (fitness, readiness, locked_out) = Default::default();
+        Arc::new(Self { pool, heads, loads, commits, fitness, readiness, long_waits, long_commands, locked_out })
     }
 
     /// The database's clock, if it was read a moment ago.
     pub fn clock(&self) -> Option<Time> {
-        self.reading.lock().as_ref()?.at(Moment::now())
+        self.fitness.clock()
     }
 
     pub async fn read_head(&self, tenant: TenantId) -> Result<Standing, Error> {
-        self.heads.send(ReadHead(tenant)).await.map(|standing| self.note_clock(standing))
+        let standing = self.heads.send(ReadHead(tenant)).await?;
+        self.admit(tenant, standing, &self.pool).await
     }
 
-    fn note_clock(&self, mut standing: Standing) -> Standing {
-        if let Some(reading) = standing.reading.take() {
-            *self.reading.lock() = Some(reading);
-        }
-        standing
+    async fn admit(&self, tenant: TenantId, standing: Standing, via: impl Into<Via<'_>>) -> Result<Standing, Error> {
+        self.fitness.admit(standing.vitals, via).await?;
+        self.fitness.warn_if_ahead(tenant, &standing.head, standing.clock);
+        Ok(standing)
     }
 }
 
@@ -75,7 +77,8 @@ impl Link {
     pub async fn locked(lanes: &Arc<Lanes>, tenant: TenantId) -> Result<(Self, Standing), Error> {
         let mut connection = lanes.pool.acquire().await?;
         connection.begin().await?;
-        let standing = lanes.note_clock(head::lock(&mut connection, tenant).await?);
+        let standing = head::lock(&mut connection, tenant).await?;
+        let standing = lanes.admit(tenant, standing, &mut connection).await?;
         Ok((Self { own: Some(connection), ..Self::shared(lanes, tenant) }, standing))
     }
 
@@ -84,6 +87,7 @@ impl Link {
         let mut connection = pool.acquire().await?;
         connection.begin_snapshot().await?;
         let standing = ReadHead(tenant).run_alone(&mut connection).await?;
+        let standing = lanes.admit(tenant, standing, &mut connection).await?;
         Ok((Self { own: Some(connection), ..Self::shared(lanes, tenant) }, standing))
     }
 
@@ -96,7 +100,7 @@ impl Link {
 
     /// Whether its check held. If not, nothing was written.
     pub async fn write(&mut self, commit: Commit) -> Result<bool, Error> {
-        send(&mut self.own, &self.lanes.commits, commit).await
+        send(&mut self.own, &self.lanes.commits, commit).await.inspect_err(|_| self.lanes.readiness.note_failed_write())
     }
 
     pub async fn finish(self) -> Result<(), Error> {

@@ -50,10 +50,11 @@ pub(super) async fn check(connection: &mut Pooled, tenant: TenantId) -> Result<V
         for row in rows {
             let mut cells = Cells::of(&row);
             let (id, stored, derived): (Id, String, String) = (cells.next()?, cells.next()?, cells.next()?);
-            let name = kind.map_or_else(
-                || format!("ledger {}", id.0),
-                |kind| format!("{} {}", kind.noun(), id.text(kind, tenant)),
-            );
+            let name = match *kind {
+                None => format!("ledger {}", id.0),
+                Some(Kind::Event) => format!("event {}", id.0),
+                Some(kind) => format!("{} {}", kind.noun(), id.text(kind, tenant)),
+            };
             differences.push(format!("{name}: {what} is stored as {stored}, and should be {derived}"));
         }
     }

@@ -18,7 +18,7 @@ record! {
     /// A row of the journal. It never changes.
     pub Event in "events" {
         sequence: i64,
-        /// Its place among the transfers, and its time. The id that users see is made from the sequence.
+        /// Its place among the transfers, and its time. Users see it, or for an old event its sequence, as the id.
         id: Id,
         object_id: Id,
         actor_id: Option<ApiKeyId>,
