@@ -30,7 +30,7 @@ pub async fn listen(address: Address, channel: &'static str, on_hint: impl Fn(&s
 async fn open(address: &Address, channel: &str) -> sqlx::Result<PgListener> {
     let pool = PgPoolOptions::new().max_connections(1);
     let pool = pool.after_connect(|connection, _| Box::pin(async { Use::Jobs.prepare(connection).await.map(drop) }));
-    let mut listener = PgListener::connect_with(&pool.connect_lazy_with(address.chosen().clone())).await?;
+    let mut listener = PgListener::connect_with(&pool.connect_lazy_with(address.chosen())).await?;
     listener.eager_reconnect(false);
     listener.listen(channel).await.map(|()| listener)
 }

@@ -1,6 +1,7 @@
 //! What befalls a database that is really run: wrong clocks, restores, moves, limits and full disks.
 
 mod clocks;
+mod connecting;
 mod event_ids;
 mod limits;
 mod restores;

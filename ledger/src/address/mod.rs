@@ -1,5 +1,11 @@
 //! Where the database is: one host or several, of which the one that can write is preferred.
 
+mod certificate;
+mod environment;
+mod host;
+mod tls;
+mod trust;
+mod tunnel;
 mod url;
 
 use std::sync::Arc;
@@ -7,33 +13,33 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
 use sqlx::postgres::PgConnectOptions;
-use sqlx::{ConnectOptions, Executor, PgConnection, Row};
+use sqlx::{Executor, PgConnection, Row};
 use tokio::time::timeout;
+
+use self::host::Host;
 
 #[derive(Clone)]
 pub struct Address {
     /// Never empty.
-    hosts: Arc<[PgConnectOptions]>,
+    hosts: Arc<[Host]>,
     /// The one that was chosen last, which is tried first.
     chosen: Arc<AtomicUsize>,
     connect_timeout: Duration,
     must_write: bool,
-    /// About parameters of the URL that are not honoured. None shows a value.
+    /// About parameters and variables that are not honoured. None shows a value.
     pub warnings: Vec<String>,
 }
 
 impl Address {
-    pub fn chosen(&self) -> &PgConnectOptions {
-        &self.hosts[self.chosen.load(Ordering::Relaxed)]
+    /// For a pool of sqlx's: the host and the way that worked last. If that way cannot be opened, they lead nowhere.
+    pub fn chosen(&self) -> PgConnectOptions {
+        let options = self.hosts[self.chosen.load(Ordering::Relaxed)].options();
+        options.unwrap_or_else(|_| PgConnectOptions::new_without_pgpass().socket("/dev/null"))
     }
 
     /// For messages.
     pub fn places(&self) -> String {
-        let place = |host: &PgConnectOptions| match host.get_socket() {
-            Some(folder) => format!("{}:{}", folder.display(), host.get_port()),
-            None => format!("{}:{}", host.get_host(), host.get_port()),
-        };
-        Vec::from_iter(self.hosts.iter().map(place)).join(" or ")
+        Vec::from_iter(self.hosts.iter().map(Host::place)).join(" or ")
     }
 
     /// With the server's own settings.

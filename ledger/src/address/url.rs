@@ -1,7 +1,6 @@
 //! Reading a database's URL as libpq does. No message shows a value, which may be a password.
 
 use std::collections::BTreeMap;
-use std::path::Path;
 use std::str::FromStr;
 use std::time::Duration;
 
@@ -9,26 +8,16 @@ use percent_encoding::percent_decode_str;
 use sqlx::ConnectOptions;
 use sqlx::postgres::PgConnectOptions;
 
-use super::Address;
+use super::environment::{self, variable_for};
+use super::host::{Host, Password};
+use super::{Address, tls};
 
 const MALFORMED: &str = "The database URL is malformed. It should be like postgres://user:password@host:5432/earmark, \
     with signs in the password percent-encoded.";
-const KNOWN_TO_SQLX: [&str; 10] = [
-    "user",
-    "password",
-    "dbname",
-    "hostaddr",
-    "application_name",
-    "options",
-    "sslmode",
-    "sslrootcert",
-    "sslcert",
-    "sslkey",
-];
-const SYSTEM_ROOTS: [&str; 3] =
-    ["/etc/ssl/certs/ca-certificates.crt", "/etc/pki/tls/certs/ca-bundle.crt", "/etc/ssl/cert.pem"];
+const KNOWN_TO_SQLX: [&str; 6] =
+    ["user", "password", "dbname", "application_name", "options", "statement-cache-capacity"];
 
-type Parameters = BTreeMap<String, String>;
+pub(super) type Parameters = BTreeMap<String, String>;
 
 impl FromStr for Address {
     type Err = String;
@@ -37,56 +26,78 @@ impl FromStr for Address {
         if text.starts_with(['"', '\'']) {
             return Err("The database URL is wrapped in quotes, which are taken for a part of it. Remove them.".into());
         }
-        let mut parameters = split(text).ok_or(MALFORMED)?;
-        let mut warnings = settle_tls(&mut parameters)?;
-        let mut take = |name: &str| parameters.remove(name).unwrap_or_default();
-        let (hosts, ports, seconds, target) =
-            (take("host"), take("port"), take("connect_timeout"), take("target_session_attrs"));
-        if !matches!(&*target, "" | "any" | "read-write" | "primary") {
-            parameters.insert("target_session_attrs".into(), target.clone());
+        let (mut parameters, mut warnings) = (split(text).ok_or(MALFORMED)?, Vec::new());
+        environment::complete(&mut parameters)?;
+        let tls = tls::settle(&mut parameters, &mut warnings)?;
+        let [hosts, addresses, ports, seconds, password_file] =
+            ["host", "hostaddr", "port", "connect_timeout", "passfile"]
+                .map(|name| parameters.remove(name).unwrap_or_default());
+        let must_write = parameters.get("target_session_attrs").is_some_and(|it| it == "read-write" || it == "primary");
+        let password = match parameters.contains_key("password") {
+            true => Password::Given,
+            false => Password::InFile(Some(password_file).filter(|file| !file.is_empty())),
+        };
+        let name = parameters.remove("fallback_application_name").unwrap_or("earmark".into());
+        parameters.entry("application_name".into()).or_insert(name);
+        warnings.extend(drop_unknown(&mut parameters));
+
+        let hosts = if hosts.is_empty() { &addresses } else { &hosts };
+        let [hosts, addresses, ports] = [hosts, &addresses, &ports].map(|list| Vec::from_iter(list.split(',')));
+        for (list, what) in [(&ports, "ports"), (&addresses, "addresses")] {
+            if list.len() > 1 && list.len() != hosts.len() {
+                return Err(format!("The database URL has {} hosts and {} {what}.", hosts.len(), list.len()));
+            }
         }
-        parameters
-            .entry("application_name".into())
-            .or_insert_with(|| variable("PGAPPNAME").unwrap_or("earmark".into()));
-        parameters.retain(|name, value| {
-            let is_known =
-                KNOWN_TO_SQLX.contains(&&**name) || name == "statement-cache-capacity" || name.starts_with("options[");
-            // These values ask for what Earmark does anyway.
-            let is_met = matches!(
-                (&**name, &**value),
-                ("channel_binding" | "gssencmode" | "load_balance_hosts", "disable")
-                    | ("channel_binding" | "gssencmode", "prefer")
-            );
-            warnings.extend(
-                (!is_known && !is_met)
-                    .then(|| format!("The database URL's parameter {name:?} is not supported, and is ignored.")),
-            );
-            is_known
-        });
-        let (hosts, ports) = (Vec::from_iter(hosts.split(',')), Vec::from_iter(ports.split(',')));
-        if ports.len() > 1 && ports.len() != hosts.len() {
-            return Err(format!("The database URL has {} hosts and {} ports.", hosts.len(), ports.len()));
-        }
-        let usual_seconds = if hosts.len() == 1 { 10 } else { 2 };
-        let seconds = if seconds.is_empty() { Ok(0) } else { seconds.parse::<u16>() };
-        let seconds = seconds.map_err(|_| "The database URL's `connect_timeout` must be a number of seconds.")?;
-        Ok(Self {
-            hosts: hosts
-                .iter()
-                .zip(ports.iter().cycle())
-                .map(|(host, port)| options(host, port, &parameters))
-                .collect::<Option<_>>()
-                .ok_or(MALFORMED)?,
-            chosen: Default::default(),
-            connect_timeout: Duration::from_secs(if seconds == 0 { usual_seconds } else { seconds.into() }),
-            must_write: matches!(&*target, "read-write" | "primary"),
-            warnings,
-        })
+        let connect_timeout = connect_timeout(&seconds, hosts.len())?;
+        let host = |((host, address), port): ((&&str, &&str), &&str)| {
+            Some(Host::new(
+                options(host, address, port, &parameters)?,
+                address,
+                password.clone(),
+                &tls,
+                connect_timeout,
+            ))
+        };
+        let places = hosts.iter().zip(addresses.iter().cycle()).zip(ports.iter().cycle());
+        let hosts = places.map(host).collect::<Option<_>>().ok_or(MALFORMED)?;
+        Ok(Self { hosts, chosen: Default::default(), connect_timeout, must_write, warnings })
     }
 }
 
-fn variable(name: &str) -> Option<String> {
-    std::env::var(name).ok().filter(|value| !value.is_empty())
+fn connect_timeout(seconds: &str, hosts: usize) -> Result<Duration, String> {
+    let seconds = if seconds.is_empty() { Ok(0) } else { seconds.trim().parse::<i32>() };
+    let seconds = seconds.map_err(|_| "The database URL's `connect_timeout` must be a number of seconds.")?;
+    let usual = if hosts == 1 { 10 } else { 2 };
+    Ok(Duration::from_secs(if seconds > 0 { seconds as u64 } else { usual }))
+}
+
+/// Leaves the parameters that sqlx takes. Returns a warning for each of the others, unless it is met anyway.
+fn drop_unknown(parameters: &mut Parameters) -> Vec<String> {
+    let unknown =
+        parameters.extract_if(.., |name, _| !KNOWN_TO_SQLX.contains(&&**name) && !name.starts_with("options["));
+    let warning = |(name, _): (String, String)| {
+        let or_variable = variable_for(&name).map(|variable| format!(", or {variable},")).unwrap_or_default();
+        format!("The database URL's parameter {name:?}{or_variable} is not supported, and is ignored.")
+    };
+    unknown.filter(|(name, value)| !is_met(name, value)).map(warning).collect()
+}
+
+/// Whether a value asks for what Earmark does.
+fn is_met(name: &str, value: &str) -> bool {
+    matches!(
+        (name, value),
+        ("channel_binding" | "gssencmode" | "load_balance_hosts", "disable")
+            | ("channel_binding" | "gssencmode", "prefer")
+            | ("target_session_attrs", "any" | "read-write" | "primary")
+            | ("ssl_min_protocol_version", "TLSv1" | "TLSv1.1" | "TLSv1.2")
+            | ("ssl_max_protocol_version", "TLSv1.3")
+            | ("min_protocol_version", "3.0")
+            | ("sslcertmode", "allow")
+            | ("sslnegotiation", "postgres")
+            | ("sslsni", "1")
+            | ("sslcompression" | "gssdelegation", "0")
+            | (_, "")
+    )
 }
 
 /// Every part, under libpq's name for it.
@@ -141,51 +152,22 @@ fn split(text: &str) -> Option<Parameters> {
     Some(parameters)
 }
 
-/// Gives sqlx the mode that libpq would act in. Returns warnings.
-fn settle_tls(parameters: &mut Parameters) -> Result<Vec<String>, String> {
-    let usual_root = std::env::home_dir().map(|home| home.join(".postgresql/root.crt")).filter(|path| path.exists());
-    let root = parameters
-        .remove("sslrootcert")
-        .or_else(|| variable("PGSSLROOTCERT"))
-        .or(usual_root.map(|path| path.display().to_string()));
-    let asked = parameters.remove("sslmode").or_else(|| variable("PGSSLMODE")).map(|mode| mode.to_lowercase());
-    let mode = match (asked.as_deref(), root.as_deref()) {
-        (None | Some("verify-full"), Some("system")) => "verify-full",
-        (_, Some("system")) => return Err("`sslrootcert=system` needs `sslmode=verify-full`.".into()),
-        (Some("require"), Some(_)) => "verify-ca",
-        (None | Some("allow"), _) => "prefer",
-        (Some(mode @ ("disable" | "prefer" | "require" | "verify-ca" | "verify-full")), _) => mode,
-        _ => {
-            return Err(
-                "The database URL's `sslmode` must be disable, allow, prefer, require, verify-ca or verify-full."
-                    .into(),
-            );
-        }
-    };
-    parameters.insert("sslmode".into(), mode.into());
-    let system_roots =
-        || variable("SSL_CERT_FILE").or(SYSTEM_ROOTS.into_iter().find(|path| Path::new(path).exists()).map(Into::into));
-    let root = if root.as_deref() == Some("system") { system_roots() } else { root };
-    parameters.extend(root.map(|root| ("sslrootcert".into(), root)));
-    let warning = "The public authorities are trusted beside `sslrootcert`. Use `sslmode=verify-full`, so that a \
-        certificate must also name this host.";
-    Ok(Vec::from_iter((mode == "verify-ca").then(|| warning.into())))
-}
-
-/// Through sqlx's own parser, which also reads the PG variables and the password file.
-fn options(host: &str, port: &str, parameters: &Parameters) -> Option<PgConnectOptions> {
+/// Through sqlx's own parser, which knows the usual host and user.
+fn options(host: &str, address: &str, port: &str, parameters: &Parameters) -> Option<PgConnectOptions> {
     let mut query = form_urlencoded::Serializer::new(String::new());
-    let place = [("host", host.trim_matches(['[', ']'])), ("port", port)];
+    let place = [("host", host.trim_matches(['[', ']'])), ("hostaddr", address), ("port", port)];
     query.extend_pairs(place.into_iter().filter(|(_, value)| !value.is_empty())).extend_pairs(parameters);
-    let options: PgConnectOptions = format!("postgres://?{}", query.finish()).parse().ok()?;
+    let mut options: PgConnectOptions = format!("postgres://?{}", query.finish()).parse().ok()?;
+    if let Some(abstract_name) = host.strip_prefix('@') {
+        options = options.socket(format!("\0{abstract_name}"));
+    }
     // PgBouncer refuses `extra_float_digits`, and Earmark has no floats.
     Some(options.extra_float_digits(None).disable_statement_logging())
 }
 
 #[cfg(test)]
 mod tests {
-    use sqlx::postgres::PgSslMode;
-
+    use super::tls::Way;
     use super::*;
 
     fn read(text: &str) -> Address {
@@ -200,7 +182,8 @@ mod tests {
             ("postgres://me@/books?host=/run/postgresql", "/run/postgresql:5432"),
             ("postgres://%2Frun%2Fpostgresql:6/books", "/run/postgresql:6"),
         ] {
-            assert_eq!((&*read(url).places(), read(url).chosen().get_database()), (places, Some("books")));
+            let address = read(url);
+            assert_eq!((&*address.places(), address.chosen().get_database()), (places, Some("books")));
         }
     }
 
@@ -215,13 +198,15 @@ mod tests {
 
     #[test]
     fn tls_is_as_strict_as_libpq_would_be() {
-        for (query, mode) in [
-            ("ssl=true", PgSslMode::Require),
-            ("sslmode=verify-full&ssl=true", PgSslMode::VerifyFull),
-            ("sslmode=require&sslrootcert=/a.crt", PgSslMode::VerifyCa),
-            ("sslrootcert=system", PgSslMode::VerifyFull),
+        for (query, first_way, checks_name) in [
+            ("ssl=true", Way::Unchecked, false),
+            ("sslmode=verify-full&ssl=true", Way::Public(true), true),
+            ("sslmode=require&sslrootcert=/dev/null", Way::Tunnel, false),
+            ("sslmode=verify-full&sslrootcert=/nowhere", Way::Tunnel, true),
         ] {
-            assert_eq!(read(&format!("postgres://a/b?{query}")).chosen().get_ssl_mode() as u8, mode as u8, "{query}");
+            let tls = tls::settle(&mut split(&format!("postgres://a/b?{query}")).unwrap(), &mut Vec::new()).unwrap();
+            assert_eq!((tls.ways[0], tls.trust.checks_name), (first_way, checks_name), "{query}");
+            assert!(!tls.ways.contains(&Way::Plain), "{query}");
         }
     }
 
