@@ -4,6 +4,7 @@ mod clocks;
 mod connecting;
 mod event_ids;
 mod limits;
+mod mail;
 mod restores;
 
 use serde_json::Value;
