@@ -57,6 +57,9 @@ impl From<earmark_ledger::Error> for Failure {
                 tracing::warn!(%error, "a request could not be served");
                 Cause::Unavailable.because(format!("The database is unavailable. {RETRY}"))
             }
+            Error::TooLarge => {
+                Cause::LimitExceeded.because("The rows for this answer take more memory than it may have.")
+            }
             Error::Internal(_) => {
                 tracing::error!(%error, "a request failed");
                 Cause::Internal.because("The server failed. Its log has the cause, under this request's id.")

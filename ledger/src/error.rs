@@ -9,6 +9,9 @@ pub enum Error {
     Busy(String),
     #[error("the tenant's queue is full")]
     Overloaded,
+    /// The rows took more memory than the reader's meter allows.
+    #[error("a read was too large")]
+    TooLarge,
     #[error("{0}")]
     Internal(String),
 }

@@ -6,6 +6,7 @@ use earmark_rules::{Books, CreateApiKey, Head, Id, Refusal, Reply, Request, Role
 use crate::Error;
 use crate::Use;
 use crate::feed::Feed;
+use crate::store::key_check::KeyChecks;
 use crate::store::pool::Pool;
 use crate::store::queue::Queues;
 use crate::store::write;
@@ -17,6 +18,7 @@ pub struct Ledger {
     pub(crate) writes: Arc<Pool>,
     pub(crate) queues: Arc<Queues>,
     pub(crate) feed: Arc<Feed>,
+    pub(crate) key_checks: Arc<KeyChecks>,
 }
 
 impl Ledger {
@@ -26,7 +28,7 @@ impl Ledger {
         let feed = Feed::start(reads.clone());
         let announcer = feed.clone();
         let queues = Arc::new(Queues::new(writes.clone(), connections, move |tenant| announcer.announce(tenant)));
-        Self { reads, writes, queues, feed }
+        Self { key_checks: Arc::new(KeyChecks::new(&writes)), reads, writes, queues, feed }
     }
 
     /// For connections that are not the books'.

@@ -11,11 +11,9 @@ mod search;
 mod statement;
 mod volume;
 
-use std::sync::Arc;
-
 use earmark_rules::{
-    AccountId, Amount, ApiKey, ColumnReader, Head, Id, Key, ListId, Record, Reversal, Row, Secret, Tenant, TenantId,
-    Time, TransferId,
+    AccountId, Amount, ApiKey, ColumnReader, Head, Id, Key, ListId, Record, Reversal, Row, Tenant, TenantId, Time,
+    TransferId,
 };
 
 pub use events::{EventFilter, FullEvent};
@@ -37,15 +35,6 @@ pub struct TenantClock {
 }
 
 impl Ledger {
-    /// The tenant and the key that a secret belongs to, unless it is revoked.
-    pub async fn authenticate(&self, secret: &str) -> Result<Option<(TenantId, Arc<ApiKey>)>, Error> {
-        let Some((tenant, id, hash)) = Secret::read_api_key(secret) else { return Ok(None) };
-        Ok(match self.rows(tenant, vec![Key::ApiKey(id)]).await?.pop() {
-            Some(Row::ApiKey(key)) if key.secret_hash == hash && key.revoked_at.is_none() => Some((tenant, key)),
-            _ => None,
-        })
-    }
-
     pub async fn clock(&self, tenant: TenantId) -> Result<TenantClock, Error> {
         let rows = Params::of(tenant)
             .rows(&self.reads, format!("SELECT h.*, clock_timestamp() FROM ({}) h", select::<Head>()))

@@ -12,6 +12,7 @@ mod due;
 mod fitness;
 mod head;
 pub(crate) mod jobs;
+pub(crate) mod key_check;
 mod lane;
 mod link;
 mod lists;

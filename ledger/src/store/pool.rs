@@ -2,20 +2,22 @@
 //!
 //! sqlx's pool takes turns with its connections, and pings each that comes back, for ever if it has gone silent. This
 //! one hands out the connection that was used last, whose server process is still warm, and closes those that it can spare.
+//! Each read takes one of its tenant's share of the connections, as its `Reader` says.
 
 use std::pin::pin;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{Arc, Weak};
 use std::time::{Duration, Instant};
 
+use futures_util::TryStreamExt;
 use parking_lot::Mutex;
 use sqlx::postgres::{PgArguments, PgRow};
-use sqlx::{AssertSqlSafe, Connection, Executor, PgConnection};
+use sqlx::{AssertSqlSafe, Connection, Executor, PgConnection, Row};
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 use tokio::time::{sleep, timeout};
 
 use super::connection::{STATEMENT_DEADLINE, Use};
-use crate::{Address, Error};
+use crate::{Address, Error, Meter, Place, Places, Reader};
 
 /// How long a caller waits for a connection before it is told that the database is unavailable.
 const ACQUIRE_TIMEOUT: Duration = Duration::from_secs(2);
@@ -28,10 +30,14 @@ const PING_TIMEOUT: Duration = Duration::from_secs(1);
 const SPARE_AFTER: Duration = Duration::from_secs(5);
 /// The address may lead to the primary by then.
 const READ_ONLY_LIFETIME: Duration = Duration::from_secs(2);
+/// The memory that a column takes once it is decoded, beside its own bytes.
+const COLUMN_BYTES: usize = 16;
 
 pub(crate) struct Pool {
     address: Address,
     purpose: Use,
+    /// Writes need none: a tenant's are serial, and the lanes keep connections free of its long ones.
+    shares: Option<Places>,
     /// One for each connection that may still be opened.
     places: Arc<Semaphore>,
     idle: Mutex<Vec<Open>>,
@@ -56,6 +62,7 @@ impl Pool {
         let pool = Arc::new(Self {
             address: address.clone(),
             purpose,
+            shares: matches!(purpose, Use::Reads).then(|| Places::new(connections as usize)),
             places,
             idle,
             available,
@@ -78,25 +85,26 @@ impl Pool {
 
     pub async fn acquire(self: &Arc<Self>) -> Result<Pooled, Error> {
         let usable = async {
+            let share = self.share().await;
             loop {
                 let Some(mut open) = self.next_idle().await else { continue };
                 if open.good_until.is_some_and(|end| end < Instant::now()) {
                     continue;
                 }
                 if open.used.elapsed() < TRUSTED_WHEN_IDLE_FOR {
-                    return open;
+                    return (open, share);
                 }
                 match timeout(PING_TIMEOUT, open.connection.ping()).await {
-                    Ok(Ok(())) => return open,
+                    Ok(Ok(())) => return (open, share),
                     _ => self.close_idle(|_| true),
                 }
             }
         };
         let (mut usable, started) = (pin!(usable), Instant::now());
-        let open = loop {
+        let (open, share) = loop {
             let returns = self.returns.load(Ordering::Relaxed);
             match timeout(ACQUIRE_TIMEOUT, &mut usable).await {
-                Ok(open) => break open,
+                Ok(usable) => break usable,
                 Err(_) if self.returns.load(Ordering::Relaxed) != returns && started.elapsed() < LONGEST_QUEUING => {}
                 Err(_) => {
                     let cause = self.last_failure.lock().as_ref().map(Error::to_string);
@@ -105,7 +113,13 @@ impl Pool {
             }
         };
         let state = State { deadline: STATEMENT_DEADLINE, in_transaction: false, is_busy: false, is_broken: false };
-        Ok(Pooled { open: Some(open), state, pool: self.clone() })
+        Ok(Pooled { open: Some(open), state, pool: self.clone(), share })
+    }
+
+    async fn share(&self) -> Option<Share> {
+        let (shares, Reader { tenant, meter, statements }) = (self.shares.as_ref()?, Reader::current());
+        let _statement = statements.acquire_owned().await.ok()?;
+        Some(Share { meter, _place: shares.take(tenant).await, _statement })
     }
 
     /// A new connection or one that comes back, whichever is first: a pooler in between may have none to give.
@@ -156,6 +170,11 @@ async fn close_spares(pool: Weak<Pool>) {
     }
 }
 
+fn bytes_of(row: &PgRow) -> usize {
+    let bytes = |index| Some(row.try_get_raw(index).ok()?.as_bytes().ok()?.len());
+    (0..row.len()).map(|index| COLUMN_BYTES + bytes(index).unwrap_or(0)).sum()
+}
+
 fn silent() -> Error {
     Error::Unavailable("it did not answer in time".into())
 }
@@ -165,6 +184,14 @@ pub(crate) struct Pooled {
     open: Option<Open>,
     state: State,
     pool: Arc<Pool>,
+    share: Option<Share>,
+}
+
+/// What a reader holds along with its connection.
+struct Share {
+    meter: Option<Arc<dyn Meter>>,
+    _place: Place,
+    _statement: OwnedSemaphorePermit,
 }
 
 pub(crate) struct State {
@@ -180,7 +207,7 @@ impl State {
         self.is_busy = true;
         let result =
             timeout(self.deadline, work).await.map_err(|_| silent()).and_then(|result| result.map_err(Into::into));
-        self.is_busy = false;
+        self.is_busy = matches!(result, Err(Error::TooLarge));
         self.is_broken |= matches!(result, Err(Error::Unavailable(_)));
         result
     }
@@ -193,8 +220,14 @@ impl Pooled {
     }
 
     pub async fn fetch(&mut self, text: String, arguments: PgArguments) -> Result<Vec<PgRow>, Error> {
+        let meter = self.share.as_ref().and_then(|share| share.meter.clone());
         let (connection, state) = self.parts();
-        state.watch(sqlx::query_with(AssertSqlSafe(text), arguments).fetch_all(connection)).await
+        let rows = sqlx::query_with(AssertSqlSafe(text), arguments).fetch(connection).map_err(Error::from);
+        let counted = rows.and_then(|row| {
+            let fits = meter.as_ref().is_none_or(|meter| meter.add(bytes_of(&row)));
+            std::future::ready(if fits { Ok(row) } else { Err(Error::TooLarge) })
+        });
+        state.watch(counted.try_collect()).await
     }
 
     pub async fn execute(&mut self, statements: &'static str) -> Result<(), Error> {
@@ -236,13 +269,15 @@ impl Drop for Pooled {
         if !self.state.is_busy && !self.state.in_transaction {
             return self.pool.keep(open);
         }
-        let (pool, in_transaction) = (self.pool.clone(), self.state.in_transaction);
+        let (pool, in_transaction, share) = (self.pool.clone(), self.state.in_transaction, self.share.take());
         let Ok(runtime) = tokio::runtime::Handle::try_current() else { return };
         runtime.spawn(async move {
             let ended = open.connection.execute(if in_transaction { "ROLLBACK" } else { "SELECT" });
             if let Ok(Ok(_)) = timeout(STATEMENT_DEADLINE, ended).await {
                 pool.keep(open);
             }
+            // A statement that its reader left still counts against that reader's tenant.
+            drop(share);
         });
     }
 }

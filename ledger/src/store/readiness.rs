@@ -65,7 +65,7 @@ impl Ledger {
     }
 
     async fn survey(&self, had_room: &mut Option<Instant>) -> Result<(), Error> {
-        let (lanes, mut connection) = (&self.queues.lanes, self.reads.acquire().await?);
+        let (lanes, mut connection) = (&self.queues.lanes, self.writes.acquire().await?);
         let vitals = Vitals::fetch(&mut connection).await?;
         lanes.fitness.check_clock(vitals)?;
         lanes.fitness.check_schema(vitals, &mut connection).await?;
