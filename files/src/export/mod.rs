@@ -11,7 +11,7 @@ use crate::books::{SYSTEM_NAMES, system_accounts};
 use crate::{Books, Fault, date};
 
 /// So many accounts' names are kept from page to page.
-const KEPT_NAMES: usize = 400_000;
+const KEPT_NAMES: usize = 100_000;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
@@ -73,7 +73,7 @@ impl Export {
             through: books.clock.last_id,
         };
         period.check().map_err(|message| Fault::Request(message.into()))?;
-        let cut = Cut { ledger: books.ledger.clone(), tenant: books.tenant, partner: books.key.partner_id, period };
+        let cut = Cut::new(books.ledger.clone(), books.tenant, books.key.partner_id, period);
         let account = match (kind, &options.account) {
             (Kind::Journal, _) if cut.partner.is_some() => {
                 return Err(Fault::Forbidden("A PARTNER key sees only a part of the books, and so has no journal."));

@@ -4,19 +4,19 @@
 
 use earmark_rules::{AccountId, Amount, ColumnReader, Id, Metadata, PartnerId, TenantId, Time, TransferId, WalletId};
 
-use super::Period;
+use super::{Line, Period};
 use crate::store::sql::{Cells, Params};
-use crate::{Error, Ledger};
+use crate::{Error, Ledger, PageSize};
 
 const PAGE: usize = 2000;
 
 /// A state of the books, as a key may see it.
-#[derive(Clone)]
 pub struct Cut {
     pub ledger: Ledger,
     pub tenant: TenantId,
     pub partner: Option<PartnerId>,
     pub period: Period,
+    page_size: PageSize,
 }
 
 /// A transfer that posted.
@@ -51,6 +51,10 @@ fn as_it_was(id: &str, kinds: &str) -> String {
 }
 
 impl Cut {
+    pub fn new(ledger: Ledger, tenant: TenantId, partner: Option<PartnerId>, period: Period) -> Self {
+        Self { ledger, tenant, partner, period, page_size: PageSize::up_to(PAGE) }
+    }
+
     /// With the last id of the state as `$2`, and the id that a page starts after as `$3`.
     fn params(&self, after: impl Into<Id>) -> Params {
         let mut params = Params::of(self.tenant);
@@ -73,15 +77,28 @@ impl Cut {
         read: impl Fn(&mut Cells) -> Result<T, Error>,
     ) -> Result<Option<(Id, Vec<T>)>, Error> {
         let own = format!("FROM {table} r WHERE tenant_id = $1 AND id > $3");
-        let last = format!("SELECT max(id) FROM (SELECT id {own} AND id <= $2 ORDER BY id LIMIT {PAGE}) page");
-        let mut connection = self.ledger.reads.acquire().await?;
-        let Some(last) = self.params(after).values::<Option<Id>>(&mut connection, last).await?.pop().flatten() else {
-            return Ok(None);
+        let rows = async |size: usize| {
+            let last = format!("SELECT max(id) FROM (SELECT id {own} AND id <= $2 ORDER BY id LIMIT {size}) page");
+            let mut connection = self.ledger.reads.acquire().await?;
+            let last = self.params(after).values::<Option<Id>>(&mut connection, last).await?.pop().flatten();
+            let Some(last) = last else { return Ok(None) };
+            let mut params = self.params(after);
+            let text = format!("SELECT {columns} {own} AND id <= {} AND {test} ORDER BY id", params.bind(&last));
+            Ok(Some((last, params.rows(&mut connection, text).await?)))
         };
-        let mut params = self.params(after);
-        let text = format!("SELECT {columns} {own} AND id <= {} AND {test} ORDER BY id", params.bind(&last));
-        let rows = params.rows(&mut connection, text).await?;
+        let Some((last, rows)) = self.page_size.read(rows).await?.rows else { return Ok(None) };
         Ok(Some((last, rows.iter().map(|row| read(&mut Cells::of(row))).collect::<Result<_, _>>()?)))
+    }
+
+    /// The next lines of an account's statement. `balance` is that of the last line before them.
+    pub async fn statement_lines(
+        &self,
+        account: AccountId,
+        after: Option<(Time, TransferId)>,
+        balance: Option<Amount>,
+    ) -> Result<Vec<Line>, Error> {
+        let lines = |size| self.ledger.statement_lines(self.tenant, account, self.period, after, balance, size as i64);
+        Ok(self.page_size.read(lines).await?.rows)
     }
 
     /// No transfer of the period is this old, since none is dated later than its record.
