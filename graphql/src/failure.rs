@@ -10,6 +10,7 @@ pub enum Cause {
     LimitExceeded,
     RateLimited,
     Unavailable,
+    EventsLost,
     Internal,
 }
 
@@ -31,6 +32,7 @@ impl Cause {
             Self::LimitExceeded => "LIMIT_EXCEEDED",
             Self::RateLimited => "RATE_LIMITED",
             Self::Unavailable => "UNAVAILABLE",
+            Self::EventsLost => "EVENTS_LOST",
             Self::Internal => "INTERNAL",
         }
     }
@@ -65,6 +67,15 @@ impl From<earmark_ledger::Error> for Failure {
                 Cause::Internal.because("The server failed. Its log has the cause, under this request's id.")
             }
         }
+    }
+}
+
+impl From<earmark_ledger::EventsLost> for Failure {
+    fn from(_: earmark_ledger::EventsLost) -> Self {
+        Cause::EventsLost.because(
+            "The database does not have all the events up to this subscription's sequence. After a restore or a failover, \
+             their sequences will name other events. Resume after the last event whose `id` is still found by `node`.",
+        )
     }
 }
 

@@ -25,7 +25,7 @@ impl Ledger {
     /// Connections are made when they are first needed: up to `connections` for reads, and as many for writes.
     pub fn new(address: &Address, connections: u32) -> Self {
         let [reads, writes] = [Use::Reads, Use::Writes].map(|purpose| Pool::new(address, purpose, connections));
-        let feed = Feed::start(reads.clone());
+        let feed = Feed::start(writes.clone());
         let announcer = feed.clone();
         let queues = Arc::new(Queues::new(writes.clone(), connections, move |tenant| announcer.announce(tenant)));
         Self { key_checks: Arc::new(KeyChecks::new(&writes)), reads, writes, queues, feed }

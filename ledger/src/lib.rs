@@ -21,6 +21,7 @@ pub mod verify;
 
 pub use address::Address;
 pub use error::Error;
+pub use feed::{EventsLost, LastSequence, Subscriber};
 pub use ledger::Ledger;
 pub use listen::listen;
 pub use places::{Place, Places};

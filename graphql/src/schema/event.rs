@@ -1,11 +1,13 @@
+use std::pin::pin;
 use std::sync::Arc;
 use std::time::Duration;
 
 use async_graphql::{Context, ID, Object, SimpleObject, Subscription};
+use earmark_ledger::LastSequence;
 use earmark_ledger::read::{EventFilter, FullEvent};
 use earmark_rules as rules;
 use earmark_rules::{AssetByCode, EventKinds, Id, Kind};
-use futures_util::{Stream, StreamExt, stream};
+use futures_util::{Stream, stream};
 use tokio::time::{Instant, sleep, timeout};
 
 use super::asset::Asset;
@@ -13,6 +15,7 @@ use super::node::Node;
 use super::page::{Window, connection, cursor};
 use super::scalar::{DateTime, Json};
 use super::wallet::Wallet;
+use crate::auth::Caller;
 use crate::failure::{Cause, Result};
 use crate::scope::{Scope, Scoped};
 
@@ -202,20 +205,16 @@ impl Subscription {
         let scope = ctx.scope().clone();
         let (after, filter) =
             (scope.resume_after.or(cursor(after)?), filter(&scope, types, wallet_id, object_id).await?);
-        let events = Box::pin(scope.caller.ledger.follow(scope.caller.tenant, filter, after).await?);
-        Ok(stream::unfold(Some((scope, events)), |state| async {
-            let (scope, mut events) = state?;
-            loop {
-                let next = timeout(BETWEEN_KEY_CHECKS, events.next()).await;
-                if let Err(revoked) = check_key(&scope).await {
-                    return Some((Err(revoked), None));
-                }
-                if let Ok(full) = next {
-                    let full = full?;
+        let subscriber = scope.caller.ledger.follow(scope.caller.tenant, filter, after).await??;
+        Ok(stream::unfold(Some((scope, subscriber)), |state| async {
+            let (scope, mut subscriber) = state?;
+            Some(match while_key_works(&scope, subscriber.next()).await.and_then(|next| Ok(next?)) {
+                Ok(full) => {
                     scope.deliver(full.event.sequence);
-                    return Some((Ok(Event(full)), Some((scope, events))));
+                    (Ok(Event(full)), Some((scope, subscriber)))
                 }
-            }
+                Err(ended) => (Err(ended), None),
+            })
         }))
     }
 
@@ -223,23 +222,43 @@ impl Subscription {
     /// second while it changes, and otherwise every 4 seconds. Silence means that the link or the database is down.
     async fn last_event_sequence(&self, ctx: &Context<'_>) -> impl Stream<Item = Result<String>> + use<> {
         stream::unfold(Some((ctx.scope().clone(), None)), |state| async {
-            let ((scope, told), since) = (state?, Instant::now());
-            loop {
-                if told.is_some() {
-                    sleep(BETWEEN_KEY_CHECKS).await;
-                }
-                if let Err(revoked) = check_key(&scope).await {
-                    return Some((Err(revoked), None));
-                }
-                match scope.caller.ledger.clock(scope.caller.tenant).await.map(|clock| clock.last_sequence) {
-                    Ok(last) if Some(last) != told || since.elapsed() >= BETWEEN_HEARTBEATS => {
-                        return Some((Ok(last.to_string()), Some((scope, Some(last)))));
-                    }
-                    Ok(_) => {}
-                    Err(_) => sleep(BETWEEN_KEY_CHECKS).await,
-                }
-            }
+            let (scope, told) = state?;
+            Some(match while_key_works(&scope, next_sequence_to_tell(&scope.caller, told)).await {
+                Ok((sequence, readings)) => (Ok(sequence.to_string()), Some((scope, Some((sequence, readings))))),
+                Err(revoked) => (Err(revoked), None),
+            })
         })
+    }
+}
+
+async fn next_sequence_to_tell(caller: &Caller, told: Option<(i64, LastSequence)>) -> (i64, LastSequence) {
+    let since = Instant::now();
+    let Some((told, mut readings)) = told else {
+        loop {
+            match caller.ledger.watch_last_sequence(caller.tenant).await {
+                Ok(first) => return first,
+                Err(_) => sleep(BETWEEN_KEY_CHECKS).await,
+            }
+        }
+    };
+    loop {
+        let sequence = readings.next().await;
+        if sequence != told || since.elapsed() >= BETWEEN_HEARTBEATS {
+            return (sequence, readings);
+        }
+    }
+}
+
+/// Waits for `next`, and gives it only to a key that still works.
+async fn while_key_works<T>(scope: &Scope, next: impl Future<Output = T>) -> Result<T> {
+    let mut next = pin!(next);
+    loop {
+        // A check of the key uses no connection of the reads, so it cannot wait for one that `next` holds.
+        let waited = timeout(BETWEEN_KEY_CHECKS, &mut next).await;
+        check_key(scope).await?;
+        if let Ok(value) = waited {
+            return Ok(value);
+        }
     }
 }
 

@@ -41,6 +41,7 @@ impl From<Failure> for HttpRejection {
         let status = match failure.cause {
             Cause::BadRequest | Cause::LimitExceeded => StatusCode::BAD_REQUEST,
             Cause::Unauthenticated => StatusCode::UNAUTHORIZED,
+            Cause::EventsLost => StatusCode::CONFLICT,
             Cause::Forbidden => StatusCode::FORBIDDEN,
             Cause::RateLimited => StatusCode::TOO_MANY_REQUESTS,
             Cause::Unavailable => StatusCode::SERVICE_UNAVAILABLE,

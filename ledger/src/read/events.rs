@@ -16,7 +16,7 @@ use crate::store::load;
 use crate::store::pool::{Pool, Pooled};
 use crate::{Error, Ledger};
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct EventFilter {
     pub kinds: EventKinds,
     pub wallet: Option<WalletId>,
