@@ -2,7 +2,7 @@
 
 use earmark_rules::Role;
 use std::net::{SocketAddr, ToSocketAddrs};
-use std::num::{NonZeroU8, NonZeroU32};
+use std::num::{NonZeroU8, NonZeroU16, NonZeroU32};
 use std::path::PathBuf;
 
 use axum::http::HeaderValue;
@@ -198,6 +198,9 @@ pub struct Api {
     /// The most requests a second for each key, in this process
     #[arg(long, env = "EARMARK_RATE_LIMIT", default_value = "50000", value_name = "COUNT")]
     pub rate_limit: NonZeroU32,
+    /// How long a client may read nothing of an answer before its connection is closed
+    #[arg(long, env = "EARMARK_UNREAD_SECONDS", default_value = "60", value_name = "SECONDS")]
+    pub unread_seconds: NonZeroU16,
     /// Origins whose pages may call the API, separated by commas, or * for any [default: none]
     #[arg(long, env = "EARMARK_CORS_ORIGINS", value_delimiter = ',', value_name = "ORIGINS", value_parser = origin)]
     pub cors_origins: Vec<HeaderValue>,

@@ -28,6 +28,8 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 /// Room for the deepest query that the limits allow, in a debug build too.
 const STACK_BYTES: usize = 8 << 20;
+/// More than a worker's webhook requests, each of which may block a thread on a name server that does not answer.
+const BLOCKING_THREADS: usize = 2048;
 /// So few that one API process and two workers get on with PgBouncer's usual pool of 20.
 const API_CONNECTIONS: u32 = 4;
 const WORKER_CONNECTIONS: u32 = 2;
@@ -50,6 +52,7 @@ fn main() -> ExitCode {
     let runtime = tokio::runtime::Builder::new_multi_thread()
         .worker_threads(threads.get())
         .enable_all()
+        .max_blocking_threads(BLOCKING_THREADS)
         .thread_stack_size(STACK_BYTES)
         .build();
     let result = runtime.map_err(Into::into).and_then(|runtime| {

@@ -78,7 +78,8 @@ impl Service {
             .route("/readyz", get(move || readiness(ledger.clone())))
             .merge(more)
             .fallback_service(get(console::file));
-        let listener = listener.tap_io(|connection| drop(connection.set_nodelay(true)));
+        let unread = Duration::from_secs(api.unread_seconds.get().into());
+        let listener = listener.tap_io(move |connection| earmark_graphql::configure_socket(connection, unread));
         let served = axum::serve(listener, router).with_graceful_shutdown(self.stopping.clone().cancelled_owned());
         self.parts.spawn(async { Ok(served.await?) });
         Ok(address)

@@ -3,18 +3,22 @@
 use std::collections::HashMap;
 use std::num::NonZeroU32;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
-use earmark_ledger::Ledger;
+use earmark_ledger::{Ledger, Place};
 use earmark_rules::{ApiKey, Role, TenantId};
 use governor::{DefaultDirectRateLimiter, Quota, RateLimiter};
 use parking_lot::Mutex;
-use tokio::sync::{OwnedSemaphorePermit, Semaphore};
+use tokio::sync::{OwnedSemaphorePermit, Semaphore, watch};
 
 use crate::failure::{Cause, Result};
+use crate::share::{Share, Shares};
 
 /// How long a key is taken to be valid without asking the database. A revoked key must stop within 2 s.
 const TRUSTED_FOR: Duration = Duration::from_secs(1);
+/// A key in use is checked again this early, so that its requests do not wait for the check.
+const RENEWED_AHEAD: Duration = Duration::from_millis(250);
 /// Requests that waited for a check which failed share its verdict, and do not each wait for their own.
 const FAILURE_SHARED_FOR: Duration = Duration::from_millis(100);
 const KEPT_KEYS: usize = 10_000;
@@ -24,6 +28,7 @@ const MAX_FILES: usize = 4;
 pub struct Keys {
     ledger: Ledger,
     quota: Quota,
+    shares: Arc<Shares>,
     known: Mutex<HashMap<Box<str>, Arc<Caller>>>,
 }
 
@@ -31,13 +36,18 @@ pub struct Caller {
     pub ledger: Ledger,
     pub tenant: TenantId,
     pub key: Arc<ApiKey>,
+    pub share: Arc<Share>,
     secret: Box<str>,
-    verdict: Mutex<(Instant, Result<()>)>,
-    checking: tokio::sync::Mutex<()>,
+    /// With the time until which it stands.
+    verdict: watch::Sender<(Instant, Result<()>)>,
+    is_being_checked: AtomicBool,
     rate: DefaultDirectRateLimiter,
     streams: Arc<Semaphore>,
     files: Arc<Semaphore>,
 }
+
+/// One of a key's places, and one of its tenant's.
+pub type Places = (OwnedSemaphorePermit, Place);
 
 fn unknown_key<T>() -> Result<T> {
     Err(Cause::Unauthenticated.because("This API key is unknown, or has been revoked."))
@@ -45,7 +55,7 @@ fn unknown_key<T>() -> Result<T> {
 
 impl Keys {
     pub fn new(ledger: Ledger, requests_per_second: NonZeroU32) -> Self {
-        Self { ledger, quota: Quota::per_second(requests_per_second), known: Mutex::default() }
+        Self { ledger, quota: Quota::per_second(requests_per_second), shares: Shares::new(), known: Mutex::default() }
     }
 
     /// From the value of an `Authorization` header.
@@ -65,8 +75,9 @@ impl Keys {
             tenant,
             key,
             secret: secret.into(),
-            verdict: Mutex::new((asked + TRUSTED_FOR, Ok(()))),
-            checking: Default::default(),
+            share: self.shares.of(tenant),
+            verdict: watch::Sender::new((asked + TRUSTED_FOR, Ok(()))),
+            is_being_checked: AtomicBool::new(false),
             rate: RateLimiter::direct(self.quota),
             streams: Arc::new(Semaphore::new(MAX_STREAMS)),
             files: Arc::new(Semaphore::new(MAX_FILES)),
@@ -81,23 +92,32 @@ impl Keys {
 
 impl Caller {
     /// Whether the key is still valid.
-    pub async fn check(&self) -> Result<()> {
-        let standing = || Some(self.verdict.lock()).filter(|it| Instant::now() < it.0).map(|it| it.1.clone());
-        if let Some(verdict) = standing() {
-            return verdict;
+    pub async fn check(self: &Arc<Self>) -> Result<()> {
+        let (now, mut verdicts) = (Instant::now(), self.verdict.subscribe());
+        loop {
+            let (until, verdict) = verdicts.borrow_and_update().clone();
+            // In a task of its own, so that no caller which is slow or gone holds the others up.
+            if until <= now + RENEWED_AHEAD && !self.is_being_checked.swap(true, Ordering::AcqRel) {
+                tokio::spawn(self.clone().renew());
+            }
+            if now < until {
+                return verdict;
+            }
+            let _ = verdicts.changed().await;
         }
-        let _alone = self.checking.lock().await;
-        if let Some(verdict) = standing() {
-            return verdict;
-        }
+    }
+
+    async fn renew(self: Arc<Self>) {
         let asked = Instant::now();
-        let (until, verdict) = match self.ledger.authenticate(&self.secret).await {
+        let renewed = match self.ledger.authenticate(&self.secret).await {
             Ok(Some(_)) => (asked + TRUSTED_FOR, Ok(())),
             Ok(None) => (asked + TRUSTED_FOR, unknown_key()),
             Err(error) => (Instant::now() + FAILURE_SHARED_FOR, Err(error.into())),
         };
-        *self.verdict.lock() = (until, verdict.clone());
-        verdict
+        self.verdict.send_modify(|verdict| {
+            *verdict = renewed;
+            self.is_being_checked.store(false, Ordering::Release);
+        });
     }
 
     pub fn count_request(&self) -> Result<()> {
@@ -106,15 +126,17 @@ impl Caller {
     }
 
     /// One of the key's places for a subscription, or for any other operation that is open on a stream.
-    pub fn open_stream(&self) -> Result<OwnedSemaphorePermit> {
+    pub fn open_stream(&self) -> Result<Places> {
         let message = || format!("A key may have {MAX_STREAMS} subscriptions open on one server.");
-        self.streams.clone().try_acquire_owned().map_err(|_| Cause::LimitExceeded.because(message()))
+        let own = self.streams.clone().try_acquire_owned().map_err(|_| Cause::LimitExceeded.because(message()))?;
+        Ok((own, self.share.open_stream()?))
     }
 
-    pub fn open_file(&self) -> Result<OwnedSemaphorePermit> {
+    pub fn open_file(&self) -> Result<Places> {
         let message =
             || format!("A key may have {MAX_FILES} imports and exports under way on one server. Wait for one to end.");
-        self.files.clone().try_acquire_owned().map_err(|_| Cause::RateLimited.because(message()))
+        let own = self.files.clone().try_acquire_owned().map_err(|_| Cause::RateLimited.because(message()))?;
+        Ok((own, self.share.open_file()?))
     }
 
     pub fn is_admin(&self) -> bool {

@@ -4,21 +4,24 @@
 #![doc(hidden)]
 #![recursion_limit = "256"]
 
+mod answer;
 mod auth;
 mod failure;
 mod loader;
 mod request;
 mod schema;
 mod scope;
+mod share;
 mod transport;
 
 pub use schema::sdl;
-pub use transport::{Settings, router};
+pub use transport::{Settings, configure_socket, router};
 
 /// So that a rise from nothing to the first error shows as an increase.
 pub fn zero_counters() {
     use failure::Cause::*;
-    for cause in [BadRequest, Unauthenticated, Forbidden, LimitExceeded, RateLimited, Unavailable, Internal] {
+    for cause in [BadRequest, Unauthenticated, Forbidden, LimitExceeded, RateLimited, Unavailable, EventsLost, Internal]
+    {
         metrics::counter!("earmark_errors_total", "code" => cause.code()).increment(0);
     }
     for status in ["200", "400", "401", "429", "500", "503"] {

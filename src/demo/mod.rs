@@ -3,7 +3,7 @@
 mod narrator;
 mod story;
 
-use std::num::NonZeroU32;
+use std::num::{NonZeroU16, NonZeroU32};
 
 use anyhow::{Result, bail};
 use earmark_local::{Client, Postgres};
@@ -29,7 +29,12 @@ async fn tell() -> Result<()> {
     let key = dev::new_sandbox(&ledger, "Demo").await?;
 
     let mut service = Service::new(ledger, &Process { metrics_listen: None, shutdown_seconds: 2 }).await?;
-    let api = Api { listen: ([127, 0, 0, 1], 0).into(), rate_limit: NonZeroU32::MAX, cors_origins: Vec::new() };
+    let api = Api {
+        listen: ([127, 0, 0, 1], 0).into(),
+        rate_limit: NonZeroU32::MAX,
+        unread_seconds: NonZeroU16::MAX,
+        cors_origins: Vec::new(),
+    };
     let address = service.serve(listen(api.listen).await?, api, axum::Router::new())?;
     service.work(earmark_jobs::Settings { allow_private_webhooks: false, mailer: None });
 

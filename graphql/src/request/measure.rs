@@ -63,9 +63,10 @@ impl<'a> Measure<'a> {
         Ok(())
     }
 
-    pub fn check_cost(mut self, operation: &'a SelectionSet) -> Result<()> {
+    pub fn check_cost(mut self, operation: &'a SelectionSet) -> Result<usize> {
         let cost = self.cost(operation, Position::default())?;
         within(cost, MAX_COST, "a query's cost (its fields, times the sizes of the pages that they are in)")
+            .map(|()| cost)
     }
 
     fn cost(&mut self, set: &'a SelectionSet, at: Position) -> Result<usize> {

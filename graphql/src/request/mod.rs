@@ -1,4 +1,4 @@
-//! From a request's text to its answer, whichever transport it came by.
+//! From a request's text to an operation that is ready to run, whichever transport it came by.
 //!
 //! A query is scanned, parsed, measured and validated once, and then kept. Its variables and its cost are checked for
 //! each request. Nothing runs unless all of that passes.
@@ -9,30 +9,36 @@ pub mod scan;
 mod types;
 
 use std::collections::HashMap;
-use std::future::poll_fn;
 use std::pin::pin;
 use std::sync::Arc;
 
 use async_graphql::extensions::{Extension, ExtensionContext, ExtensionFactory, NextExecute};
 use async_graphql::parser::parse_query;
 use async_graphql::parser::types::{DocumentOperations, ExecutableDocument, OperationDefinition, OperationType};
-use async_graphql::{Positioned, Request, Response, ServerError, ValidationMode, Variables};
-use futures_util::stream::{self, BoxStream, StreamExt};
+use async_graphql::{Positioned, Request, Response, ServerError, Variables};
+use earmark_ledger::Meter;
 use parking_lot::Mutex;
-use tokio::sync::OwnedSemaphorePermit;
 
 use self::measure::{MAX_RECURSION, Measure};
 use self::scan::LongNumber;
 use self::types::Types;
+use crate::answer::weight::{self, OpenEndedFields, Outline};
+use crate::answer::{Executor, IsMutation};
 use crate::auth::Caller;
 use crate::failure::{Cause, Failure};
 use crate::loader::Driver;
 use crate::schema::{self, Schema};
 use crate::scope::Scope;
+use crate::share::{Pace, Usage};
 
 const KEPT_QUERY_BYTES: usize = 8 * 1024;
 const KEPT_BYTES: usize = 256 * 1024;
 const SHOWN_ERRORS: usize = 20;
+/// A longer query may take too long to check for a thread that others use.
+const QUICKLY_CHECKED_BYTES: usize = 2048;
+/// Up to these an answer is sure to be small, unless one of its fields is open-ended.
+const SMALL_COST: usize = 1000;
+const SMALL_DOCUMENT: usize = 64 * 1024;
 
 /// A request as its transport read it.
 #[derive(Default)]
@@ -64,6 +70,7 @@ impl Rejection {
 struct Checked {
     operation: Positioned<OperationDefinition>,
     document: ExecutableDocument,
+    outline: Outline,
     long_numbers: Vec<LongNumber>,
 }
 
@@ -74,9 +81,10 @@ struct Kept {
 }
 
 pub struct Engine {
+    pub executor: Executor,
     validator: Schema,
-    executor: Schema,
     types: Types,
+    open_ended: OpenEndedFields,
     kept: Mutex<Kept>,
 }
 
@@ -84,24 +92,39 @@ pub struct Engine {
 pub struct Ready {
     pub kind: OperationType,
     pub scope: Arc<Scope>,
-    request: Request,
-    driver: Driver,
+    pub usage: Arc<Usage>,
+    pub may_be_large: bool,
+    pub request: Request,
+    pub driver: Driver,
 }
 
 impl Engine {
     pub fn new() -> Self {
         let builder = || schema::builder().limit_recursive_depth(MAX_RECURSION + 1);
-        let executor = builder().validation_mode(ValidationMode::Fast).finish();
-        let (validator, types) = (builder().extension(RunNothing).finish(), Types::of(&executor.sdl()));
-        Self { validator, executor, types, kept: Mutex::default() }
+        let validator = builder().extension(RunNothing).finish();
+        let (types, open_ended) = (Types::of(&validator.sdl()), OpenEndedFields::of(&validator.sdl()));
+        Self { executor: Executor::new(builder), validator, types, open_ended, kept: Mutex::default() }
     }
 
-    pub async fn prepare(&self, caller: Arc<Caller>, mut sent: Sent) -> Result<Ready, Rejection> {
-        let checked = self.checked((sent.query, sent.operation_name)).await?;
+    pub async fn prepare(&self, caller: Arc<Caller>, usage: Arc<Usage>, mut sent: Sent) -> Result<Ready, Rejection> {
+        let checked = self.checked((std::mem::take(&mut sent.query), sent.operation_name.take()), &usage).await?;
+        usage.run(Pace::BySize, pin!(async { self.ready(caller, usage.clone(), &checked, sent) })).await
+    }
+
+    fn ready(
+        &self,
+        caller: Arc<Caller>,
+        usage: Arc<Usage>,
+        checked: &Checked,
+        mut sent: Sent,
+    ) -> Result<Ready, Rejection> {
+        usage.add(checked.outline.bytes + sent.variables.values().map(weight::of_value).sum::<usize>());
+        usage.refusal().map_or(Ok(()), Err)?;
         self.types.check_variables(&checked.operation.node, &mut sent.variables)?;
         let mut operation = checked.operation.clone();
         let (kind, fields) = (operation.node.ty, &mut operation.node.selection_set.node);
-        Measure::new(&checked.document, &sent.variables).check_cost(fields)?;
+        let cost = Measure::new(&checked.document, &sent.variables).check_cost(fields)?;
+        let may_be_large = checked.outline.is_open_ended || cost > SMALL_COST || checked.outline.bytes > SMALL_DOCUMENT;
         if !root::is_collected(fields) {
             *fields = root::collect(&checked.document, fields, &sent.variables)?;
         }
@@ -113,16 +136,20 @@ impl Engine {
         sent.long_numbers.extend(&checked.long_numbers);
         let scope = Arc::new(Scope::new(caller, driver.batches.clone(), sent.long_numbers, sent.resume_after));
         let mut request = Request::new("").variables(sent.variables).data(scope.clone());
+        if may_be_large {
+            request = request.data(usage.clone()).data(IsMutation(kind == OperationType::Mutation));
+        }
         let (operations, fragments) = (DocumentOperations::Single(operation), checked.document.fragments.clone());
         request.set_parsed_query(ExecutableDocument { operations, fragments });
-        Ok(Ready { kind, scope, request, driver })
+        Ok(Ready { kind, scope, usage, may_be_large, request, driver })
     }
 
-    async fn checked(&self, key: (String, Option<String>)) -> Result<Arc<Checked>, Rejection> {
+    async fn checked(&self, key: (String, Option<String>), usage: &Usage) -> Result<Arc<Checked>, Rejection> {
         if let Some(checked) = self.kept.lock().queries.get(&key) {
             return Ok(checked.clone());
         }
-        let checked = Arc::new(Box::pin(self.check(&key.0, key.1.as_deref())).await?);
+        let pace = if key.0.len() <= QUICKLY_CHECKED_BYTES { Pace::InTurns } else { Pace::Aside };
+        let checked = Arc::new(usage.run(pace, Box::pin(self.check(&key.0, key.1.as_deref())).as_mut()).await?);
         let bytes = key.0.len() + key.1.as_ref().map_or(0, String::len);
         if bytes <= KEPT_QUERY_BYTES {
             let mut kept = self.kept.lock();
@@ -149,39 +176,16 @@ impl Engine {
         match document.operations.iter().find(|(name, _)| is_named(*name)) {
             Some((_, operation)) if errors.is_empty() => {
                 self.types.check_arguments(&document, &operation.node)?;
-                Ok(Checked { operation: operation.clone(), document, long_numbers })
+                Ok(Checked {
+                    operation: operation.clone(),
+                    outline: self.open_ended.outline(&document),
+                    document,
+                    long_numbers,
+                })
             }
             _ => Err(Rejection::malformed(errors)),
         }
     }
-
-    pub async fn execute(&self, ready: Ready) -> Response {
-        let Ready { request, mut driver, kind, .. } = ready;
-        let mut resolvers = pin!(self.executor.execute(request));
-        mark_committed(kind, poll_fn(|context| driver.poll(context, |context| resolvers.as_mut().poll(context))).await)
-    }
-
-    /// One answer for each event of a subscription, or the one answer of any other operation.
-    pub fn stream(&self, ready: Ready, place: OwnedSemaphorePermit) -> BoxStream<'static, Response> {
-        let Ready { request, mut driver, kind, .. } = ready;
-        let mut answers = self.executor.execute_stream(request).map(move |answer| mark_committed(kind, answer));
-        Box::pin(stream::poll_fn(move |context| {
-            let _held_until_the_end = &place;
-            driver.poll(context, |context| answers.poll_next_unpin(context))
-        }))
-    }
-}
-
-/// A fault inside a mutation's object may null that object, as a refusal does. So its error says that it was none.
-fn mark_committed(kind: OperationType, mut answer: Response) -> Response {
-    const PAYLOAD_OBJECT_FIELD: usize = 3;
-    let inside = |error: &&mut ServerError| kind == OperationType::Mutation && error.path.len() >= PAYLOAD_OBJECT_FIELD;
-    for error in answer.errors.iter_mut().filter(inside) {
-        error.message =
-            format!("The mutation succeeded, but this part of its answer cannot be shown. {}", error.message);
-        error.extensions.get_or_insert_default().set("committed", true);
-    }
-    answer
 }
 
 /// A syntax error quotes its whole line, which may be the whole request.

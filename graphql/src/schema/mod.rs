@@ -72,8 +72,9 @@ pub struct Mutation(
 );
 
 pub type Schema = async_graphql::Schema<Query, Mutation, event::Subscription>;
+pub type Builder = SchemaBuilder<Query, Mutation, event::Subscription>;
 
-pub fn builder() -> SchemaBuilder<Query, Mutation, event::Subscription> {
+pub fn builder() -> Builder {
     Schema::build(Query::default(), Mutation::default(), event::Subscription)
 }
 

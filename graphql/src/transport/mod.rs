@@ -9,12 +9,13 @@ mod websocket;
 
 use std::num::NonZeroU32;
 use std::sync::Arc;
+use std::time::Duration;
 
 use axum::Router;
 use axum::http::{HeaderName, HeaderValue, Method, header};
 use axum::routing::{get, post};
 use earmark_ledger::Ledger;
-use tokio::sync::Semaphore;
+use tokio::net::TcpStream;
 use tokio_util::sync::CancellationToken;
 use tower_http::cors::{AllowOrigin, CorsLayer};
 
@@ -22,7 +23,6 @@ use crate::auth::Keys;
 use crate::request::Engine;
 
 const MAX_BODY_BYTES: usize = 4 << 20;
-const IMPORTS_AT_ONCE: usize = 2;
 const REQUEST_ID: HeaderName = HeaderName::from_static("x-request-id");
 const LAST_EVENT_ID: HeaderName = HeaderName::from_static("last-event-id");
 
@@ -35,19 +35,21 @@ pub struct Settings {
 struct Api {
     keys: Keys,
     engine: Engine,
-    /// Each holds its whole file in memory.
-    imports: Arc<Semaphore>,
     /// Ends the streams, so that their clients resume on another server.
     stopping: CancellationToken,
 }
 
+/// An answer that is not read holds memory, and perhaps one of its tenant's places. So the kernel is told to give up on it.
+#[cfg_attr(not(target_os = "linux"), expect(unused_variables, reason = "only Linux has the option"))]
+pub fn configure_socket(socket: &TcpStream, unread: Duration) {
+    let _ = socket.set_nodelay(true);
+    #[cfg(target_os = "linux")]
+    let _ =
+        nix::sys::socket::setsockopt(socket, nix::sys::socket::sockopt::TcpUserTimeout, &(unread.as_millis() as u32));
+}
+
 pub fn router(ledger: Ledger, settings: Settings, stopping: CancellationToken) -> Router {
-    let api = Arc::new(Api {
-        keys: Keys::new(ledger, settings.requests_per_second),
-        engine: Engine::new(),
-        imports: Arc::new(Semaphore::new(IMPORTS_AT_ONCE)),
-        stopping,
-    });
+    let api = Arc::new(Api { keys: Keys::new(ledger, settings.requests_per_second), engine: Engine::new(), stopping });
     let router = Router::new()
         .route("/graphql", get(http::handle).post(http::handle))
         .route("/export/{kind}", get(files::export))

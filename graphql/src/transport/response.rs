@@ -1,6 +1,7 @@
 //! Answers in JSON over HTTP.
 
 use async_graphql::ServerError;
+use axum::body::Bytes;
 use axum::http::{HeaderValue, StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use serde::Serialize;
@@ -52,11 +53,21 @@ impl From<Failure> for HttpRejection {
 }
 
 pub fn json(status: StatusCode, media: &'static str, body: &impl Serialize) -> Response {
+    printed_json(status, media, serde_json::to_vec(body).unwrap_or_default().into())
+}
+
+pub fn printed_json(status: StatusCode, media: &'static str, body: Bytes) -> Response {
     let headers = [(header::CONTENT_TYPE, media), (header::CACHE_CONTROL, "no-store")];
-    (
-        status,
-        headers.map(|(name, value)| (name, HeaderValue::from_static(value))),
-        serde_json::to_vec(body).unwrap_or_default(),
-    )
-        .into_response()
+    (status, headers.map(|(name, value)| (name, HeaderValue::from_static(value))), body).into_response()
+}
+
+/// The server drops a body's bytes once it has written them, and `kept` along with them.
+pub fn kept_until_sent(text: String, kept: impl Send + 'static) -> Bytes {
+    struct Owner<T>(String, T);
+    impl<T> AsRef<[u8]> for Owner<T> {
+        fn as_ref(&self) -> &[u8] {
+            self.0.as_bytes()
+        }
+    }
+    Bytes::from_owner(Owner(text, kept))
 }

@@ -1,48 +1,74 @@
 //! Server-sent events, in the distinct-connections mode of the `graphql-sse` protocol.
 
 use std::convert::Infallible;
-use std::sync::atomic::Ordering;
+use std::sync::Arc;
 use std::time::Duration;
 
-use axum::response::sse::{Event, KeepAlive, Sse};
+use axum::body::{Body, Bytes};
+use axum::http::header::{CACHE_CONTROL, CONTENT_TYPE, HeaderName};
 use axum::response::{IntoResponse, Response};
 use futures_util::{Stream, StreamExt, stream};
 use serde::Serialize;
+use tokio::sync::mpsc::UnboundedReceiver;
+use tokio::time::timeout;
+use tracing::Instrument;
 
 use super::Api;
+use super::response::kept_until_sent;
+use crate::answer::{Outgoing, Outlet};
 use crate::request::{Ready, Rejection};
 
 const KEEP_ALIVE: Duration = Duration::from_secs(10);
+const COMMENT: &str = ":\n\n";
+/// A browser drops an event that has no data.
+const COMPLETE: &str = "event: complete\ndata: null\n\n";
 
-pub fn stream(api: &Api, ready: Ready) -> Response {
-    let scope = ready.scope.clone();
-    let answers = match scope.caller.open_stream() {
-        Ok(place) => api.engine.stream(ready, place),
+pub fn stream(api: Arc<Api>, ready: Ready) -> Response {
+    let place = match ready.scope.caller.open_stream() {
+        Ok(place) => place,
         Err(failure) => return rejected(failure.into()),
     };
-    let events = answers.map(move |answer| match scope.delivered.swap(0, Ordering::Relaxed) {
-        0 => next(&answer),
-        sequence => next(&answer).id(sequence.to_string()),
-    });
+    let ((outlet, unsent), stopping) = (Outlet::new(), api.stopping.clone());
+    let sending = async move {
+        let ended = tokio::select! {
+            ended = api.engine.executor.stream(ready, &outlet, |answer, sequence| next(answer, sequence)) => ended,
+            () = outlet.closed() => return,
+        };
+        drop(place);
+        let error = ended.err().map(|Rejection(errors)| next(&async_graphql::Response::from_errors(errors), None));
+        let _ = outlet.send(error.unwrap_or_default() + COMPLETE, None).await;
+    };
+    tokio::spawn(sending.in_current_span());
     // A stream that ends without `complete` tells the client to reconnect.
-    respond(events.chain(stream::iter([complete()])).take_until(api.stopping.clone().cancelled_owned()))
+    respond(stream::unfold(unsent, next_chunk).take_until(stopping.cancelled_owned()))
+}
+
+/// All the messages that wait, as one write.
+async fn next_chunk(mut unsent: UnboundedReceiver<Outgoing>) -> Option<(Bytes, UnboundedReceiver<Outgoing>)> {
+    let Ok(first) = timeout(KEEP_ALIVE, unsent.recv()).await else { return Some((COMMENT.into(), unsent)) };
+    let Outgoing { mut text, unsent: first } = first?;
+    let mut kept = vec![first];
+    while let Ok(more) = unsent.try_recv() {
+        text += &more.text;
+        kept.push(more.unsent);
+    }
+    Some((kept_until_sent(text, kept), unsent))
 }
 
 pub fn rejected(rejection: Rejection) -> Response {
-    respond(stream::iter([next(&serde_json::json!({"errors": rejection.0})), complete()]))
+    respond(stream::iter([(next(&serde_json::json!({"errors": rejection.0}), None) + COMPLETE).into()]))
 }
 
-fn next(answer: &impl Serialize) -> Event {
-    Event::default().event("next").data(serde_json::to_string(answer).unwrap_or_default())
+/// JSON has no line break, so it is one `data` line.
+fn next(answer: &impl Serialize, sequence: Option<i64>) -> String {
+    let mut text = serde_json::to_string(answer).unwrap_or_default();
+    text.insert_str(0, "event: next\ndata: ");
+    text + &sequence.map_or_else(|| "\n\n".into(), |sequence| format!("\nid: {sequence}\n\n"))
 }
 
-/// A browser drops an event that has no data.
-fn complete() -> Event {
-    Event::default().event("complete").data("null")
-}
-
-fn respond(events: impl Stream<Item = Event> + Send + 'static) -> Response {
-    let events = stream::iter([Event::default().comment("")]).chain(events).map(Ok::<_, Infallible>);
-    // The header keeps nginx from holding events back.
-    ([("x-accel-buffering", "no")], Sse::new(events).keep_alive(KeepAlive::new().interval(KEEP_ALIVE))).into_response()
+fn respond(chunks: impl Stream<Item = Bytes> + Send + 'static) -> Response {
+    let body = Body::from_stream(stream::iter([COMMENT.into()]).chain(chunks).map(Ok::<_, Infallible>));
+    // The last header keeps nginx from holding events back.
+    let no_buffering = (HeaderName::from_static("x-accel-buffering"), "no");
+    ([(CONTENT_TYPE, "text/event-stream"), (CACHE_CONTROL, "no-cache"), no_buffering], body).into_response()
 }

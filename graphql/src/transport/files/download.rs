@@ -6,12 +6,10 @@ use axum::body::Body;
 use axum::extract::{Request, State};
 use axum::http::header;
 use axum::response::{IntoResponse, Response};
-use earmark_files::Books;
 use earmark_files::export::{Export, Kind, Options};
 use futures_util::stream;
 
-use super::{Outlet, admit, cut_short};
-use crate::failure::Failure;
+use super::{Outlet, admit, cut_short, open_books};
 use crate::transport::response::{HttpRejection, JSON};
 use crate::transport::{Api, http};
 
@@ -26,14 +24,12 @@ pub async fn export(State(api): State<Arc<Api>>, request: Request) -> Response {
 
 async fn answer(api: Arc<Api>, request: Request) -> Result<Response, HttpRejection> {
     let (caller, place, kind, options): (_, _, _, Options) = admit(&api, &request.into_parts().0, &Kind::NAMED).await?;
-    let books = Books::open(caller.ledger.clone(), caller.tenant, caller.key.clone()).await.map_err(Failure::from)?;
+    let books = open_books(&caller).await?;
     let (outlet, mut parts) = Outlet::new(api, caller, place);
-    tokio::task::spawn_blocking(move || {
-        let written = Export::new(books, kind, &options).and_then(|export| {
-            outlet.send(Part::Bytes(Vec::new()))?;
-            export.write(&mut |bytes| outlet.send(Part::Bytes(bytes)))
-        });
-        outlet.hand_over(written.map(|()| Part::End).map_err(Failure::from))
+    outlet.work(move |outlet| {
+        let export = Export::new(books, kind, &options)?;
+        outlet.send(Part::Bytes(Vec::new()))?;
+        export.write(&mut |bytes| outlet.send(Part::Bytes(bytes))).map(|()| Part::End)
     });
     parts.recv().await.ok_or_else(cut_short)??;
     // A file that fails gets a last line that no parser takes, and then no proper end of its body.

@@ -8,17 +8,18 @@ use std::time::Duration;
 
 use axum::http::header;
 use axum::http::request::Parts;
-use earmark_files::Fault;
+use earmark_files::{Books, Fault};
+use earmark_ledger::Reader;
 use earmark_rules::quoted;
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
 use tokio::runtime::Handle;
-use tokio::sync::{OwnedSemaphorePermit, mpsc};
+use tokio::sync::mpsc;
 
 pub use self::download::export;
 pub use self::upload::import;
 use super::{Api, http};
-use crate::auth::Caller;
+use crate::auth::{Caller, Places};
 use crate::failure::{Cause, Failure, Result};
 
 /// How long a client may read or send nothing.
@@ -40,7 +41,7 @@ async fn admit<K: Copy, O: DeserializeOwned>(
     api: &Api,
     request: &Parts,
     kinds: &[(&str, K)],
-) -> Result<(Arc<Caller>, OwnedSemaphorePermit, K, O)> {
+) -> Result<(Arc<Caller>, Places, K, O)> {
     let caller = api.keys.caller(http::text(&request.headers, header::AUTHORIZATION)).await?;
     caller.count_request()?;
     let named = request.uri.path().rsplit('/').next().unwrap_or_default();
@@ -60,24 +61,53 @@ struct Outlet<T> {
     api: Arc<Api>,
     caller: Arc<Caller>,
     sender: mpsc::Sender<Result<T>>,
-    _place: OwnedSemaphorePermit,
+    _place: Places,
 }
 
 impl<T> Outlet<T> {
-    fn new(api: Arc<Api>, caller: Arc<Caller>, place: OwnedSemaphorePermit) -> (Self, mpsc::Receiver<Result<T>>) {
-        let (sender, receiver) = mpsc::channel(2);
+    fn new(api: Arc<Api>, caller: Arc<Caller>, place: Places) -> (Self, mpsc::Receiver<Result<T>>) {
+        let (sender, receiver) = mpsc::channel(1);
         (Self { api, caller, sender, _place: place }, receiver)
     }
 
+    /// Runs the work on a thread of its own, in its tenant's name, and hands over what it ends with.
+    fn work(self, work: impl FnOnce(&Self) -> Result<T, Fault> + Send + 'static)
+    where
+        T: Send + 'static,
+    {
+        tokio::task::spawn_blocking(move || {
+            let last = Reader::new(self.caller.tenant).run_blocking(|| work(&self));
+            self.hand_over(last.map_err(Failure::from))
+        });
+    }
+
     /// Fails once the work should stop.
+    fn check(&self) -> Result<(), Fault> {
+        let is_wanted = !self.api.stopping.is_cancelled() && !self.sender.is_closed();
+        if is_wanted && Handle::current().block_on(self.caller.check()).is_ok() {
+            Ok(())
+        } else {
+            Err(Fault::Abandoned)
+        }
+    }
+
     fn send(&self, part: T) -> Result<(), Fault> {
-        let goes_on = !self.api.stopping.is_cancelled() && Handle::current().block_on(self.caller.check()).is_ok();
-        if goes_on && self.hand_over(Ok(part)) { Ok(()) } else { Err(Fault::Abandoned) }
+        self.check()?;
+        if self.hand_over(Ok(part)) { Ok(()) } else { Err(Fault::Abandoned) }
+    }
+
+    /// Drops the part if the client is behind, so that the work never waits for it.
+    fn offer(&self, part: T) -> Result<(), Fault> {
+        self.check().map(|()| drop(self.sender.try_send(Ok(part))))
     }
 
     fn hand_over(&self, part: Result<T>) -> bool {
         Handle::current().block_on(self.sender.send_timeout(part, PATIENCE)).is_ok()
     }
+}
+
+async fn open_books(caller: &Caller) -> Result<Books> {
+    Ok(Reader::new(caller.tenant).run(Books::open(caller.ledger.clone(), caller.tenant, caller.key.clone())).await?)
 }
 
 fn cut_short() -> Failure {

@@ -10,13 +10,12 @@ use axum::extract::{Request, State};
 use axum::http::{HeaderMap, StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use earmark_files::import::{self, Kind, LARGEST_FILE, Options, Outcome, Report, TOO_LARGE};
-use earmark_files::{Books, Fault};
 use earmark_ledger::Error;
 use futures_util::{StreamExt, stream};
 use serde::Serialize;
 use tokio::time::timeout;
 
-use super::{Outlet, PATIENCE, admit, cut_short};
+use super::{Outlet, PATIENCE, admit, cut_short, open_books};
 use crate::auth::Access;
 use crate::failure::{Cause, Failure};
 use crate::transport::response::{HttpRejection, JSON, json};
@@ -70,16 +69,14 @@ async fn answer(api: Arc<Api>, request: Request) -> Result<Response, HttpRejecti
         admit(&api, &request, &[("wallets", Kind::Wallets), ("transfers", Kind::Transfers)]).await?;
     caller.require(if kind == Kind::Wallets { Access::ServeCustomers } else { Access::Operate })?;
     let mut file = receive(&request.headers, body).await?;
-    let busy = |_| Cause::Unavailable.because("This server is busy with other imports. Send the file again later.");
-    let turn = timeout(PATIENCE, api.imports.clone().acquire_owned()).await.map_err(busy)?;
-    let books = Books::open(caller.ledger.clone(), caller.tenant, caller.key.clone()).await.map_err(Failure::from)?;
+    let turn = caller.share.begin_import().await?;
+    let books = open_books(&caller).await?;
     let (outlet, mut messages) = Outlet::new(api, caller, place);
-    tokio::task::spawn_blocking(move || {
+    outlet.work(move |outlet| {
         let (_turn, mut bytes) = (turn, Vec::new());
-        let read = file.rewind().and_then(|()| file.read_to_end(&mut bytes)).map_err(unstored).map_err(Fault::from);
-        let mut tell = |done, total| outlet.send(Message::Progress { done, total });
-        let report = read.and_then(|_| import::run(&books, kind, bytes, &options, &mut tell));
-        outlet.hand_over(report.map(Message::Report).map_err(Failure::from))
+        file.rewind().and_then(|()| file.read_to_end(&mut bytes)).map_err(unstored)?;
+        let mut tell = |done, total| outlet.offer(Message::Progress { done, total });
+        import::run(&books, kind, bytes, &options, &mut tell).map(Message::Report)
     });
     if http::accepts(&request.headers, LINES_OF_JSON) {
         let lines = stream::poll_fn(move |context| messages.poll_recv(context)).map(|message| {

@@ -1,5 +1,6 @@
 //! GraphQL over a WebSocket: the socket, its limits and its end.
 
+mod buffers;
 mod protocol;
 mod session;
 
@@ -13,17 +14,18 @@ use axum::http::header::SEC_WEBSOCKET_PROTOCOL;
 use axum::http::request::Parts;
 use futures_util::stream::SplitSink;
 use futures_util::{SinkExt, StreamExt};
-use tokio::sync::mpsc;
-use tokio::time::timeout;
+use tokio::sync::{mpsc, oneshot};
+use tokio::time::{Instant, interval_at, timeout};
 
+use self::buffers::Buffers;
 use self::protocol::Protocol;
 use self::session::{Closing, Session};
 use super::{Api, MAX_BODY_BYTES};
+use crate::answer::{Outgoing, Outlet};
 use crate::failure::{Cause, Result};
 
 const TIME_TO_CLOSE: Duration = Duration::from_secs(2);
-/// With the two buffers, all that a slow reader costs.
-const WAITING_MESSAGES: usize = 16;
+const BETWEEN_PINGS: Duration = Duration::from_secs(15);
 const BUFFER_BYTES: usize = 4096;
 /// A close frame has 125 bytes, with its code.
 const LONGEST_REASON: usize = 120;
@@ -48,25 +50,46 @@ pub async fn upgrade(
 }
 
 async fn serve(api: Arc<Api>, socket: WebSocket, protocol: Protocol, authorization: Option<String>) {
-    let ((writer, reader), (outgoing, waiting)) = (socket.split(), mpsc::channel(WAITING_MESSAGES));
-    let session = Session::new(api.clone(), protocol, outgoing.clone(), authorization);
-    let mut writing = pin!(write(writer, waiting));
-    let Closing(code, reason) = tokio::select! {
-        () = &mut writing => return,
+    let ((writer, reader), (outlet, unsent), (close, closing)) = (socket.split(), Outlet::new(), oneshot::channel());
+    let buffers = Arc::new(Buffers::default());
+    let session = Session::new(api.clone(), protocol, outlet, buffers.clone(), authorization);
+    let mut writing = pin!(write(writer, unsent, &buffers, closing));
+    let ended = tokio::select! {
+        _ = &mut writing => return,
         () = api.stopping.cancelled() => Closing(close_code::RESTART, "The server is stopping.".into()),
-        closing = session.run(reader) => closing,
+        ended = session.run(reader) => ended,
     };
-    let frame = CloseFrame { code, reason: reason[..reason.floor_char_boundary(LONGEST_REASON)].into() };
-    let _ = timeout(TIME_TO_CLOSE, async { tokio::join!(outgoing.send(Message::Close(Some(frame))), writing) }).await;
+    let _ = close.send(ended);
+    let _ = timeout(TIME_TO_CLOSE, writing).await;
 }
 
-/// Ends with the first close frame.
-async fn write(mut writer: SplitSink<WebSocket, Message>, mut waiting: mpsc::Receiver<Message>) {
-    while let Some(message) = waiting.recv().await {
-        let last = matches!(message, Message::Close(_));
-        let written = if last || waiting.is_empty() { writer.send(message).await } else { writer.feed(message).await };
-        if last || written.is_err() {
-            return;
+/// Sends what waits, and a ping now and then. It ends with the close frame.
+async fn write(
+    mut writer: SplitSink<WebSocket, Message>,
+    mut unsent: mpsc::UnboundedReceiver<Outgoing>,
+    buffers: &Buffers,
+    mut closing: oneshot::Receiver<Closing>,
+) -> Result<(), axum::Error> {
+    let mut pings = interval_at(Instant::now() + BETWEEN_PINGS, BETWEEN_PINGS);
+    let Closing(code, reason) = loop {
+        tokio::select! {
+            biased;
+            Some(Outgoing { text, unsent: _until_written }) = unsent.recv() => {
+                if let Err(failure) = buffers.note_written(text.len()) {
+                    break failure.into();
+                }
+                writer.feed(Message::text(text)).await?;
+                if unsent.is_empty() {
+                    writer.flush().await?;
+                }
+            }
+            ended = &mut closing => break ended.map_err(axum::Error::new)?,
+            _ = pings.tick() => match buffers.check() {
+                Ok(()) => writer.send(Message::Ping(Default::default())).await?,
+                Err(failure) => break failure.into(),
+            },
         }
-    }
+    };
+    let frame = CloseFrame { code, reason: reason[..reason.floor_char_boundary(LONGEST_REASON)].into() };
+    writer.send(Message::Close(Some(frame))).await
 }

@@ -1,29 +1,31 @@
 //! One socket's conversation, as graphql-ws's PROTOCOL.md has it. Each operation is a task.
 
 use std::collections::HashMap;
+use std::pin::pin;
 use std::sync::Arc;
-use std::sync::atomic::Ordering;
 use std::time::Duration;
 
 use async_graphql::ServerError;
-use async_graphql::parser::types::OperationType;
 use axum::extract::ws::{Message, WebSocket, close_code};
 use futures_util::StreamExt;
 use futures_util::stream::SplitStream;
 use serde_json::Value;
-use tokio::sync::{OwnedSemaphorePermit, mpsc};
 use tokio::task::{self, AbortHandle, JoinSet};
-use tokio::time::{Instant, interval_at};
+use tokio::time::sleep;
 
+use super::buffers::Buffers;
 use super::protocol::*;
-use crate::auth::Caller;
+use crate::answer::Outlet;
+use crate::auth::{Caller, Places};
 use crate::failure::{Cause, Failure};
-use crate::request::scan::{MAX_JSON_TOKENS, scan};
+use crate::request::scan::{LongNumber, MAX_JSON_TOKENS, scan};
 use crate::request::{Rejection, Sent};
+use crate::share::{Pace, Usage};
 use crate::transport::{Api, MAX_BODY_BYTES};
 
 const TIME_TO_AUTHENTICATE: Duration = Duration::from_secs(5);
-const BETWEEN_PINGS: Duration = Duration::from_secs(15);
+/// A longer message is parsed on a thread of its own. Before its key, a socket may send none.
+const SHORT_MESSAGE_BYTES: usize = 64 * 1024;
 
 /// The code and the reason.
 pub struct Closing(pub u16, pub String);
@@ -45,7 +47,8 @@ type Ended = (String, Result<(), Rejection>);
 pub struct Session {
     api: Arc<Api>,
     protocol: Protocol,
-    outgoing: mpsc::Sender<Message>,
+    outlet: Outlet,
+    buffers: Arc<Buffers>,
     header: Option<String>,
     caller: Option<Arc<Caller>>,
     tasks: JoinSet<Ended>,
@@ -53,21 +56,30 @@ pub struct Session {
 }
 
 impl Session {
-    pub fn new(api: Arc<Api>, protocol: Protocol, outgoing: mpsc::Sender<Message>, header: Option<String>) -> Self {
-        Self { api, protocol, outgoing, header, caller: None, tasks: JoinSet::new(), open: HashMap::new() }
+    pub fn new(
+        api: Arc<Api>,
+        protocol: Protocol,
+        outlet: Outlet,
+        buffers: Arc<Buffers>,
+        header: Option<String>,
+    ) -> Self {
+        Self { api, protocol, outlet, buffers, header, caller: None, tasks: JoinSet::new(), open: HashMap::new() }
     }
 
     pub async fn run(mut self, mut reader: SplitStream<WebSocket>) -> Closing {
-        let mut ticks = interval_at(Instant::now() + TIME_TO_AUTHENTICATE, BETWEEN_PINGS);
+        let mut unauthenticated = pin!(sleep(TIME_TO_AUTHENTICATE));
         loop {
             let result = tokio::select! {
                 message = reader.next() => self.receive(message).await,
                 Some(ended) = self.tasks.join_next_with_id() => match ended {
-                Ok((task, ended)) => self.end(task, ended).await,
-                Err(error) if error.is_panic() => Err(Closing(close_code::ERROR, "INTERNAL: The server failed.".into())),
-                Err(_) => Ok(()),
-            },
-            _ = ticks.tick() => self.tick(),
+                    Ok((task, ended)) => self.end(task, ended).await,
+                    Err(error) if error.is_panic() => Err(Closing(close_code::ERROR, "INTERNAL: The server failed.".into())),
+                    Err(_) => Ok(()),
+                },
+                () = &mut unauthenticated, if self.caller.is_none() => {
+                    let reason = format!("LIMIT_EXCEEDED: Send `connection_init` within {} s.", TIME_TO_AUTHENTICATE.as_secs());
+                    Err(Closing(INITIALISATION_TIMEOUT, reason))
+                }
             };
             if let Err(closing) = result {
                 return closing;
@@ -75,17 +87,27 @@ impl Session {
         }
     }
 
-    fn tick(&self) -> Result<(), Closing> {
-        if self.caller.is_none() {
-            let reason = format!("LIMIT_EXCEEDED: Send `connection_init` within {} s.", TIME_TO_AUTHENTICATE.as_secs());
-            return Err(Closing(INITIALISATION_TIMEOUT, reason));
-        }
-        let _ = self.outgoing.try_send(Message::Ping(Default::default()));
-        Ok(())
+    async fn send(&self, text: impl Into<String>) -> Result<(), Closing> {
+        self.outlet.send(text.into(), None).await.map_err(|_| Closing(close_code::NORMAL, String::new()))
     }
 
-    async fn send(&self, text: impl Into<String>) -> Result<(), Closing> {
-        self.outgoing.send(Message::text(text.into())).await.map_err(|_| Closing(close_code::NORMAL, String::new()))
+    async fn parse(&self, text: &str) -> Result<(Received, Vec<LongNumber>), Failure> {
+        let parse = || {
+            let long_numbers = scan(text, MAX_JSON_TOKENS)?;
+            let unknown = |error| Cause::BadRequest.because(format!("This is no message of the protocol: {error}"));
+            Ok((serde_json::from_str(text).map_err(unknown)?, long_numbers))
+        };
+        self.buffers.note_read(text.len())?;
+        let is_short = text.len() <= SHORT_MESSAGE_BYTES;
+        match &self.caller {
+            Some(caller) => {
+                let pace = if is_short { Pace::InTurns } else { Pace::Aside };
+                Usage::new(&caller.share).run(pace, pin!(async { parse() })).await
+            }
+            None if is_short => parse(),
+            None => Err(Cause::LimitExceeded
+                .because(format!("Before its key, a message may have {SHORT_MESSAGE_BYTES} bytes."))),
+        }
     }
 
     async fn receive(&mut self, message: Option<Result<Message, axum::Error>>) -> Result<(), Closing> {
@@ -99,10 +121,8 @@ impl Session {
                     .into());
             }
         };
-        let text = message.to_text().unwrap_or_default();
-        let long_numbers = scan(text, MAX_JSON_TOKENS)?;
-        let unknown = |error| Cause::BadRequest.because(format!("This is no message of the protocol: {error}"));
-        match serde_json::from_str(text).map_err(unknown)? {
+        let (received, long_numbers) = self.parse(message.to_text().unwrap_or_default()).await?;
+        match received {
             Received::ConnectionInit { payload } => self.authenticate(&payload).await,
             Received::Subscribe { id, payload } => self.subscribe(id, payload.into_sent(long_numbers)).await,
             Received::Complete { id } => match self.open.remove(&id).map(|task| task.abort()) {
@@ -122,7 +142,8 @@ impl Session {
         let mut fields = payload.as_object().into_iter().flatten();
         let sent =
             fields.find(|(name, _)| name.eq_ignore_ascii_case("authorization")).and_then(|(_, value)| value.as_str());
-        self.caller = Some(self.api.keys.caller(sent.or(self.header.as_deref())).await?);
+        let caller = self.caller.insert(self.api.keys.caller(sent.or(self.header.as_deref())).await?);
+        self.buffers.count_against(&caller.share.memory);
         self.send(r#"{"type":"connection_ack"}"#).await
     }
 
@@ -141,12 +162,8 @@ impl Session {
             Ok(place) => place,
             Err(failure) => return self.refuse(&id, failure.into()).await,
         };
-        let operation = Operation {
-            api: self.api.clone(),
-            protocol: self.protocol,
-            outgoing: self.outgoing.clone(),
-            id: id.clone(),
-        };
+        let operation =
+            Operation { api: self.api.clone(), protocol: self.protocol, outlet: self.outlet.clone(), id: id.clone() };
         self.open.insert(
             id,
             self.tasks.spawn(async move { (operation.id.clone(), operation.run(caller, sent, place).await) }),
@@ -169,7 +186,7 @@ impl Session {
     async fn refuse(&self, id: &str, Rejection(errors): Rejection) -> Result<(), Closing> {
         // A client takes `error` as final. A closed socket makes it subscribe again.
         if errors.iter().any(is_unavailable) {
-            return Err(Cause::Unavailable.because("The database is unavailable.").into());
+            return Err(Cause::Unavailable.because("The database is unavailable, or the server is busy.").into());
         }
         for message in self.protocol.refusal(id, &errors) {
             self.send(message).await?;
@@ -181,26 +198,16 @@ impl Session {
 struct Operation {
     api: Arc<Api>,
     protocol: Protocol,
-    outgoing: mpsc::Sender<Message>,
+    outlet: Outlet,
     id: String,
 }
 
 impl Operation {
-    async fn run(self, caller: Arc<Caller>, sent: Sent, place: OwnedSemaphorePermit) -> Result<(), Rejection> {
+    async fn run(self, caller: Arc<Caller>, sent: Sent, _places: Places) -> Result<(), Rejection> {
+        let Self { api, protocol, outlet, id } = self;
         caller.check().await?;
-        let ready = Box::pin(self.api.engine.prepare(caller, sent)).await?;
-        let (scope, is_subscription) = (ready.scope.clone(), ready.kind == OperationType::Subscription);
-        let mut answers = self.api.engine.stream(ready, place);
-        while let Some(answer) = answers.next().await {
-            // An error that is about no event is about the subscription itself.
-            if is_subscription && scope.delivered.swap(0, Ordering::Relaxed) == 0 && answer.is_err() {
-                return Err(Rejection(answer.errors));
-            }
-            if self.outgoing.send(Message::text(self.protocol.next(&self.id, &answer))).await.is_err() {
-                break;
-            }
-        }
-        Ok(())
+        let ready = Box::pin(api.engine.prepare(caller.clone(), Usage::new(&caller.share), sent)).await?;
+        api.engine.executor.stream(ready, &outlet, move |answer, _| protocol.next(&id, answer)).await
     }
 }
 
