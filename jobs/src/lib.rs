@@ -17,7 +17,7 @@ mod worker;
 
 use std::sync::Arc;
 
-use earmark_ledger::{Error, Job, Ledger, Queue, listen};
+use earmark_ledger::{Error, Job, Ledger, Queue, Reader, listen};
 use futures_util::future::{join, join4};
 pub use mailer::Mailer;
 use tokio::sync::Notify;
@@ -36,6 +36,7 @@ pub struct Settings {
 struct Context {
     ledger: Ledger,
     sender: webhook::Sender,
+    delivery_places: deliver_webhooks::DeliveryPlaces,
     mailer: Option<Mailer>,
     stopping: CancellationToken,
     nudges: [Arc<Notify>; Queue::ALL.len()],
@@ -54,7 +55,8 @@ pub async fn run(ledger: Ledger, settings: Settings, stopping: CancellationToken
         tracing::info!("reminders are not mailed: set EARMARK_SMTP_URL and EARMARK_MAIL_FROM to send them");
     }
     let sender = webhook::Sender::new(settings.allow_private_webhooks)?;
-    let context = Arc::new(Context { ledger, sender, mailer: settings.mailer, stopping, nudges: Default::default() });
+    let (delivery_places, nudges) = Default::default();
+    let context = Arc::new(Context { ledger, sender, delivery_places, mailer: settings.mailer, stopping, nudges });
     let looking = join4(
         sweep::run(&context),
         summarize::run(&context),
@@ -80,7 +82,7 @@ async fn serve_queues(context: &Arc<Context>) {
         for queue in Queue::ALL.into_iter().filter(|queue| context.mailer.is_some() || *queue != Queue::SendEmail) {
             let (context, stopping, nudge) = (context.clone(), context.stopping.clone(), context.nudge(queue).clone());
             workers.spawn(serve_queue(connections.clone(), queue, nudge, stopping, move |job| {
-                perform(context.clone(), queue, job)
+                Reader::new(job.tenant).run(perform(context.clone(), queue, job))
             }));
         }
         tokio::select! {

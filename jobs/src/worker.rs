@@ -16,6 +16,8 @@ use tokio::sync::Notify;
 use tokio::time::{sleep, timeout};
 use tokio_util::sync::CancellationToken;
 
+use crate::deliver_webhooks::JOBS_AT_ONCE;
+
 /// The jobs of a worker that has missed its heartbeats for 4 s go to the others.
 const HEARTBEAT: Duration = Duration::from_secs(1);
 const MISSED_HEARTBEATS: usize = 4;
@@ -59,8 +61,7 @@ pub async fn serve_queue<F, Done>(
     F: Fn(Job) -> Done + Clone + Send + Sync + 'static,
     Done: Future<Output = Result<(), Error>> + Send + 'static,
 {
-    // A delivery job mostly waits, so many slow endpoints must not use up the places.
-    let (concurrency, fetched) = if queue == Queue::DeliverWebhooks { (256, 8) } else { (4, 2) };
+    let (concurrency, fetched) = if queue == Queue::DeliverWebhooks { (JOBS_AT_ONCE, 32) } else { (4, 2) };
     while !stopping.is_cancelled() {
         let config = Config::default()
             .queue(queue.name())

@@ -12,10 +12,11 @@ use crate::read::event_walks::{Order, matching};
 use crate::read::{EventFilter, FullEvent};
 use crate::store::sql::{Cells, Params, select};
 use crate::store::write;
-use crate::{Error, Ledger};
+use crate::{Error, Ledger, PageSize};
 
 /// A worker renews it at each round, so another takes over this long after it dies.
 const LEASE: &str = "interval '5 seconds'";
+const LARGEST_FETCH: usize = 256;
 const THIS_CURSOR: &str = "tenant_id = $1 AND endpoint_id = $2";
 
 /// One worker's turn at one endpoint. The lease bounds the requests to it; a delivery that is sent twice does no harm.
@@ -28,6 +29,7 @@ pub struct Outbox {
     pub now: Time,
     last_sequence: i64,
     cursor: i64,
+    page_size: PageSize,
     last_success: Option<Time>,
     /// It stays set until a delivery succeeds.
     pub paused_until: Option<Time>,
@@ -47,6 +49,7 @@ impl Outbox {
             now,
             last_sequence,
             cursor: 0,
+            page_size: PageSize::up_to(LARGEST_FETCH),
             last_success: None,
             paused_until: None,
         };
@@ -129,7 +132,9 @@ impl Outbox {
         if due.len() < size && self.cursor < self.last_sequence {
             due.extend(self.queue_new_events(size - due.len()).await?);
         }
-        let events = self.ledger.events_at(self.tenant, due.iter().map(|delivery| delivery.sequence).collect()).await?;
+        // Of wide events only the first are read. The other deliveries stay due.
+        let first = |size| self.ledger.events_at(self.tenant, due.iter().take(size).map(|it| it.sequence).collect());
+        let events = self.page_size.read(first).await?.rows;
         let events = HashMap::from_iter(events.into_iter().map(|full| (full.event.sequence, full)));
         Ok(due
             .into_iter()
