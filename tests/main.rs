@@ -9,6 +9,7 @@ mod filters;
 mod finance;
 mod held_lots;
 mod migrate;
+mod neighbours;
 mod operations;
 mod private_postgres;
 mod races;
