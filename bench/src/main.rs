@@ -7,6 +7,7 @@ mod growth;
 mod lag;
 mod load;
 mod marketplace;
+mod neighbours;
 mod report;
 mod rig;
 mod slices;
@@ -70,6 +71,8 @@ enum Part {
     Processes,
     Backlog,
     Strain,
+    Neighbours,
+    Replay,
     Import,
     Search,
     Statements,
@@ -140,6 +143,8 @@ impl Part {
             Self::Import => finance::import(server, report).await,
             Self::Search => finance::search_and_export(server, report).await,
             Self::Statements => finance::statements(server, report).await,
+            Self::Neighbours => neighbours::measure(server, report).await,
+            Self::Replay => neighbours::replay(server, report).await,
             Self::Strain => strain::measure(server, report).await,
         }
     }
