@@ -1,6 +1,7 @@
 //! The `check` and `lots` lines of a scenario.
 
-use earmark_rules::{Hold, Key, Lot, LotStatus, Reminder, ReversalTotals, Row, Time};
+use earmark_rules::memory::Memory;
+use earmark_rules::{Hold, Key, Kind, Lot, LotStatus, Reminder, ReversalTotals, Row, Time, TransferId};
 use serde_json::{Value, json};
 
 use super::script::{Line, START, Script};
@@ -17,7 +18,9 @@ impl Script {
             .get(name)
             .copied()
             .filter(|key| !matches!(key, Key::Wallet(_) | Key::Partner(_)) || line.words.contains(&"itself"));
-        let key = key.unwrap_or_else(|| Key::Account(self.account(name)));
+        let is_derived = name == "last" || name.ends_with(".transfer");
+        let derived = is_derived.then(|| TransferId::parse(&self.id(Kind::Transfer, name), Memory::TENANT).unwrap());
+        let key = derived.map(Key::Transfer).or(key).unwrap_or_else(|| Key::Account(self.account(name)));
         let found = self.describe(&self.memory.store.rows[&key]);
         let differs = line.options.iter().any(|(field, expected)| match &found.get(*field) {
             Some(Value::String(text)) => text != expected,
@@ -58,7 +61,7 @@ impl Script {
                 json!({
                     "kind": it.kind, "status": hold.map_or(it.kind.status(), |hold| hold.status), "amount": it.amount,
                     "reversed": totals.reversed_of(&posted), "reversible": totals.reversible_of(&posted), "at": seconds(Some(it.id.time())), "reference": it.reference, "effective": seconds(Some(it.date())),
-                    "payerAfter": it.debit_balance, "payeeAfter": it.credit_balance,
+                    "code": it.code, "metadata": it.metadata, "payerAfter": it.debit_balance, "payeeAfter": it.credit_balance,
                     "payeeReads": it.description_for(false).map(|text| text.replace(' ', "_")),
                 })
             }

@@ -21,6 +21,8 @@ impl Line<'_> {
             metadata: self.notes().metadata,
             even_if_suspended: self.has("evenIfSuspended"),
             description: None,
+            code: self.parsed("code"),
+            reference: self.text("reference"),
         }
     }
 

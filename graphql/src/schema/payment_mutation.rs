@@ -193,8 +193,12 @@ pub struct ReversePaymentInput {
     even_if_suspended: bool,
     /// What the statements say.
     description: Option<String>,
-    /// Your own data, kept on each reversal.
+    /// Your own data, kept on each reversal and on its own transfer.
     metadata: Option<Json>,
+    /// A reason code of your own, 1 to 65535, for the reversals' transfers. Left out: that of each leg.
+    code: Option<i32>,
+    /// Your own text to find the reversals' transfers by. Left out: that of the payment.
+    reference: Option<String>,
 }
 
 impl KeyedInput for ReversePaymentInput {
@@ -207,6 +211,8 @@ impl KeyedInput for ReversePaymentInput {
                 description: self.description,
                 metadata: metadata(self.metadata, scope)?,
                 even_if_suspended: self.even_if_suspended,
+                code: self.code,
+                reference: self.reference,
             },
         };
         Request::with_key(&self.idempotency_key, command)

@@ -205,8 +205,12 @@ pub struct CreateReversalInput {
     even_if_suspended: bool,
     /// What the statements say.
     description: Option<String>,
-    /// Your own data.
+    /// Your own data, kept on the reversal and on its own transfer.
     metadata: Option<Json>,
+    /// A reason code of your own, 1 to 65535, for its own transfer. Left out: that of the reversed one.
+    code: Option<i32>,
+    /// Your own text to find its own transfer by. Left out: that of the reversed one.
+    reference: Option<String>,
 }
 
 impl KeyedInput for CreateReversalInput {
@@ -218,6 +222,8 @@ impl KeyedInput for CreateReversalInput {
                 description: self.description,
                 metadata: metadata(self.metadata, scope)?,
                 even_if_suspended: self.even_if_suspended,
+                code: self.code,
+                reference: self.reference,
             },
         };
         Request::with_key(&self.idempotency_key, command)

@@ -113,7 +113,7 @@ fn one_head(commit: &Commit) -> (Params, String) {
     let used = load::among::<IdempotencyKey>(&mut params, "id", commit.unused_keys.iter().copied());
     let text = format!(
         "WITH head AS (
-            UPDATE heads SET version = {}, last_id = {}, last_sequence = {}, clock_offset = {}, hash = {},
+            UPDATE heads SET version = {}, last_id = {}, last_sequence = {}, clock_offset = {}, hash = {}, oldest_writer = {},
                 changes = substring({} || changes FOR {}), writer = {LATEST}
             WHERE tenant_id = $1 AND version = {} AND NOT EXISTS ({used}) RETURNING tenant_id)",
         params.bind(&head.version),
@@ -121,6 +121,7 @@ fn one_head(commit: &Commit) -> (Params, String) {
         params.bind(&head.last_sequence),
         params.bind(&head.clock_offset),
         params.bind(&head.hash),
+        params.bind(&head.oldest_writer),
         params.bind(&commit.log_entry),
         params.bind(&commit.log_length()),
         params.bind(&head_before.version),

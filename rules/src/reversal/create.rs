@@ -1,8 +1,8 @@
 use std::sync::Arc;
 
 use crate::{
-    Account, Amount, BalanceLimit, Balancing, Code, Command, Context, EventKind, Form, Idempotent, LONG_TEXT,
-    LossLiability, Metadata, Purpose, Result, Reversal, ReversalStatus, Transfer, TransferId, TransferKind,
+    Account, Amount, BalanceLimit, Balancing, Code, Command, Context, EventKind, Form, Head, Idempotent, LONG_TEXT,
+    LossLiability, Metadata, Purpose, Result, Reversal, ReversalStatus, SHORT_TEXT, Transfer, TransferId, TransferKind,
     check_active, check_credit_limit, check_not_closed, check_overflow, scaled,
 };
 
@@ -18,6 +18,8 @@ pub struct ReversalTerms {
     pub description: Option<String>,
     pub metadata: Metadata,
     pub even_if_suspended: bool,
+    pub code: Option<i32>,
+    pub reference: Option<String>,
 }
 
 impl Form {
@@ -25,6 +27,9 @@ impl Form {
         self.text("description", &terms.description, LONG_TEXT)
             .metadata(&terms.metadata)
             .added_switch(terms.even_if_suspended)
+            .within("code", terms.code, 1, 65535)
+            .value(&terms.code)
+            .text("reference", &terms.reference, SHORT_TEXT)
     }
 }
 
@@ -88,6 +93,8 @@ impl Context<'_> {
             amount,
             description: terms.description.clone(),
             metadata: terms.metadata.clone(),
+            code: terms.code,
+            reference: terms.reference.clone(),
         };
         if connected.can_give_back(amount) {
             check_credit_limit(&platform, amount)?;
@@ -98,6 +105,10 @@ impl Context<'_> {
             return Err(self
                 .shortage(&connected, amount, &format!(" The reversal cannot wait, because {reason}."))?
                 .into());
+        }
+        if terms.code.is_some() || terms.reference.is_some() {
+            // An older worker would release it without them.
+            self.shut_out_binaries_before(Head::CORRECTED_RULES);
         }
         self.begin_waiting(reversal)
     }

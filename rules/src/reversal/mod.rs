@@ -49,6 +49,9 @@ record! {
         amount: Amount,
         description: Option<String>,
         metadata: Metadata,
+        /// For its own transfer, in place of those of the transfer that it reverses.
+        code: Option<i32>,
+        reference: Option<String>,
     }
 }
 
@@ -128,7 +131,9 @@ impl Context<'_> {
             purpose: Purpose::Reversal,
             description: reversal.description.clone(),
             draws: undone.draws,
-            reference: posted.reference.clone(),
+            code: reversal.code.or(posted.code),
+            reference: reversal.reference.clone().or(posted.reference.clone()),
+            metadata: reversal.metadata.clone(),
             holdbacks_taken: if connected.has_holdbacks() {
                 self.take_from_holdbacks(&posted, reversal.amount, free)?
             } else {

@@ -7,7 +7,7 @@ use serde_json::Value;
 use serde_json::json;
 
 use crate::record::record;
-use crate::{Id, Snapshot, TenantId, Time, Zone};
+use crate::{Context, Id, Snapshot, TenantId, Time, Zone};
 
 pub use api_key::*;
 pub use settings::*;
@@ -23,15 +23,27 @@ record! {
         clock_offset: i64,
         /// The hash of the journal so far.
         hash: [u8; 32],
+        /// The database refuses a write by a binary whose last migration is below this.
+        oldest_writer: Option<i16>,
     }
 }
 
 impl Head {
-    pub const EMPTY: Self = Self { version: 0, last_id: Id(0), last_sequence: 0, clock_offset: 0, hash: [0; 32] };
+    pub const EMPTY: Self =
+        Self { version: 0, last_id: Id(0), last_sequence: 0, clock_offset: 0, hash: [0; 32], oldest_writer: None };
+    /// The migration that brought external ids for each owner, and a reversal's own code and reference.
+    pub(crate) const CORRECTED_RULES: i16 = 7;
 
     /// The tenant's time, which stands still if the database's clock is set back.
     pub fn now(&self, database_clock: Time) -> Time {
         Time::from_micros(database_clock.micros() + self.clock_offset).max(self.last_id.time())
+    }
+}
+
+impl Context<'_> {
+    /// For a change that binaries without this migration would misread. They can then write to this tenant no more.
+    pub(crate) fn shut_out_binaries_before(&mut self, migration: i16) {
+        self.books.head.oldest_writer = self.books.head.oldest_writer.max(Some(migration));
     }
 }
 
