@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { mock, test } from 'node:test';
-import { instant } from '../../console/public/lib/calendar.js';
+import { bounds, dayOf, instant } from '../../console/public/lib/calendar.js';
 import { EVENT_WORDS } from '../../console/public/lib/event-words.js';
 import { readPeriod, readTime } from '../../console/public/lib/read-date.js';
 import { readAmount, readDuration, readPercent } from '../../console/public/lib/read-number.js';
@@ -11,8 +11,8 @@ import { read } from './support.js';
 
 const NOW = '2030-03-14T12:00:00.000Z';
 mock.method(Date, 'now', () => Date.parse(NOW));
-const inLocale = (locale) =>
-  learnSession({ viewer: { tenant: { now: NOW, timeZone: 'Europe/Berlin' } }, assets: [] }, locale);
+const inLocale = (locale, earlierTimeZones = []) =>
+  learnSession({ viewer: { tenant: { now: NOW, timeZone: 'Europe/Berlin', earlierTimeZones } }, assets: [] }, locale);
 
 /** A value, a list for a question, or nothing. An answer to a question must settle it. */
 function outcome(reader, text) {
@@ -112,6 +112,18 @@ test('days and periods', () => {
     assert.deepEqual(readPeriod(text).value, from && { from, to }, `${text} in ${locale}`);
   }
   assert.deepEqual(readPeriod('03/02/2030').choices, [['2030-03-02', '2 Mar 2030']]);
+});
+
+test('a month that was closed in another zone keeps its days', () => {
+  for (const [timeZone, until, from, before] of [
+    ['America/New_York', '2030-02-01T05:00:00Z', '2030-01-01T05:00:00.000Z', '2030-02-01T05:00:00.000Z'],
+    ['Asia/Tokyo', '2030-01-31T23:00:00Z', '2029-12-31T15:00:00.000Z', '2030-01-31T15:00:00.000Z'],
+  ]) {
+    inLocale('en-US', [{ timeZone, until }]);
+    assert.deepEqual(bounds({ from: '2030-01-01', to: '2030-01-31' }), { from, before });
+    assert.deepEqual([Date.parse(before) - 1, Date.parse(before)].map(dayOf), ['2030-01-31', '2030-02-01']);
+    assert.equal(instant('2030-02-02'), '2030-02-01T23:00:00.000Z');
+  }
 });
 
 test("times are in the tenant's zone", () => {

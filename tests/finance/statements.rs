@@ -1,3 +1,5 @@
+mod zones;
+
 use earmark_rules::{Amount, Time};
 use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};

@@ -16,9 +16,17 @@ export function dateFormat(options, locale = session.locale) {
   return format;
 }
 
-/** The instant at which a clock in UTC would read what the tenant's reads at `ms`. @param {number} ms @returns {number} */
-function wallClock(ms) {
-  const parts = dateFormat({ dateStyle: 'short', timeStyle: 'medium', hourCycle: 'h23' }, 'en-GB').formatToParts(ms);
+/** Days that were closed when the tenant's zone changed have kept theirs. @param {number} ms @returns {string} */
+export function zoneAt(ms) {
+  const { earlierTimeZones, timeZone } = session.viewer.tenant;
+  return earlierTimeZones.find(({ until }) => ms < Date.parse(until))?.timeZone ?? timeZone;
+}
+
+/** The instant at which a clock in UTC would read what the tenant's reads at `ms`.
+ * @param {number} ms @param {string} [timeZone] @returns {number} */
+function wallClock(ms, timeZone = zoneAt(ms)) {
+  const format = dateFormat({ dateStyle: 'short', timeStyle: 'medium', hourCycle: 'h23', timeZone }, 'en-GB');
+  const parts = format.formatToParts(ms);
   const { year, month, day, hour, minute, second } = Object.fromEntries(parts.map((it) => [it.type, it.value]));
   return Date.parse(`${year?.padStart(4, '0')}-${month}-${day}T${hour}:${minute}:${second}Z`);
 }
@@ -36,11 +44,23 @@ export const today = () => dayOf(tenantNow());
 export const plusDays = (day, days) => new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);
 
 /** Of a time that happens twice, the first; of one that is skipped, as much later as the clocks jump.
+ * @param {number} wall as `wallClock` gives it @param {string} timeZone @returns {number} */
+function instantIn(wall, timeZone) {
+  const clock = (/** @type {number} */ ms) => wallClock(ms, timeZone);
+  const [before = wall, after = wall] = [wall - DAY_MS, wall + DAY_MS].map((near) => wall - (clock(near) - near));
+  return clock(before) !== wall && clock(after) === wall ? after : before;
+}
+
+/** It is read in the first of the tenant's zones that has not ended by then, as the server reads a date.
  * @param {string} day @param {number} [minutes] after midnight @returns {string} */
 export function instant(day, minutes = 0) {
   const wall = Date.parse(day) + minutes * 60_000;
-  const [before = wall, after = wall] = [wall - DAY_MS, wall + DAY_MS].map((near) => wall - (wallClock(near) - near));
-  return new Date(wallClock(before) !== wall && wallClock(after) === wall ? after : before).toISOString();
+  let start = -Infinity;
+  for (const { timeZone, until } of session.viewer.tenant.earlierTimeZones) {
+    if (instantIn(wall, timeZone) < Date.parse(until)) break;
+    start = Date.parse(until);
+  }
+  return new Date(Math.max(start, instantIn(wall, zoneAt(start)))).toISOString();
 }
 
 /** Both days count. @typedef {{from: string, to: string}} Period */

@@ -1,6 +1,6 @@
 // Amounts, times and names as people read them. An amount stays a string, or becomes a BigInt: never a float.
 
-import { dateFormat, today, dayOf } from './calendar.js';
+import { dateFormat, today, dayOf, zoneAt } from './calendar.js';
 import { session, systemAccount, tenantNow } from './session.js';
 
 /** @import { Account, Wallet } from '../../schema.js' */
@@ -52,14 +52,18 @@ export const TIME_UNITS = [
 ];
 
 /** @param {string | number} time @returns {string} */
-export const dateTime = (time) => dateFormat({ dateStyle: 'medium', timeStyle: 'short' }).format(new Date(time));
+export function dateTime(time) {
+  const ms = new Date(time).getTime();
+  return dateFormat({ dateStyle: 'medium', timeStyle: 'short', timeZone: zoneAt(ms) }).format(ms);
+}
 
 /** The time of day in this year, and the year in another. @param {string} time @returns {string} */
 export function shortTime(time) {
-  const isThisYear = dayOf(Date.parse(time)).slice(0, 4) === today().slice(0, 4);
+  const ms = Date.parse(time);
+  const isThisYear = dayOf(ms).slice(0, 4) === today().slice(0, 4);
   /** @type {Intl.DateTimeFormatOptions} */
   const rest = isThisYear ? { hour: 'numeric', minute: '2-digit' } : { year: 'numeric' };
-  return dateFormat({ day: 'numeric', month: 'short', ...rest }).format(new Date(time));
+  return dateFormat({ day: 'numeric', month: 'short', timeZone: zoneAt(ms), ...rest }).format(ms);
 }
 
 /** @param {string} day @param {'full' | 'medium'} [dateStyle] @returns {string} */

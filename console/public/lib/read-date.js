@@ -1,6 +1,6 @@
 // Days, times and periods as people type them: in figures in their locale's order, or in words.
 
-import { dateFormat, DAY_MS, instant, isDay, monthsAgo, plusDays, today, wholeMonth } from './calendar.js';
+import { dateFormat, DAY_MS, instant, isDay, monthsAgo, plusDays, today, wholeMonth, zoneAt } from './calendar.js';
 import { dayInWords, periodInWords } from './format.js';
 import { plain, readDuration } from './read-number.js';
 import { session, tenantNow } from './session.js';
@@ -102,7 +102,8 @@ export function readTime(typed, toward) {
   const isTime = Number(minute) < 60 && Number(hour) < (half ? 13 : 24);
   const value = later ? new Date(tenantNow() + later * 1000).toISOString() : isTime && day && instant(day, minutes);
   if (!value) return unread(toward > 0 ? 'tomorrow 14:30' : 'yesterday 14:30');
-  const shown = `${dateFormat({ dateStyle: 'full', timeStyle: 'short' }).format(Date.parse(value))} (${session.viewer.tenant.timeZone})`;
+  const timeZone = zoneAt(Date.parse(value));
+  const shown = `${dateFormat({ dateStyle: 'full', timeStyle: 'short', timeZone }).format(Date.parse(value))} (${timeZone})`;
   return { value, shown, choices: other ? [[other + text.slice(date.length), dayInWords(other, 'medium')]] : [] };
 }
 

@@ -6,7 +6,7 @@ export const SESSION_QUERY = `{
   viewer {
     apiKey { id name role } partner { id }
     tenant { name sandbox now timeZone closedBefore pendingReversalsEnabled reversalWindowDays reversalReminderDays
-      defaultReservationSeconds maxReservationSeconds notificationEmail }
+      defaultReservationSeconds maxReservationSeconds notificationEmail earlierTimeZones { timeZone until } }
   }
   assets { code scale ledger tracksLots issuerAccount { id } redeemedAccount { id } expiredAccount { id } }
 }`;

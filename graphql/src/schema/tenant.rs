@@ -1,4 +1,4 @@
-use async_graphql::{Context, ID, InputObject, MaybeUndefined, Object};
+use async_graphql::{Context, ID, InputObject, MaybeUndefined, Object, SimpleObject};
 use earmark_rules as rules;
 use earmark_rules::{AdvanceClock, UpdateTenant};
 
@@ -29,6 +29,15 @@ impl Viewer {
     async fn partner(&self, ctx: &Context<'_>) -> Result<Option<Partner>> {
         ctx.scope().find(ctx.scope().partner()).await
     }
+}
+
+/// A zone that the tenant has left, and that its closed days have kept.
+#[derive(SimpleObject)]
+struct EarlierTimeZone {
+    /// Its IANA name.
+    time_zone: String,
+    /// From this instant on, dates are in the next zone.
+    until: DateTime,
 }
 
 shown!(Tenant(rules::Tenant));
@@ -64,6 +73,13 @@ impl Tenant {
     /// The IANA name of the zone that its days, weeks and months go by.
     async fn time_zone(&self) -> String {
         self.0.zone().name().into()
+    }
+
+    /// The zones that days go by which were closed when `timeZone` changed, oldest first.
+    async fn earlier_time_zones(&self) -> Vec<EarlierTimeZone> {
+        let show =
+            |it: &rules::EarlierZone| EarlierTimeZone { time_zone: it.time_zone.clone(), until: it.until.into() };
+        self.0.earlier_zones().iter().map(show).collect()
     }
 
     /// No `effectiveAt` may be earlier. Null: no period is closed.
@@ -117,7 +133,7 @@ struct UpdateTenantInput {
     max_reservation_seconds: Option<i32>,
     /// The address for reminders. Null removes it.
     notification_email: MaybeUndefined<String>,
-    /// An IANA name, such as "Europe/Berlin". A spending limit's present period keeps its end.
+    /// An IANA name, such as "Europe/Berlin". Closed days keep their zone, and a spending limit's present period its end.
     time_zone: Option<String>,
     /// Refuses any earlier `effectiveAt`. It cannot be in the future, and null opens all periods again.
     closed_before: MaybeUndefined<DateTime>,

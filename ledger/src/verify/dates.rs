@@ -1,4 +1,4 @@
-//! The sums that statements rest on, compared with the back-dated transfers.
+//! The sums that statements rest on, compared with the back-dated transfers, and the zones of closed days.
 
 use earmark_rules::Kind;
 
@@ -34,5 +34,14 @@ pub(super) const CHECKS: &[Check] = &[
             ),
             ") days (account, day, amount) GROUP BY 1"
         ),
+    },
+    // The event of an older binary leaves them out, as its write leaves them alone.
+    Check {
+        kind: Some(Kind::Tenant),
+        what: "earlierTimeZones",
+        stored: "SELECT id, earlier_time_zones::jsonb FROM tenants WHERE tenant_id = $1 AND earlier_time_zones IS NOT NULL",
+        derived: "SELECT object_id, data::jsonb -> 'earlierTimeZones' FROM events
+            WHERE tenant_id = $1 AND kind > 2 AND object_id = $1 AND data::jsonb ? 'earlierTimeZones'
+            ORDER BY sequence DESC LIMIT 1",
     },
 ];

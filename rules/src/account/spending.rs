@@ -65,9 +65,8 @@ impl Account {
 }
 
 impl Context<'_> {
-    fn new_count(&mut self, period: LimitPeriod, amount: Amount) -> Result<SpendingLimit> {
-        let zone = self.tenant()?.zone();
-        let (since, until) = (self.books.upcoming_id(self.now), zone.end_of(period, zone.local(self.now).0.date()));
+    fn new_count(&mut self, period: LimitPeriod, amount: Amount, last: Option<(Id, Time)>) -> Result<SpendingLimit> {
+        let (since, until) = (self.books.upcoming_id(self.now), self.tenant()?.end_of_count(period, self.now, last));
         Ok(SpendingLimit { period, amount, spent: amount.zeroed(), since, until })
     }
 
@@ -77,7 +76,10 @@ impl Context<'_> {
         for (period, amount) in wanted.iter().copied() {
             let kept = account.limits().iter().find(|limit| limit.period == period);
             limits.push(
-                kept.map_or_else(|| self.new_count(period, amount), |kept| Ok(SpendingLimit { amount, ..*kept }))?,
+                kept.map_or_else(
+                    || self.new_count(period, amount, None),
+                    |kept| Ok(SpendingLimit { amount, ..*kept }),
+                )?,
             );
         }
         limits.sort_by_key(|limit| limit.period);
@@ -104,7 +106,7 @@ impl Context<'_> {
     pub(crate) fn count_spending(&mut self, account: &mut Account, amount: Amount) -> Result<()> {
         for limit in account.counts() {
             if limit.until <= self.now {
-                *limit = self.new_count(limit.period, limit.amount)?;
+                *limit = self.new_count(limit.period, limit.amount, Some((limit.since, limit.until)))?;
             }
             limit.spent += amount;
         }

@@ -1,15 +1,18 @@
 //! A tenant: its settings, its clock, its API keys, and where its books stand.
 
 mod api_key;
+mod calendar;
 mod settings;
 
 use serde_json::Value;
 use serde_json::json;
 
 use crate::record::record;
-use crate::{Context, Id, Snapshot, TenantId, Time, Zone};
+use crate::value::column::Json;
+use crate::{Context, EarlierZone, Id, Snapshot, TenantId, Time};
 
 pub use api_key::*;
+pub use calendar::*;
 pub use settings::*;
 
 record! {
@@ -63,14 +66,14 @@ record! {
         /// Null for UTC.
         time_zone: Option<String>,
         closed_before: Option<Time>,
+        /// Oldest first. Once it is set it stays so, even if it is empty, so that each later event has it.
+        earlier_time_zones: Option<Json<Vec<EarlierZone>>>,
+        /// The latest changes of `time_zone`, oldest first.
+        zone_changes: Option<Json<Vec<ZoneChange>>>,
     }
 }
 
 impl Tenant {
-    pub fn zone(&self) -> Zone {
-        self.time_zone.as_deref().and_then(Zone::named).unwrap_or_else(Zone::utc)
-    }
-
     pub fn with_defaults(id: TenantId, name: &str, sandbox: bool) -> Self {
         Self {
             id,
@@ -85,6 +88,8 @@ impl Tenant {
             ledgers_taken: 0,
             time_zone: None,
             closed_before: None,
+            earlier_time_zones: None,
+            zone_changes: None,
         }
     }
 }
@@ -105,6 +110,9 @@ impl Snapshot {
         });
         if tenant.time_zone.is_some() || tenant.closed_before.is_some() {
             (data["timeZone"], data["closedBefore"]) = (json!(tenant.zone().name()), json!(tenant.closed_before));
+        }
+        if tenant.earlier_time_zones.is_some() {
+            data["earlierTimeZones"] = json!(tenant.earlier_zones());
         }
         data
     }

@@ -42,13 +42,7 @@ impl Command for UpdateTenant {
                 .at("closedBefore", format!("{time} is in the future: it is {} now.", cx.now))
                 .into());
         }
-        let tenant = Tenant {
-            time_zone: self
-                .time_zone
-                .as_deref()
-                .and_then(Zone::named)
-                .map(|zone| zone.name().into())
-                .or(old.time_zone.clone()),
+        let mut tenant = Tenant {
             closed_before: self.closed_before.unwrap_or(old.closed_before),
             pending_reversals_enabled: self.pending_reversals_enabled.unwrap_or(old.pending_reversals_enabled),
             reversal_window_days: self.reversal_window_days.unwrap_or(old.reversal_window_days),
@@ -58,6 +52,10 @@ impl Command for UpdateTenant {
             notification_email: address.as_ref().map(|address| address.trim().into()),
             ..Tenant::clone(&old)
         };
+        if let Some(zone) = self.time_zone.as_deref().and_then(Zone::named) {
+            // What this very change closes or opens goes by the new zone.
+            tenant.change_zone(&zone, old.closed_before.min(tenant.closed_before), cx.books.upcoming_id(cx.now))?;
+        }
         cx.emit(EventKind::TenantUpdated, tenant.id, Audience::default(), cx.snapshot().tenant(&tenant, cx.now));
         Ok(cx.put(tenant))
     }

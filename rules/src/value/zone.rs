@@ -51,7 +51,7 @@ impl Zone {
         Self { earlier: Vec::new(), present: TimeZone::UTC }
     }
 
-    pub fn after(self, earlier: &[EarlierZone]) -> Self {
+    pub(crate) fn after(self, earlier: &[EarlierZone]) -> Self {
         let read = |it: &EarlierZone| (Self::named(&it.time_zone).unwrap_or_else(Self::utc).present, it.until);
         Self { earlier: earlier.iter().map(read).collect(), ..self }
     }
@@ -93,7 +93,7 @@ impl Zone {
     }
 
     /// The earlier zones that `next` needs for each day that is closed, wholly or in part, to keep its start and its end.
-    pub fn kept_for(&self, next: &Self, closed_before: Time) -> Option<Vec<EarlierZone>> {
+    pub(crate) fn kept_for(&self, next: &Self, closed_before: Time) -> Option<Vec<EarlierZone>> {
         let just_before = |time: Time| Time::from_micros(time.micros() - 1);
         let first_open_day = DateTime::from(self.local(just_before(closed_before)).0.date().tomorrow().ok()?);
         let end = self.instant(first_open_day)?;
