@@ -6,3 +6,4 @@ mod preview;
 mod roles;
 mod schema;
 mod subscription;
+mod validity;

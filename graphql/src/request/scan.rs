@@ -17,6 +17,18 @@ pub struct LongNumber {
     pub is_changed: bool,
 }
 
+impl LongNumber {
+    /// Puts a request's numbers in the order that `find` needs, with one for each value: a changed one if there is any.
+    pub fn sort(numbers: &mut Vec<Self>) {
+        numbers.sort_by(|one, other| one.value.total_cmp(&other.value).then(other.is_changed.cmp(&one.is_changed)));
+        numbers.dedup_by_key(|number| number.value);
+    }
+
+    pub fn find(sorted: &[Self], value: f64) -> Option<Self> {
+        sorted.get(sorted.partition_point(|long| long.value < value)).filter(|long| long.value == value).copied()
+    }
+}
+
 /// Checks the nesting and the number of tokens, and returns the numbers that a double may not keep.
 pub fn scan(text: &str, max_tokens: usize) -> Result<Vec<LongNumber>> {
     let exceeded = |message: String| Err(Cause::LimitExceeded.because(message));
@@ -31,7 +43,7 @@ pub fn scan(text: &str, max_tokens: usize) -> Result<Vec<LongNumber>> {
                 1
             }
             b'0'..=b'9' => {
-                let number = leading(rest, |byte| byte.is_ascii_digit() || b".eE+-".contains(&byte));
+                let number = leading_number(rest);
                 long_numbers.extend(long_number(number));
                 number.len()
             }
@@ -62,6 +74,12 @@ fn leading(text: &[u8], belongs: impl Fn(u8) -> bool) -> &[u8] {
     &text[..text.iter().position(|byte| !belongs(*byte)).unwrap_or(text.len())]
 }
 
+/// A sign belongs to a number only in its exponent: GraphQL reads `1-2` as two numbers.
+fn leading_number(text: &[u8]) -> &[u8] {
+    let goes_on = |pair: &&[u8]| matches!(pair, [_, b'0'..=b'9' | b'.' | b'e' | b'E'] | [b'e' | b'E', b'+' | b'-']);
+    &text[..1 + text.windows(2).take_while(goes_on).count()]
+}
+
 /// With both of its quotes. In a block string, a backslash escapes nothing but the quotes.
 fn string_length(text: &[u8], quote: &[u8]) -> usize {
     let mut end = quote.len();
@@ -74,8 +92,8 @@ fn string_length(text: &[u8], quote: &[u8]) -> usize {
         let escapes = text[end] == b'\\' && (quote.len() == 1 || text[end + 1..].starts_with(quote));
         end += 1 + if escapes { quote.len() } else { 0 };
     }
-    // It never ends. The parser may read its quotes as empty strings, so what follows them still counts.
-    1
+    // It never ends, so no parser gets past it. To look again from each later quote would take quadratic time.
+    text.len()
 }
 
 fn long_number(number: &[u8]) -> Option<LongNumber> {
@@ -102,11 +120,25 @@ mod tests {
         for text in [format!(r#""\"{deep}""#), format!("# {deep}"), format!(r#"""" \""" " {deep} """"#)] {
             assert!(scan(&text, 100).is_ok(), "{text}");
         }
-        for text in
-            [format!(r#""\\" {deep}"#), format!("# \"\r{deep}"), format!(r#""""\\ """ {deep}"#), format!("\"{deep}")]
-        {
+        for text in [format!(r#""\\" {deep}"#), format!("# \"\r{deep}"), format!(r#""""\\ """ {deep}"#)] {
             assert_eq!(scan(&text, 100).unwrap_err().cause, Cause::LimitExceeded, "{text}");
         }
+    }
+
+    #[test]
+    fn a_string_that_never_ends_is_one_token_and_numbers_in_a_row_are_many() {
+        assert!(scan(&r#""\"#.repeat(1000), 1).is_ok());
+        assert!(scan("1e-5", 1).is_ok());
+        assert!(scan("1-5", 1).is_err());
+    }
+
+    #[test]
+    fn a_value_counts_as_changed_if_any_of_its_spellings_is() {
+        let mut numbers =
+            scan("[25000000000000000001, 0.1000000000000000, 0.100000000000000001, 1e-400]", 100).unwrap();
+        LongNumber::sort(&mut numbers);
+        let found = [0.0, 0.1, 0.2, 2.5e19].map(|value| LongNumber::find(&numbers, value).map(|it| it.is_changed));
+        assert_eq!(found, [Some(true), Some(true), None, Some(true)]);
     }
 
     #[test]

@@ -5,6 +5,7 @@ use earmark_rules as rules;
 use earmark_rules::{Code, Metadata, Refusal, Time};
 
 use crate::failure::{Cause, Failure};
+use crate::request::scan::LongNumber;
 use crate::scope::Scope;
 
 macro_rules! scalar {
@@ -53,7 +54,7 @@ impl Amount {
             Value::String(text) => rules::Amount::parse(&text),
             Value::Number(number) => match number.as_f64().filter(|_| number.is_f64()) {
                 Some(fraction) => {
-                    rules::Amount::from_fraction(fraction, scope.long_numbers.iter().any(|long| long.value == fraction))
+                    rules::Amount::from_fraction(fraction, LongNumber::find(&scope.long_numbers, fraction).is_some())
                 }
                 None => rules::Amount::parse(&number.to_string()),
             },
@@ -113,7 +114,8 @@ pub fn metadata(sent: Option<Json>, scope: &Scope) -> Result<Metadata, Refusal> 
 fn has_changed_number(value: &Value, scope: &Scope) -> bool {
     match value {
         Value::Number(number) if number.is_f64() => {
-            scope.long_numbers.iter().any(|long| long.is_changed && Some(long.value) == number.as_f64().map(f64::abs))
+            let long = number.as_f64().and_then(|value| LongNumber::find(&scope.long_numbers, value.abs()));
+            long.is_some_and(|long| long.is_changed)
         }
         Value::List(items) => items.iter().any(|item| has_changed_number(item, scope)),
         Value::Object(object) => object.values().any(|item| has_changed_number(item, scope)),

@@ -4,7 +4,6 @@ use std::borrow::Cow;
 use std::collections::HashMap;
 use std::time::Duration;
 
-use async_graphql::Variables;
 use axum::body::Body;
 use axum::http::{HeaderMap, StatusCode, header};
 use futures_util::StreamExt;
@@ -14,8 +13,8 @@ use serde::de::{DeserializeOwned, IgnoredAny};
 use super::MAX_BODY_BYTES;
 use super::response::HttpRejection;
 use crate::failure::{Cause, Failure};
-use crate::request::Sent;
 use crate::request::scan::{LongNumber, MAX_JSON_TOKENS, scan};
+use crate::request::{Sent, SentVariables};
 
 const BODY_TIMEOUT: Duration = Duration::from_secs(30);
 /// So much of a body that is too large is read and dropped, so that its sender gets the answer and not a reset.
@@ -28,15 +27,15 @@ type Extensions = Option<HashMap<String, IgnoredAny>>;
 pub struct Parameters {
     query: String,
     operation_name: Option<String>,
-    variables: Option<Variables>,
+    #[serde(default)]
+    variables: SentVariables,
     #[serde(rename = "extensions")]
     _extensions: Extensions,
 }
 
 impl Parameters {
     pub fn into_sent(self, long_numbers: Vec<LongNumber>) -> Sent {
-        let (operation_name, variables) =
-            (self.operation_name.filter(|name| !name.is_empty()), self.variables.unwrap_or_default());
+        let (operation_name, variables) = (self.operation_name.filter(|name| !name.is_empty()), self.variables.0);
         Sent { query: self.query, operation_name, variables, long_numbers, resume_after: None }
     }
 }
@@ -61,15 +60,19 @@ pub async fn from_body(headers: &HeaderMap, body: Body) -> Result<Sent, HttpReje
 }
 
 pub fn from_url(parameters: &str) -> Result<Sent, Failure> {
-    let mut sent = Sent::default();
+    let (mut sent, mut given) = (Sent::default(), Vec::new());
     for (name, value) in form_urlencoded::parse(parameters.as_bytes()).filter(|(_, value)| !value.is_empty()) {
         match &*name {
             "query" => sent.query = value.into(),
             "operationName" => sent.operation_name = Some(value.into()),
-            "variables" => sent.variables = json("`variables`", &value, &mut sent.long_numbers)?,
+            "variables" => sent.variables = json::<SentVariables>("`variables`", &value, &mut sent.long_numbers)?.0,
             "extensions" => drop(json::<Extensions>("`extensions`", &value, &mut Vec::new())?),
-            _ => {}
+            _ => continue,
         }
+        if given.contains(&name) {
+            return Err(Cause::BadRequest.because(format!("The parameter `{name}` is given twice.")));
+        }
+        given.push(name);
     }
     if sent.query.is_empty() {
         return Err(Cause::BadRequest.because("Give the operation in the `query` parameter, or POST it as JSON."));
