@@ -54,6 +54,26 @@ async fn renewed_certificates_and_passwords_are_read_without_a_restart() {
         renew(generation + 1).await;
         until("it writes again", async || !app.cannot_write().await && app.is_ready().await).await;
         app.sees_a_hold_expire().await;
+        #[cfg(target_os = "linux")]
+        if mode.starts_with("verify") {
+            assert_tunnels_serve_no_other_process(postgres.port).await;
+        }
+    }
+}
+
+/// The tunnels to this test's server have its port in their names. One that served would answer the request for TLS.
+#[cfg(target_os = "linux")]
+async fn assert_tunnels_serve_no_other_process(port: u16) {
+    use tokio::io::{AsyncReadExt, AsyncWriteExt};
+
+    let (sockets, end) = (std::fs::read_to_string("/proc/net/unix").unwrap(), format!("/.s.PGSQL.{port}"));
+    let names = sockets.split_whitespace().filter(|name| name.starts_with("@earmark-") && name.ends_with(&end));
+    let names = std::collections::BTreeSet::from_iter(names);
+    assert!(!names.is_empty());
+    for name in names {
+        let mut stream = tokio::net::UnixStream::connect(name.replacen('@', "\0", 1)).await.unwrap();
+        let asked = stream.write_all(&[0, 0, 0, 8, 4, 210, 22, 47]).await;
+        assert!(asked.is_err() || stream.read_u8().await.is_err());
     }
 }
 

@@ -58,7 +58,9 @@ async fn events_keep_the_older_ids_until_the_release_before_has_left() {
     api.wallet(1).await;
     drop((worker, earlier_release));
     let before = api.all("events", "", "id sequence").await;
-    assert!(before.iter().all(|event| Id::split(text(&event["id"])).unwrap().2.0.to_string() == event["sequence"]));
+    for event in &before {
+        assert_eq!(Id::split(text(&event["id"])).unwrap().2.0, text(&event["sequence"]).parse::<i64>().unwrap());
+    }
 
     let _worker = database.worker();
     until("the ids change over", async || database.count("heads WHERE sequence_ids_through IS NULL").await == 0).await;
