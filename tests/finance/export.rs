@@ -45,7 +45,9 @@ async fn a_months_files_have_its_lines_and_totals() {
 #[tokio::test]
 async fn text_comes_back_unchanged_by_import() {
     let app = App::new().await;
-    for words in ["=cmd|' /C calc'!A0", " padded ", "'+1", "two\nlines, \"quoted\"", "(issuer)x", "שלום"] {
+    for words in
+        ["=cmd|' /C calc'!A0", " padded ", "'+1", "two\nlines, \"quoted\"", "(issuer)x", "Lamps;=1+1;\t@a", "שלום"]
+    {
         let wallet =
             app.make("createWallet", json!({"externalId": words, "name": words, "metadata": {words: words}})).await;
         let notes = json!({"walletId": wallet, "asset": "USD", "amount": 1, "reference": words, "description": words, "metadata": {"note": words}});
@@ -56,10 +58,10 @@ async fn text_comes_back_unchanged_by_import() {
         [("wallets", "externalId name metadata"), ("transfers", "reference description metadata effectiveAt")]
     {
         let file = app.run(&["export", kind]).unwrap();
-        assert!(!file.contains(",=") && !file.contains("\n="));
+        assert!(![",=", "\n=", ";=", "\t@"].iter().any(|formula| file.contains(formula)));
         copy.import(kind, &file, &[]).unwrap();
         assert_eq!(copy.all(kind, "", fields).await, app.all(kind, "", fields).await);
-        assert!(app.import(kind, &file, &[]).unwrap().contains("0 made, 6 already there"));
+        assert!(app.import(kind, &file, &[]).unwrap().contains("0 made, 7 already there"));
     }
 }
 

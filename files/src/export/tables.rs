@@ -8,7 +8,7 @@ use serde_json::{Map, Value};
 
 use super::{Export, Names, Sink};
 use crate::Fault;
-use crate::guard::guarded;
+use crate::guard::{guarded, guarded_within};
 use crate::import::owners::CUSTOMER_OF;
 
 /// Keys beyond these go together in the column `metadata`, as JSON.
@@ -54,19 +54,21 @@ impl<'a> Rows<'a> {
         for key in &self.keys {
             let cell = match metadata.remove(key) {
                 Some(Value::String(text)) => guarded(&text).into_owned(),
-                other => other.map(|value| value.to_string()).unwrap_or_default(),
+                other => other.map(|value| json(&value)).unwrap_or_default(),
             };
             self.writer.write_field(cell).map_err(unwritten)?;
         }
-        let rest = self
-            .has_more_keys
-            .then(|| if metadata.is_empty() { String::new() } else { Value::from(metadata).to_string() });
+        let rest = self.has_more_keys.then(|| if metadata.is_empty() { String::new() } else { json(&metadata.into()) });
         self.writer.write_record(rest).map_err(unwritten)
     }
 
     fn send(&mut self) -> Result<(), Fault> {
         (self.sink)(std::mem::replace(&mut self.writer, writer("")).into_inner().map_err(unwritten)?)
     }
+}
+
+fn json(value: &Value) -> String {
+    guarded_within(&value.to_string()).into_owned()
 }
 
 fn text(cell: Option<&str>) -> std::borrow::Cow<'_, str> {

@@ -73,7 +73,7 @@ impl Layout {
         self.required
             .iter()
             .chain(self.optional)
-            .find(|name| letters(name) == letters(heading))
+            .find(|name| letters(name) == letters(&heading))
             .map(|name| name.to_string())
     }
 
@@ -131,7 +131,7 @@ impl Table {
         let (row, text_before, cells_before) = (self.lines.len(), self.text.len(), self.ends.len());
         let cells = cells.chain(std::iter::repeat(Cell { text: "", kind: Kind::Text }));
         for (cell, _) in cells.zip(&self.is_read).filter(|(_, is_read)| **is_read) {
-            self.text.push_str(unguarded(cell.text));
+            self.text.push_str(&unguarded(cell.text));
             self.ends.push(self.text.len() as u32);
             self.kinds.push(cell.kind);
             if self.text.len() > MOST_TEXT || self.ends.len() > MOST_CELLS || row >= MOST_ROWS {
