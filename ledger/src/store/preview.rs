@@ -2,11 +2,14 @@
 
 use std::sync::Arc;
 
-use earmark_rules::{AccountId, Books, Key, Load, Outcome, Reply, Request, Row, TenantId, Time};
+use earmark_rules::{AccountId, Books, Key, Load, Loaded, Outcome, Reply, Request, Row, TenantId, Time};
 use foldhash::HashMap;
 
 use super::decide::Draft;
+use super::head::ReadHead;
+use super::lane::Errand;
 use super::link::Link;
+use super::load;
 use crate::{Error, Ledger};
 
 /// What a released reversal pays may cover another. The worker is followed for so many steps.
@@ -38,6 +41,17 @@ impl Ledger {
         }
         draft.link.finish().await?;
         Ok((reply, rows))
+    }
+
+    /// Books with nothing loaded, and the database's clock, for deciding that takes too long to hold a snapshot.
+    pub async fn unloaded_books(&self, tenant: TenantId) -> Result<(Books, Time), Error> {
+        let standing = ReadHead(tenant).run_alone(&mut self.reads.acquire().await?).await?;
+        Ok((Books::new(tenant, standing.head), standing.clock))
+    }
+
+    /// What such books miss, as it is stored now. It takes a connection for one statement.
+    pub async fn load(&self, tenant: TenantId, wanted: &Load) -> Result<Loaded, Error> {
+        Ok(load::load(&mut self.reads.acquire().await?, &[(tenant, wanted)]).await?.pop().unwrap_or_default())
     }
 }
 
