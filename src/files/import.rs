@@ -27,14 +27,14 @@ pub struct Import {
     kind: Kind,
     /// A CSV or xlsx file, or - for standard input
     file: PathBuf,
-    /// Check the file and show its totals, and import nothing
+    /// Check the file, try it against the books, and import nothing
     #[arg(long)]
     dry_run: bool,
     /// What stands before the decimals, where the file leaves that open, as 1,250 does
     #[arg(long, value_name = "point|comma")]
     decimal: Option<String>,
-    /// Whether the day or the month comes first, where the file leaves that open, as 03/04/2026 does
-    #[arg(long, value_name = "dmy|mdy")]
+    /// Whether the day, the month or the year comes first, where the file leaves that open, as 03/04/25 does
+    #[arg(long, value_name = "dmy|mdy|ymd")]
     date_order: Option<String>,
     /// A CSV's encoding, such as windows-1250 [default: found from the file]
     #[arg(long, value_name = "NAME")]
@@ -42,6 +42,9 @@ pub struct Import {
     /// A workbook's sheet, if several have the columns
     #[arg(long, value_name = "NAME")]
     sheet: Option<String>,
+    /// What to do with the rows that a workbook hides, as by a filter
+    #[arg(long, value_name = "skip|import")]
+    hidden_rows: Option<String>,
     #[command(flatten)]
     server: Server,
 }
@@ -83,16 +86,18 @@ async fn follow(mut response: Response) -> Result<Report> {
     }
 }
 
-fn show(report: &Report) {
+fn show(report: &Report, is_dry: bool) {
     if !report.read_as.is_empty() {
         say!("Read {} rows: {}.", report.rows, report.read_as.join("; "));
     }
     for total in &report.totals {
-        say!("  {} {} in {} rows", total.amount, total.asset, total.rows);
+        let new = total.new_amount.as_ref().zip(total.new_rows);
+        let new = new.map(|(amount, rows)| format!(", of which {amount} in {rows} rows is new")).unwrap_or_default();
+        say!("  {} {} in {} rows{new}", total.amount, total.asset, total.rows);
     }
     for (noun, Count { made, already_there }) in [("Wallets", &report.wallets), ("Transfers", &report.transfers)] {
         if made + already_there > 0 {
-            say!("{noun}: {made} made, {already_there} already there.");
+            say!("{noun}: {made} {}, {already_there} already there.", if is_dry { "to make" } else { "made" });
         }
     }
     for problem in &report.problems {
@@ -116,15 +121,21 @@ pub async fn import(asked: Import) -> Result<()> {
         ("date-order", &asked.date_order),
         ("encoding", &asked.encoding),
         ("sheet", &asked.sheet),
+        ("hidden-rows", &asked.hidden_rows),
     ];
     let (bytes, request) = (read(&asked.file)?, || asked.server.request(Method::POST, "import", asked.kind, &options));
     let request = || anyhow::Ok(request()?.header("accept", "application/x-ndjson"));
     // An empty file first: a server that refuses the key would cut a long upload off before its reason was read.
     follow(send(request()?).await?).await?;
     let report = follow(send(request()?.body(bytes)).await?).await?;
-    show(&report);
+    show(&report, asked.dry_run);
     match report.outcome {
         Outcome::Imported => {}
+        Outcome::Checked if report.untried > 0 => say!(
+            "The file can be read, but its last {} rows were too many to try against the books, and may be refused. \
+            Nothing was imported, since this is a dry run.",
+            report.untried
+        ),
         Outcome::Checked => say!("The file is sound. Nothing was imported, since this is a dry run."),
         Outcome::Invalid => {
             let first = report.problems.first().map(|problem| problem.message.as_str()).unwrap_or_default();

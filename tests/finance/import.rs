@@ -12,6 +12,7 @@ async fn every_fault_is_listed_and_nothing_is_imported() {
     let faults = [
         ("t1,2025-01-31,market,7,1,USD,", "column to: No wallet has the external id or the id \"7\". A spreadsheet"),
         ("t2,2025-02-30,market,007,1,USD,", "column date:"),
+        ("tc,45747,market,007,1,USD,", "column date: \"45747\" may be a spreadsheet's count of days"),
         ("t3,2199-01-01,market,007,1,USD,", "column date: \"2199-01-01\" is in the future"),
         ("t4,2025-01-31,market,007,-1,USD,", "column amount: \"-1\" is negative"),
         ("t5,2025-01-31,market,007,0.005,USD,", "column amount: 0.005 has 3 decimals"),

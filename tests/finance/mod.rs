@@ -1,10 +1,13 @@
 //! Dates and statements, search, and files.
 
+mod dry_run;
 mod export;
 mod import;
+mod openings;
 mod search;
 mod spellings;
 mod statements;
+mod workbooks;
 
 use std::process::Command;
 

@@ -57,7 +57,16 @@ fn an_import_goes_on_in_its_next_batch_and_stops_only_at_a_row_that_is_too_large
     let import = |memory: &mut Memory, rows: &[(&str, &str)]| {
         let row = |(key, amount): &(&str, &str)| {
             let (amount, notes) = (Amount::parse(amount).unwrap(), Notes::default());
-            let row = ImportTransfer { from, to, ledger, amount, effective_at: None, notes, is_opening: false };
+            let row = ImportTransfer {
+                from,
+                to,
+                ledger,
+                amount,
+                effective_at: None,
+                notes,
+                is_opening: false,
+                not_before: None,
+            };
             WithKey::new(key, row).unwrap()
         };
         let replies = memory.run(vec![Request::import(rows.iter().map(row).collect())]).unwrap().concat();

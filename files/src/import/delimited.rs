@@ -1,72 +1,70 @@
-//! Reading a CSV in any usual encoding, with any usual separator and line end.
+//! Reading a CSV a row at a time, with any usual separator and line end.
 
-use std::borrow::Cow;
+use std::io::{self, Read, Seek};
 
-use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use csv::StringRecord;
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::Encoding;
 
-use super::Report;
-use super::table::{Cell, Kind, Layout, TITLE_ROWS, Table};
+use super::encoding::{self, Decoded, LineEnds};
+use super::layout::{Layout, TITLE_ROWS};
+use super::table::{Cell, LONGEST_ROW, Room, Table};
+use super::{Report, clutter};
 
 const SEPARATORS: [(u8, &str); 4] = [(b',', "commas"), (b';', "semicolons"), (b'\t', "tabs"), (b'|', "bars")];
-const GUESSED_FROM: usize = 1 << 20;
+/// DOS ends a file with it.
+const CTRL_Z: char = '\u{1a}';
 
-fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
-    let start = &bytes[..bytes.len().min(1000)];
-    let zeros = |offset| start.iter().skip(offset).step_by(2).filter(|byte| **byte == 0).count();
-    if zeros(0).max(zeros(1)) > start.len() / 4 {
-        return if zeros(1) > zeros(0) { UTF_16LE } else { UTF_16BE };
-    }
-    let (wide, broken) = bytes.utf8_chunks().fold((0, 0), |(wide, broken), chunk| {
-        let more = chunk.valid().bytes().filter(|byte| *byte >= 0xc0).count();
-        (wide + more, broken + usize::from(!chunk.invalid().is_empty()))
-    });
-    // A few broken letters among sound ones are damage, and no other encoding.
-    if wide >= broken {
-        return UTF_8;
-    }
-    let (mut detector, first) =
-        (EncodingDetector::new(Iso2022JpDetection::Deny), Encoding::ascii_valid_up_to(bytes).saturating_sub(100));
-    let sample = &bytes[first..bytes.len().min(first + GUESSED_FROM)];
-    detector.feed(sample, first + sample.len() == bytes.len());
-    detector.guess(None, Utf8Detection::Deny)
+/// Gives the parser its text, and keeps the row in hand as it is written.
+struct Window<R> {
+    source: Decoded<R>,
+    text: Vec<u8>,
+    /// How much was dropped before `text`.
+    dropped: usize,
+    /// In `text`: the start of the row in hand, and how far the parser has been given it.
+    row: usize,
+    given: usize,
+    line_ends: LineEnds,
 }
 
-fn decode<'a>(bytes: &'a [u8], label: Option<&str>, report: &mut Report) -> Result<Cow<'a, str>, String> {
-    let encoding = match label {
-        Some(label) => Encoding::for_label_no_replacement(label.as_bytes())
-            .ok_or("`--encoding` takes a name such as utf-8, windows-1252 or shift_jis.")?,
-        None => guess_encoding(bytes),
-    };
-    let (text, encoding, is_damaged) = encoding.decode(bytes);
-    // An encoding of one byte takes anything, and gives a control character for a byte that it has no letter for.
-    let is_sign_of_damage =
-        |sign: char| sign == '\u{fffd}' || encoding.is_single_byte() && ('\u{80}'..'\u{a0}').contains(&sign);
-    if is_damaged || encoding.is_single_byte() && text.contains(is_sign_of_damage) {
-        let line = 1 + line_ends(text.split(is_sign_of_damage).next().unwrap_or_default().as_bytes());
-        return Err(format!(
-            "The file seems to be in {}, but line {line} is not. Fix that line, or give `--encoding`.",
-            encoding.name()
-        ));
+impl<R: Read + Seek> Window<R> {
+    /// Whether there was more.
+    fn extend(&mut self) -> io::Result<bool> {
+        let Some(part) = self.source.next_part()? else { return Ok(false) };
+        self.dropped += self.text.drain(..self.row).len();
+        (self.given, self.row) = (self.given - self.row, 0);
+        let part = if self.text.len() + self.dropped == 0 { part.trim_start_matches('\u{feff}') } else { &part };
+        self.text.extend_from_slice(part.trim_end_matches(CTRL_Z).as_bytes());
+        Ok(true)
     }
-    let is_unicode = encoding.output_encoding() == UTF_8;
-    let sample =
-        (!is_unicode).then(|| text.split([',', ';', '\t', '|', '\r', '\n']).find(|cell| !cell.is_ascii())).flatten();
-    let sample = sample.map(|cell| format!(", which gives {}", earmark_rules::quoted(cell)));
-    report.read_as.push(format!("CSV in {}{}", encoding.name(), sample.unwrap_or_default()));
-    Ok(text)
+
+    /// The line of the row that ends at this position of the parser's, and its text.
+    fn take_row(&mut self, position: u64) -> (u32, &[u8]) {
+        let end = (position as usize).saturating_sub(self.dropped).clamp(self.row, self.text.len());
+        let text = &self.text[std::mem::replace(&mut self.row, end)..end];
+        let (empty_lines, row) = text.split_at(text.iter().take_while(|byte| b"\r\n".contains(byte)).count());
+        self.line_ends.add(empty_lines);
+        let line = self.line_ends.count + 1;
+        self.line_ends.add(row);
+        (line, row)
+    }
 }
 
-/// LF, CRLF or CR.
-fn line_ends(text: &[u8]) -> u32 {
-    let ends_line =
-        |(index, byte): &(usize, &u8)| **byte == b'\n' || **byte == b'\r' && text.get(index + 1) != Some(&b'\n');
-    text.iter().enumerate().filter(ends_line).count() as u32
+impl<R: Read + Seek> Read for Window<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        if self.given - self.row > LONGEST_ROW {
+            let line = self.take_row((self.dropped + self.given) as u64).0;
+            let message = format!("Line {line} has more than 1 MB. A quote in it may never be closed.");
+            return Err(io::Error::other(message));
+        }
+        while self.given == self.text.len() && self.extend()? {}
+        let count = (&self.text[self.given..]).read(buffer)?;
+        self.given += count;
+        Ok(count)
+    }
 }
 
-fn reader(text: &str, separator: u8) -> csv::Reader<&[u8]> {
-    csv::ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(text.as_bytes())
+fn reader<R: Read>(text: R, separator: u8) -> csv::Reader<R> {
+    csv::ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(text)
 }
 
 /// A quoted cell after a separator and a space, which is no quoting to the parser.
@@ -109,59 +107,69 @@ fn is_too_wide(record: &StringRecord, width: usize, separator: u8) -> bool {
             || separator == b',' && record.iter().zip(record.iter().skip(1)).any(is_split))
 }
 
-pub fn read(bytes: &[u8], encoding: Option<&str>, layout: &Layout, report: &mut Report) -> Result<Table, String> {
-    let text = decode(bytes, encoding, report)?;
-    // DOS ends a file with Ctrl-Z.
-    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
-    let start = &text[..text.floor_char_boundary(GUESSED_FROM)];
+/// The number of rows above the header, and the separator that makes it one, with its name.
+fn find_header(start: &[u8], layout: &Layout) -> Result<(usize, u8, &'static str), String> {
     let candidates = SEPARATORS.iter().flat_map(|separator| {
         let rows = reader(start, separator.0).into_records().map_while(Result::ok).take(TITLE_ROWS).enumerate();
         rows.map(move |(index, row)| (layout.missing(row.iter()), index, std::cmp::Reverse(row.len()), separator))
     });
     let best = candidates.min_by_key(|(missing, index, width, _)| (missing.len(), *index, *width));
     let (missing, titles, _, (separator, name)) = best.ok_or("The file is empty.")?;
-    if !missing.is_empty() {
-        return Err(layout.no_header(&missing));
-    }
+    if missing.is_empty() { Ok((titles, *separator, name)) } else { Err(layout.no_header(&missing)) }
+}
+
+pub fn read(
+    mut file: impl Read + Seek,
+    room: Room,
+    label: Option<&str>,
+    layout: &'static Layout,
+    report: &mut Report,
+) -> Result<Table, String> {
+    let unknown = "`--encoding` takes a name such as utf-8, windows-1252 or shift_jis.";
+    let given = label.map(|label| Encoding::for_label_no_replacement(label.as_bytes()).ok_or(unknown)).transpose()?;
+    let encoding = encoding::of(&mut file, given).map_err(|error| error.to_string())?;
+    let source = Decoded::new(file, encoding).map_err(|error| error.to_string())?;
+    let mut window = Window { source, text: Vec::new(), dropped: 0, row: 0, given: 0, line_ends: LineEnds::default() };
+    while window.text.len() < LONGEST_ROW && window.extend().map_err(|error| error.to_string())? {}
+    let first_note = report.read_as.len();
+    report.read_as.push(format!("CSV in {}", encoding.name()));
+    let (titles, separator, name) = find_header(&window.text, layout)?;
     report.read_as.push(format!("separated by {name}"));
 
-    let (mut reader, mut record, mut table) = (reader(text, *separator), StringRecord::new(), None::<Table>);
-    let (mut line, mut counted, mut end, mut last_width) = (1, 0, 0, usize::MAX);
-    for index in 0.. {
-        if !reader.read_record(&mut record).map_err(|error| error.to_string())? {
-            break;
-        }
-        let start = end + text.as_bytes()[end..].iter().take_while(|byte| b"\r\n".contains(byte)).count();
-        line += line_ends(&text.as_bytes()[counted..start]);
-        (counted, end) = (start, (reader.position().byte() as usize).max(start));
-        let Some(table) = &mut table else {
-            table = (index == titles)
-                .then(|| Table::new(layout, record.iter().map(without_late_quotes), report))
-                .transpose()?;
-            continue;
-        };
-        if has_stray_quote(&text.as_bytes()[start..end], *separator) {
-            report.complain(Some(line), None, "A cell starts with a quote, and does not end with one. Inside a quoted cell, a quote is written twice.");
-        } else if record.len() < table.width().min(last_width) && end == text.len() && !text.ends_with(['\r', '\n']) {
-            report.complain(
-                Some(line),
-                None,
-                "The last row is short, and has no line end: the file may have been cut off.",
-            );
-        } else if is_too_wide(&record, table.width(), *separator) {
-            report.complain(
-                Some(line),
-                None,
-                "The row has more cells than the header. Put a cell that contains the separator in quotes.",
-            );
+    let (mut reader, mut record) = (reader(window, separator), StringRecord::new());
+    for _ in 0..=titles {
+        reader.read_record(&mut record).map_err(|error| error.to_string())?;
+        let position = reader.position().byte();
+        reader.get_mut().take_row(position);
+    }
+    let mut table = Table::new(layout, record.iter().map(without_late_quotes), room, report)?;
+    let mut last_width = record.len();
+    while reader.read_record(&mut record).map_err(|error| error.to_string())? {
+        let position = reader.position().byte();
+        let (line, written) = reader.get_mut().take_row(position);
+        let is_open_ended = !written.ends_with(b"\r") && !written.ends_with(b"\n");
+        let fault = if has_stray_quote(written, separator) {
+            Some(
+                "A cell starts with a quote, and does not end with one. Inside a quoted cell, a quote is written twice.",
+            )
+        } else if record.len() < table.width().min(last_width) && is_open_ended && !record.iter().any(clutter::is_fence)
+        {
+            Some("The last row is short, and has no line end: the file may have been cut off.")
+        } else if is_too_wide(&record, table.width(), separator) {
+            Some("The row has more cells than the header. Put a cell that contains the separator in quotes.")
         } else {
-            table.push(
-                layout,
-                line,
-                record.iter().map(|cell| Cell { text: without_late_quotes(cell), kind: Kind::Text }),
-            )?;
+            None
+        };
+        match fault {
+            Some(message) => report.complain(Some(line), None, message),
+            None => {
+                table.push(line, false, record.iter().map(without_late_quotes).map(Cell::text).enumerate(), report)?
+            }
         }
         last_width = record.len();
     }
-    table.ok_or_else(|| layout.no_header(layout.required))
+    if let Some(sample) = &reader.get_ref().source.sample {
+        report.read_as[first_note] += &format!(", which gives {sample}");
+    }
+    Ok(table)
 }

@@ -1,9 +1,19 @@
 //! Bringing wallets and history in. The whole file is checked first, and each row then happens once.
 
 mod amount;
+mod clutter;
+mod currency;
 mod delimited;
+mod destination;
+mod earlier;
+mod encoding;
+#[cfg(test)]
+mod fuzz;
+mod layout;
 mod moves;
 pub(crate) mod owners;
+mod parties;
+mod rehearsal;
 mod report;
 mod row;
 mod spelling;
@@ -12,14 +22,19 @@ mod transfers;
 mod wallets;
 mod workbook;
 
+use std::io::{self, BufReader, Read, Seek, SeekFrom};
+
 pub use report::*;
 
+use self::layout::Layout;
 use self::row::Sheet;
 use self::spelling::Spelling;
+use self::table::{Room, Table};
 use crate::{Books, Fault};
 
 pub const LARGEST_FILE: u64 = 200_000_000;
 pub const TOO_LARGE: &str = "A file may have 200 MB. Split it, and import each part.";
+const LOOKED_UP_AT_ONCE: usize = 2000;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
@@ -35,6 +50,13 @@ pub struct Options {
     pub date_order: Option<String>,
     pub encoding: Option<String>,
     pub sheet: Option<String>,
+    pub hidden_rows: Option<String>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum HiddenRows {
+    Skip,
+    Import,
 }
 
 pub struct Progress<'a> {
@@ -45,15 +67,14 @@ pub struct Progress<'a> {
 }
 
 impl Progress<'_> {
-    /// After the check. Whether the rows are to be imported.
+    /// After the check. Whether the rows are sound, and so are to be sent.
     fn begin(&mut self, report: &mut Report, is_dry: bool, total: usize) -> Result<bool, Fault> {
-        report.problems.sort_by_key(|problem| problem.line);
         if !report.problems.is_empty() {
-            (report.totals, report.transfers) = Default::default();
+            (report.sums, report.transfers) = Default::default();
             return Ok(false);
         }
         (report.outcome, self.total) = (if is_dry { Outcome::Checked } else { Outcome::Imported }, total);
-        self.advance(0).map(|()| !is_dry)
+        self.advance(0).map(|()| true)
     }
 
     fn advance(&mut self, rows: usize) -> Result<(), Fault> {
@@ -62,36 +83,53 @@ impl Progress<'_> {
     }
 }
 
-fn read<'a>(
-    books: &'a Books,
-    kind: Kind,
-    bytes: Vec<u8>,
+fn read_table(
+    mut file: impl Read + Seek,
+    layout: &'static Layout,
     options: &Options,
     report: &mut Report,
-) -> Result<Sheet<'a>, String> {
-    let (layout, spelled) = match kind {
-        Kind::Wallets => (&wallets::LAYOUT, ["opening_balance", "opening_date"]),
-        Kind::Transfers => (&transfers::LAYOUT, ["amount", "date"]),
+) -> Result<Table, String> {
+    let hidden_rows = match options.hidden_rows.as_deref().map(|choice| choice.trim().to_lowercase()).as_deref() {
+        None => None,
+        Some("skip") => Some(HiddenRows::Skip),
+        Some("import") => Some(HiddenRows::Import),
+        Some(_) => return Err("`--hidden-rows` takes skip or import.".into()),
     };
-    let table = match &bytes[..] {
-        [b'P', b'K', 3, 4, ..] => workbook::read(&bytes, options.sheet.as_deref(), layout, report)?,
-        [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-            return Err(
-                "This is an xls workbook, or one with a password. Save it as xlsx or CSV, without a password.".into()
-            );
+    let mut start = Vec::new();
+    let mut measure = || {
+        file.rewind()?;
+        file.by_ref().take(4).read_to_end(&mut start)?;
+        file.seek(SeekFrom::End(0))
+    };
+    let size = measure().map_err(|error: io::Error| error.to_string())?;
+    match start[..] {
+        [b'P', b'K', 3, 4] => {
+            workbook::read(BufReader::new(file), size, options.sheet.as_deref(), hidden_rows, layout, report)
         }
-        [0x1f, 0x8b, ..] => return Err("The file is compressed with gzip. Unpack it first.".into()),
-        _ => delimited::read(&bytes, options.encoding.as_deref(), layout, report)?,
-    };
-    drop(bytes);
-    report.rows = table.lines.len();
-    Ok(Sheet { books, spelling: Spelling::of(&table, spelled, options, report)?, table })
+        [0xd0, 0xcf, 0x11, 0xe0] => {
+            Err("This is an xls workbook, or one with a password. Save it as xlsx or CSV, without a password.".into())
+        }
+        [0x1f, 0x8b, ..] => Err("The file is compressed with gzip. Unpack it first.".into()),
+        _ => delimited::read(file, Room::for_file(size), options.encoding.as_deref(), layout, report),
+    }
 }
 
+/// For a file that is in memory already.
 pub fn run(
     books: &Books,
     kind: Kind,
     bytes: Vec<u8>,
+    options: &Options,
+    tell: &mut dyn FnMut(usize, usize) -> Result<(), Fault>,
+) -> Result<Report, Fault> {
+    run_from(books, kind, io::Cursor::new(bytes), options, tell)
+}
+
+/// The file is read a part at a time, and only the cells that are needed are kept.
+pub fn run_from(
+    books: &Books,
+    kind: Kind,
+    file: impl Read + Seek,
     options: &Options,
     tell: &mut dyn FnMut(usize, usize) -> Result<(), Fault>,
 ) -> Result<Report, Fault> {
@@ -100,11 +138,23 @@ pub fn run(
         Some("" | "true" | "1") => true,
         Some(_) => return Err(Fault::Request("`dry-run` takes true or false.".into())),
     };
+    let (layout, spelled) = match kind {
+        Kind::Wallets => (&wallets::LAYOUT, ["opening_balance", "opening_date"]),
+        Kind::Transfers => (&transfers::LAYOUT, ["amount", "date"]),
+    };
     let (mut report, mut progress) = (Report::default(), Progress { done: 0, total: 0, tell });
-    match (read(books, kind, bytes, options, &mut report), kind) {
-        (Err(message), _) => report.complain(None, None, message),
-        (Ok(sheet), Kind::Wallets) => wallets::import(&sheet, is_dry, &mut report, &mut progress)?,
-        (Ok(sheet), Kind::Transfers) => transfers::import(&sheet, is_dry, &mut report, &mut progress)?,
+    let read = read_table(file, layout, options, &mut report).and_then(|table| {
+        report.rows = table.len();
+        Ok((Spelling::of(&table, spelled, options, books.clock.now, &mut report)?, table))
+    });
+    match read {
+        Err(message) => report.complain(None, None, message),
+        Ok((spelling, mut table)) => {
+            earlier::keep_wrapped_ids(books, &mut table)?;
+            let import = if kind == Kind::Wallets { wallets::import } else { transfers::import };
+            import(&Sheet { books, table, spelling }, is_dry, &mut report, &mut progress)?;
+        }
     }
+    report.finish(&books.assets);
     Ok(report)
 }

@@ -1,11 +1,16 @@
 //! Settling from a whole column how its amounts or dates are written. Where it leaves that open, nothing is guessed.
 
-use earmark_rules::{Asset, Zone, quoted};
+use earmark_rules::{Asset, Time, Zone, quoted};
 
 use super::amount::{self, Mark};
 use super::table::{Kind, Table};
 use super::{Options, Report};
 use crate::date::{self, Order};
+
+pub const DOUBTFUL_YEAR: &str =
+    "The year could come first or last. Write it in full, or give `--date-order ymd|dmy|mdy`.";
+/// History that ends longer ago is seldom brought in.
+const RECENT_YEARS: i16 = 10;
 
 /// The first line with each kind of cell.
 struct Evidence<'a> {
@@ -106,10 +111,96 @@ fn half_converted(table: &Table, column: &str, text_dates: &Evidence) -> Option<
     (days.peek().is_some() && days.all(|day| day <= Some("12"))).then_some((line, message))
 }
 
+/// What a column of dates such as 25/03/14 says of where their year is.
+#[derive(PartialEq)]
+enum YearPlace {
+    Last,
+    First,
+    Doubtful,
+}
+
+/// `written` are the dates that need an order. Nearly any, such as 14/03/25, can have its year first. So the year is
+/// taken to be last unless it is as likely first, because that makes the dates more recent or puts them closer together.
+fn place_of_year<'a>(written: impl Iterator<Item = &'a str> + Clone, now: Time) -> YearPlace {
+    let (utc, tomorrow) = (Zone::utc(), now.plus_seconds(Time::DAY_SECONDS));
+    let fits = |order| written.clone().all(|text| date::read(text, Some(order), &utc).is_some_and(|it| it <= tomorrow));
+    let years = written.clone().filter_map(date::short_years);
+    if !fits(Order::YearFirst) || years.clone().all(|[first, last]| first == last) {
+        return YearPlace::Last;
+    }
+    let [(first_earliest, first_spread), (last_earliest, last_spread)] = [0, 1].map(|end| {
+        let earliest = years.clone().map(|years| years[end]).min().unwrap_or_default();
+        (earliest, years.clone().map(|years| years[end] - earliest).max().unwrap_or_default())
+    });
+    let is_recent = first_earliest + first_spread + RECENT_YEARS >= utc.local(now).0.year();
+    let is_likely = first_earliest > last_earliest || is_recent && first_spread < last_spread;
+    if is_recent && first_spread <= last_spread.min(RECENT_YEARS) && !fits(Order::DayFirst) && !fits(Order::MonthFirst)
+    {
+        YearPlace::First
+    } else if is_likely || written.clone().any(|text| text.get(2..3) == Some("-")) {
+        // Dashes are how the year is usually written first.
+        YearPlace::Doubtful
+    } else {
+        YearPlace::Last
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Spelling {
     pub mark: Option<Mark>,
     pub order: Option<Order>,
+    /// The order is one with the year last, and a short year could as well be first.
+    pub is_year_in_doubt: bool,
+}
+
+fn settle_mark(table: &Table, column: &str, options: &Options, report: &mut Report) -> Result<Option<Mark>, String> {
+    let cells = table.cells(column).zip(table.cells("asset")).filter(|((_, cell), _)| !cell.kind.is_number());
+    let written =
+        cells.map(|((line, cell), (_, asset))| (line, amount::bare(cell.text, &Asset::normal_code(asset.text))));
+    Ok(MARKS.settle(MARKS.given(&options.decimal)?, MARKS.weigh(written, amount::read), column, report))
+}
+
+/// With whether the place of the year is in doubt.
+fn settle_order(
+    table: &Table,
+    column: &str,
+    options: &Options,
+    now: Time,
+    report: &mut Report,
+) -> Result<(Option<Order>, bool), String> {
+    let utc = Zone::utc();
+    let needs_order = Vec::from_iter(
+        table.cells(column).map(|(_, cell)| !cell.text.is_empty() && date::read(cell.text, None, &utc).is_none()),
+    );
+    let written =
+        table.cells(column).zip(&needs_order).filter(|(_, needs)| **needs).map(|((line, cell), _)| (line, cell.text));
+    let year = match &options.date_order {
+        Some(given) if given.trim().eq_ignore_ascii_case("ymd") => YearPlace::First,
+        Some(_) => YearPlace::Last,
+        // A cell that is no date at all is a fault of its own row.
+        None => {
+            place_of_year(written.clone().map(|(_, text)| text).filter(|text| text.contains(char::is_numeric)), now)
+        }
+    };
+    if year == YearPlace::First {
+        report.read_as.push("dates with the year first".into());
+        return Ok((Some(Order::YearFirst), false));
+    }
+    let given = ORDERS.given(&options.date_order).map_err(|_| "`--date-order` takes dmy, mdy or ymd.")?;
+    let mut evidence = ORDERS.weigh(written.clone(), |text, order| date::read(text, Some(order), &utc));
+    if let Some((line, message)) = half_converted(table, column, &evidence) {
+        report.complain(Some(line), Some(column), message);
+        return Ok((None, false));
+    }
+    // Where dates have points, the day comes first.
+    if evidence.only[1].is_none() && written.clone().all(|(_, text)| text.bytes().take(3).any(|sign| sign == b'.')) {
+        evidence.only[0] = evidence.only[0].or(evidence.open);
+    }
+    if let (YearPlace::Doubtful, [None, None], Some((line, _))) = (&year, evidence.only, evidence.open) {
+        report.complain(Some(line), Some(column), DOUBTFUL_YEAR);
+        return Ok((None, false));
+    }
+    Ok((ORDERS.settle(given, evidence, column, report), year == YearPlace::Doubtful))
 }
 
 impl Spelling {
@@ -117,35 +208,38 @@ impl Spelling {
         table: &Table,
         [amounts, dates]: [&str; 2],
         options: &Options,
+        now: Time,
         report: &mut Report,
     ) -> Result<Self, String> {
-        let (given_mark, given_order, utc) =
-            (MARKS.given(&options.decimal)?, ORDERS.given(&options.date_order)?, Zone::utc());
-        let written = table.cells(amounts).zip(table.cells("asset")).filter(|((_, cell), _)| cell.kind == Kind::Text);
-        let written =
-            written.map(|((line, cell), (_, asset))| (line, amount::bare(cell.text, &Asset::normal_code(asset.text))));
-        let mark = MARKS.settle(given_mark, MARKS.weigh(written, amount::read), amounts, report);
+        let mark = settle_mark(table, amounts, options, report)?;
+        let (order, is_year_in_doubt) = settle_order(table, dates, options, now, report)?;
+        Ok(Self { mark, order, is_year_in_doubt })
+    }
+}
 
-        let written = table
-            .cells(dates)
-            .map(|(line, cell)| (line, cell.text))
-            .filter(|(_, text)| date::read(text, None, &utc).is_none());
-        let mut evidence = ORDERS.weigh(written.clone(), |text, order| date::read(text, Some(order), &utc));
-        let doubt = half_converted(table, dates, &evidence).or_else(|| {
-            let is_short = |text: &str| text.split([' ', 'T']).next().is_some_and(|day| day.split('-').map(str::len).eq([2, 2, 2]));
-            let (line, _) = written.clone().find(|(_, text)| given_order.is_none() && is_short(text))?;
-            Some((line, "The year could come first or last. Write it in full, or give `--date-order dmy` or `--date-order mdy`."))
-        });
-        if let Some((line, message)) = doubt {
-            report.complain(Some(line), Some(dates), message);
-            return Ok(Self { mark, order: None });
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_short_year_is_placed_only_where_the_column_makes_that_plain() {
+        let now = Time::parse("2026-06-01T00:00:00Z").unwrap();
+        for (column, place) in [
+            ("31/01/25 03/04/25", YearPlace::Last),
+            ("13/01/25 20/01/25", YearPlace::Last),
+            ("1/2/25 3/4/2025", YearPlace::Last),
+            ("01/11/24 01/01/25", YearPlace::Last),
+            ("31-03-25", YearPlace::Last),
+            ("25/03/14 25/03/15 25/03/17", YearPlace::Doubtful),
+            ("19/03/21 19/03/25", YearPlace::Doubtful),
+            ("25.03.14", YearPlace::Doubtful),
+            ("14-03-25", YearPlace::Doubtful),
+            ("25/03/14 25/03/31", YearPlace::First),
+            ("24-12-30 25-01-02", YearPlace::First),
+            // One slip of the finger does not turn the others round.
+            ("03/01/25 20/01/27", YearPlace::Last),
+        ] {
+            assert!(place_of_year(column.split(' '), now) == place, "{column}");
         }
-        // Where dates have points, the day comes first.
-        if evidence.only[1].is_none()
-            && written.clone().all(|(_, text)| text.is_empty() || text.bytes().take(3).any(|sign| sign == b'.'))
-        {
-            evidence.only[0] = evidence.only[0].or(evidence.open);
-        }
-        Ok(Self { mark, order: ORDERS.settle(given_order, evidence, dates, report) })
     }
 }

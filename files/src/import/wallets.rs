@@ -1,18 +1,19 @@
 //! A file of wallets, with their opening balances. A wallet that exists stays as it is.
 
-use earmark_ledger::Error;
+mod check;
+
 use earmark_rules::{
-    Amount, Asset, Code, CreateAccount, CreateWallet, Holder, ImportTransfer, Key, Notes, Request, Row, Time, WalletId,
-    WalletSettings, WithKey, quoted,
+    Amount, Asset, Code, CreateAccount, CreateWallet, Holder, ImportTransfer, Key, Notes, Refusal, Reply, Request,
+    Time, WalletId, WalletSettings, WithKey,
 };
 use foldhash::HashMap;
-use futures_util::future::join_all;
 
-use super::moves::{self, BATCH, Move};
+use super::destination::{Destination, unread};
+use super::layout::Layout;
+use super::moves::{BATCH, Move, Sender, batch_size};
 use super::owners::{self, CUSTOMER_OF};
 use super::row::{RowReader, Sheet};
-use super::table::Layout;
-use super::{Outcome, Progress, Report};
+use super::{Progress, Report, earlier};
 use crate::{Books, Fault};
 
 pub const LAYOUT: Layout = Layout {
@@ -20,14 +21,19 @@ pub const LAYOUT: Layout = Layout {
     optional: &["name", "email", "asset", "opening_balance", "opening_date", CUSTOMER_OF],
 };
 
+/// A row that names an asset.
+#[derive(Clone, Copy)]
 struct Opening<'a> {
-    row: usize,
-    /// Its place among the file's wallets.
-    wallet: usize,
+    row: u32,
+    /// The first row of its wallet.
+    wallet: u32,
     asset: &'a Asset,
     amount: Amount,
     date: Option<Time>,
 }
+
+/// An object's id and whether it was there before, or why it cannot be made.
+type Made<I> = Result<(I, bool), Refusal>;
 
 fn new_wallet(row: &mut RowReader, books: &Books) -> Option<Request> {
     let (external_id, metadata) = (Some(row.id("external_id")?.into()), row.metadata());
@@ -42,149 +48,163 @@ fn new_wallet(row: &mut RowReader, books: &Books) -> Option<Request> {
     row.accept(Request::new(CreateWallet { external_id, partner_id, settings }))
 }
 
-fn keyed(row: &mut RowReader, planned: Move) -> Option<WithKey<ImportTransfer>> {
+fn keyed(row: &mut RowReader, planned: Move, not_before: Option<Time>) -> Option<WithKey<ImportTransfer>> {
     let notes = Notes { description: Some("Opening balance".into()), ..Notes::default() };
-    row.accept(WithKey::new(&format!("{} {}", planned.to.id().0, planned.ledger), planned.command(notes, true)))
+    let id = earlier::opening_id(planned.to.id(), planned.ledger);
+    row.accept(WithKey::new(&id, planned.command(notes, true, not_before)))
 }
 
-/// The first row of each wallet, and the opening balances.
-fn check<'a>(sheet: &'a Sheet, report: &mut Report) -> (Vec<usize>, Vec<Opening<'a>>) {
-    let (table, mut firsts, mut openings) = (&sheet.table, Vec::new(), Vec::<Opening>::new());
-    let (mut places, mut opened) = (HashMap::<[&str; 2], usize>::default(), HashMap::<(usize, i32), usize>::default());
-    let own_columns = Vec::from_iter(
-        table.columns.iter().enumerate().filter(|(_, name)| *name != "asset" && !name.starts_with("opening")),
-    );
-    if table.column("asset").is_some() != table.column("opening_balance").is_some() {
-        report.complain(None, None, "The columns asset and opening_balance go together, and the header has only one.");
-        return (firsts, openings);
-    }
-    for index in 0..table.lines.len() {
-        let row = &mut sheet.row(index, report);
-        let Some(id) = row.id("external_id") else { continue };
-        let wallet = *places.entry([id, table.cell(index, table.column(CUSTOMER_OF)).text]).or_insert(firsts.len());
-        firsts.extend((wallet == firsts.len()).then_some(index));
-        new_wallet(row, sheet.books);
-        for (column, name) in &own_columns {
-            let [own, first] = [index, firsts[wallet]].map(|row| table.cell(row, Some(*column)).text);
-            if !own.is_empty() && own != first {
-                row.complain::<()>(
-                    name,
-                    format!("Line {} has this wallet too, with {}.", table.lines[firsts[wallet]], quoted(first)),
-                );
-            }
+fn made(reply: Reply, books: &Books) -> Made<earmark_rules::Id> {
+    let (object, was_there) = match reply.result {
+        Ok(object) => (object, false),
+        Err(Refusal { code: Code::AlreadyExists, existing: Some(existing), .. })
+            if books.key.partner_id.is_none_or(|partner| existing.is_visible_to(partner)) =>
+        {
+            (existing, true)
         }
-        if row.is_empty("asset") && row.is_empty("opening_balance") {
-            continue;
-        }
-        let (date, Some(asset)) = (row.optional("opening_date", RowReader::date), row.asset("asset")) else { continue };
-        let (Some(date), Some(amount)) =
-            (date, row.optional("opening_balance", |row, column| row.amount(column, asset)))
-        else {
-            continue;
-        };
-        let opening = Opening { row: index, wallet, asset, amount: amount.unwrap_or(asset.zero()), date };
-        match openings.get(*opened.entry((wallet, asset.ledger())).or_insert(openings.len())) {
-            None => openings.push(opening),
-            Some(other) if (other.amount, other.date) == (opening.amount, date) => {}
-            Some(other) => {
-                _ = row.complain::<()>(
-                    "opening_balance",
-                    format!("Line {} gives this wallet another in {}.", table.lines[other.row], asset.code),
-                )
-            }
-        }
-    }
-    (firsts, openings)
-}
-
-/// Each row's object and whether it was there before. `None` if one was refused, which the report then names.
-fn make_all(
-    sheet: &Sheet,
-    requests: Vec<(usize, Option<Request>)>,
-    report: &mut Report,
-) -> Result<Option<Vec<(Row, bool)>>, Fault> {
-    let books = sheet.books;
-    let send = async |(row, request): (usize, Option<Request>)| {
-        let request = request.ok_or_else(|| Error::Internal("a checked row was refused".into()))?;
-        books.ledger.execute(books.tenant, request.by(books.key.id)).await.map(|replies| (row, replies))
+        Err(refusal) => return Err(refusal),
     };
-    let mut made = Vec::new();
-    for answer in books.wait(join_all(requests.into_iter().map(send))) {
-        let (row, replies) = answer?;
-        for reply in replies {
-            let is_own = |existing: &Row| books.key.partner_id.is_none_or(|partner| existing.is_visible_to(partner));
-            match reply.result {
-                Ok(object) => made.push((object, false)),
-                Err(refusal)
-                    if refusal.code == Code::AlreadyExists && refusal.existing.as_ref().is_some_and(is_own) =>
-                {
-                    made.extend(refusal.existing.map(|object| (object, true)))
-                }
-                Err(refusal) => {
-                    report.complain(Some(sheet.table.lines[row]), None, refusal.message);
-                    report.outcome = Outcome::Stopped;
-                    return Ok(None);
-                }
-            }
-        }
-    }
-    Ok(Some(made))
+    Ok((object.key().id().unwrap_or_default(), was_there))
 }
 
-/// An export names a wallet that has no external id by its own id.
-fn named_by_id(sheet: &Sheet, rows: &[usize]) -> Result<HashMap<usize, Row>, Fault> {
+/// For one batch of checked rows.
+fn make_wallets(sheet: &Sheet, rows: &[u32], to: &mut Destination) -> Result<Vec<Made<WalletId>>, Fault> {
+    // An export names a wallet that has no external id by its own id.
     let (books, column) = (sheet.books, sheet.table.column("external_id"));
-    let named =
-        |row: &usize| Some((Key::Wallet(WalletId::parse(sheet.table.cell(*row, column).text, books.tenant)?), *row));
-    let places = HashMap::from_iter(rows.iter().filter_map(named));
-    let found = books.wait(books.ledger.rows(books.tenant, places.keys().copied().collect()))?.into_iter();
-    let visible = found.filter(|wallet| books.key.partner_id.is_none_or(|partner| wallet.is_visible_to(partner)));
-    Ok(visible.filter_map(|wallet| Some((*places.get(&wallet.key())?, wallet))).collect())
+    let own_id = |row: &u32| WalletId::parse(sheet.table.cell(*row as usize, column).text, books.tenant);
+    let mut named = earlier::rows(books, rows.iter().filter_map(own_id).map(Key::Wallet))?;
+    named.retain(|wallet| books.key.partner_id.is_none_or(|partner| wallet.is_visible_to(partner)));
+    let named = foldhash::HashSet::from_iter(named.iter().map(|wallet| wallet.key()));
+    let existing = |row: &u32| own_id(row).filter(|id| named.contains(&Key::Wallet(*id)));
+
+    let others = rows.iter().filter(|row| existing(row).is_none());
+    let requests = others.map(|row| new_wallet(&mut sheet.row(*row as usize, &mut Report::default()), books));
+    let mut replies = to.send(requests.collect::<Option<_>>().ok_or_else(unread)?)?.into_iter();
+    let mut next = || Some(made(replies.next()?, books).map(|(id, was_there)| (id.into(), was_there)));
+    rows.iter().map(|row| existing(row).map(|id| Ok((id, true))).or_else(&mut next).ok_or_else(unread)).collect()
+}
+
+/// Whether each account was there before.
+fn open_accounts(
+    books: &Books,
+    openings: &[(WalletId, &Opening)],
+    to: &mut Destination,
+) -> Result<Vec<Result<bool, Refusal>>, Fault> {
+    let requests = openings.iter().map(|(wallet, opening)| {
+        let (asset, wallet_id) = (opening.asset.code.clone(), Some(wallet.text(books.tenant)));
+        Request::new(CreateAccount { asset, wallet_id, ..CreateAccount::default() }).map_err(|_| unread())
+    });
+    let replies = to.send(requests.collect::<Result<_, _>>()?)?;
+    Ok(replies.into_iter().map(|reply| made(reply, books).map(|(_, was_there)| was_there)).collect())
+}
+
+/// Each method tells whether the import goes on.
+struct Sending<'a, 'p> {
+    sheet: &'a Sheet<'a>,
+    to: Destination<'a>,
+    report: &'a mut Report,
+    progress: &'a mut Progress<'p>,
+    /// By their first rows.
+    wallets: HashMap<u32, WalletId>,
+}
+
+impl Sending<'_, '_> {
+    fn refuse(&mut self, row: u32, refusal: &Refusal) -> bool {
+        self.to.refuse(self.sheet.table.line(row as usize), refusal, self.report)
+    }
+
+    fn send_wallets(&mut self, mut rows: &[u32]) -> Result<bool, Fault> {
+        while !rows.is_empty() {
+            let batch;
+            (batch, rows) = rows.split_at(batch_size(&self.sheet.table, rows.iter().map(|row| *row as usize)));
+            for (row, made) in batch.iter().zip(make_wallets(self.sheet, batch, &mut self.to)?) {
+                match made {
+                    Ok((wallet, was_there)) => {
+                        self.wallets.insert(*row, wallet);
+                        self.report.wallets.add(was_there);
+                    }
+                    Err(refusal) if self.refuse(*row, &refusal) => {}
+                    Err(_) => return Ok(false),
+                }
+            }
+            self.progress.advance(batch.len())?;
+        }
+        Ok(true)
+    }
+
+    /// A balance of 0 moves nothing, so it has no key that would tell that it was once another.
+    fn send_empty(&mut self, openings: &[(WalletId, &Opening)]) -> Result<bool, Fault> {
+        let (table, books) = (&self.sheet.table, self.sheet.books);
+        let account = |(wallet, opening): &(WalletId, &Opening)| (*wallet, opening.asset.ledger());
+        let funded = earlier::opening_dates(books, &Vec::from_iter(openings.iter().map(account)))?;
+        for (it, opened) in openings.iter().zip(open_accounts(books, openings, &mut self.to)?) {
+            let is_stated = !table.cell(it.1.row as usize, table.column("opening_balance")).text.is_empty();
+            let changed =
+                (is_stated && funded.contains_key(&account(it))).then(|| Code::IdempotencyConflict.at("", ""));
+            match changed.map_or(opened, Err) {
+                Ok(true) => {}
+                Ok(false) => self.report.sums.count_as_new(it.1.asset.ledger(), it.1.amount),
+                Err(refusal) if self.refuse(it.1.row, &refusal) => {}
+                Err(_) => return Ok(false),
+            }
+        }
+        Ok(true)
+    }
+
+    fn send_funded(&mut self, openings: &[(WalletId, &Opening)]) -> Result<bool, Fault> {
+        let moves = openings.iter().map(|(wallet, Opening { row, asset, amount, date, .. })| {
+            let (from, to) = (Holder::Account(asset.issuer_account_id), Holder::Wallet(*wallet, None));
+            (*row as usize, Move { from, to, ledger: asset.ledger(), amount: *amount, date: *date })
+        });
+        Sender::of_openings(self.sheet, keyed).send(&Vec::from_iter(moves), &mut self.to, self.report)
+    }
+
+    /// Some of the file's wallets, and then their openings.
+    fn send(&mut self, wallets: &[u32], openings: &mut [Opening]) -> Result<bool, Fault> {
+        self.wallets.clear();
+        if !self.send_wallets(wallets)? {
+            return Ok(false);
+        }
+        openings.sort_unstable_by_key(|it| (it.amount.is_positive(), it.date.unwrap_or(Time::NEVER), it.row));
+        for batch in openings.chunks(BATCH) {
+            let owned = batch.iter().filter_map(|opening| Some((*self.wallets.get(&opening.wallet)?, opening)));
+            let (empty, funded): (Vec<_>, Vec<_>) = owned.partition(|(_, opening)| opening.amount.is_zero());
+            if !(self.send_empty(&empty)? && self.send_funded(&funded)?) {
+                return Ok(false);
+            }
+            self.progress.advance(batch.len())?;
+        }
+        Ok(true)
+    }
 }
 
 pub fn import(sheet: &Sheet, is_dry: bool, report: &mut Report, progress: &mut Progress) -> Result<(), Fault> {
-    let (books, (firsts, openings)) = (sheet.books, check(sheet, report));
-    if books.key.partner_id.is_some() && !openings.is_empty() {
+    let (wallets, mut openings) = check::rows(sheet, report, progress)?;
+    if sheet.books.key.partner_id.is_some() && !openings.is_empty() {
         return Err(Fault::Forbidden("Opening balances need a key with the role ADMIN or OPERATOR."));
     }
-    report.add_up(openings.iter().map(|opening| (opening.asset, opening.amount)));
-    if !progress.begin(report, is_dry, firsts.len() + openings.len())? {
+    openings.iter().for_each(|opening| report.sums.add(opening.asset.ledger(), opening.amount));
+    if openings.iter().any(|opening| opening.date.is_none() && opening.amount.is_positive()) {
+        report.read_as.push("opening balances without a date as today's, so that no earlier history can follow".into());
+    }
+    if !progress.begin(report, is_dry, wallets.len() + openings.len())? {
         return Ok(());
     }
-    let mut wallets = Vec::<WalletId>::new();
-    for rows in firsts.chunks(BATCH) {
-        let own = named_by_id(sheet, rows)?;
-        let requests = rows
-            .iter()
-            .filter(|row| !own.contains_key(row))
-            .map(|row| (*row, new_wallet(&mut sheet.row(*row, report), books)));
-        let Some(made) = make_all(sheet, requests.collect(), report)? else { return Ok(()) };
-        let mut made = made.into_iter();
-        for (wallet, was_there) in
-            rows.iter().filter_map(|row| own.get(row).map(|own| (own.clone(), true)).or_else(|| made.next()))
-        {
-            wallets.push(wallet.key().id().unwrap_or_default().into());
-            report.wallets.add(was_there);
+    let to = Destination::new(sheet.books, is_dry)?;
+    let (mut sending, mut rest) =
+        (Sending { sheet, to, report, progress, wallets: HashMap::default() }, &mut openings[..]);
+    // No wallet depends on another, so a dry run takes a few at a time, and then forgets them.
+    let mut wallets = &wallets[..];
+    while !wallets.is_empty() {
+        let count =
+            if is_dry { batch_size(&sheet.table, wallets.iter().map(|row| *row as usize)) } else { wallets.len() };
+        let (group, own);
+        (group, wallets) = wallets.split_at(count);
+        (own, rest) = rest.split_at_mut(rest.partition_point(|opening| opening.wallet <= group[count - 1]));
+        if !sending.send(group, own)? {
+            break;
         }
-        progress.advance(rows.len())?;
+        sending.to.make_room(|_| false);
     }
-    let (empty, funded): (Vec<_>, Vec<_>) = openings.into_iter().partition(|opening| opening.amount.is_zero());
-    for openings in empty.chunks(BATCH) {
-        let account = |it: &Opening| CreateAccount {
-            asset: it.asset.code.clone(),
-            wallet_id: Some(wallets[it.wallet].text(books.tenant)),
-            ..CreateAccount::default()
-        };
-        if make_all(sheet, openings.iter().map(|it| (it.row, Request::new(account(it)).ok())).collect(), report)?
-            .is_none()
-        {
-            return Ok(());
-        }
-        progress.advance(openings.len())?;
-    }
-    let moves = funded.into_iter().map(|Opening { row, wallet, asset, amount, date }| {
-        let (from, to) = (Holder::Account(asset.issuer_account_id), Holder::Wallet(wallets[wallet], None));
-        (row as u32, Move { from, to, ledger: asset.ledger(), amount, date })
-    });
-    moves::run(sheet, moves.collect(), keyed, report, progress)
+    Ok(())
 }

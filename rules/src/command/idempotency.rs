@@ -13,6 +13,10 @@ const MAX_KEY: usize = 255;
 /// A key as it is stored.
 pub type KeyDigest = [u8; 16];
 
+pub(crate) fn key_digest(space: &Option<String>, key: &str) -> KeyDigest {
+    leading(&Digest::new(&[]).add(space).add(&key.to_owned()).finish())
+}
+
 record! {
     /// An idempotency key that has been used, and what came of it.
     pub IdempotencyKey in "idempotency_keys" {
@@ -51,7 +55,7 @@ impl<C: Idempotent> WithKey<C> {
         if key.is_empty() {
             return Err(Code::InvalidInput.at("idempotencyKey", format!("A key has 1 to {MAX_KEY} characters.")));
         }
-        let key = leading(&Digest::new(&[]).add(&command.key_space()).add(&key.to_owned()).finish());
+        let key = key_digest(&command.key_space(), key);
         let mut form = Form::of(C::MUTATION);
         command.form(&mut form);
         let new_fault = form.new_fault.take();

@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use crate::{
-    Account, AccountId, Action, Amount, Asset, Balancing, Command, Context, Form, Id, Idempotent, List, LotSelection,
-    Need, Notes, RecordId, Reply, Request, Result, Stop, Time, Transfer, WalletAccounts, WalletId, WithKey, scaled,
+    Account, AccountId, Action, Amount, Asset, Balancing, Code, Command, Context, Form, Id, Idempotent, KeyDigest,
+    List, LotSelection, Need, Notes, RecordId, Reply, Request, Result, Stop, Time, Transfer, WalletAccounts, WalletId,
+    WithKey, key_digest, scaled,
 };
 
 /// A payer or a payee that is known to exist.
@@ -51,6 +52,36 @@ pub struct ImportTransfer {
     pub effective_at: Option<Time>,
     pub notes: Notes,
     pub is_opening: bool,
+    /// The day of its parties' latest opening balance, which stands for all that came before.
+    pub not_before: Option<Time>,
+}
+
+impl ImportTransfer {
+    /// The stored key of the row, or the opening balance, with this id.
+    pub fn key_of(id: &str, is_opening: bool) -> KeyDigest {
+        key_digest(&Self::space(is_opening), id)
+    }
+
+    fn space(is_opening: bool) -> Option<String> {
+        Some(if is_opening { "opening balances" } else { "imported transfers" }.into())
+    }
+
+    /// An opening balance comes first in its account's statement, or the months before it would close without it.
+    fn check_opening_comes_first(&self, cx: &mut Context, to: &Account) -> Result<()> {
+        let date = self.effective_at.unwrap_or(cx.now);
+        let history = to.dated_since.filter(|_| self.is_opening).map(|first| cx.get(first)).transpose()?;
+        let message = match (history.map(|first| first.date()), self.not_before) {
+            (Some(first), _) if first.plus_seconds(Time::DAY_SECONDS) <= date => format!(
+                "The opening balance would follow this wallet's transfer of {first}. Give it an opening_date before that."
+            ),
+            (_, Some(opened)) if date < opened => format!(
+                "The row is dated before a party's opening balance of {opened}; one that was given no date has that of \
+                its import. Leave the row out, or reverse that balance and bring it again as an earlier row from (issuer)."
+            ),
+            _ => return Ok(()),
+        };
+        Err(Code::InvalidInput.at("effectiveAt", message).into())
+    }
 }
 
 impl Idempotent for ImportTransfer {
@@ -58,7 +89,7 @@ impl Idempotent for ImportTransfer {
     const KEEPS_REFUSALS: bool = false;
 
     fn key_space(&self) -> Option<String> {
-        Some(if self.is_opening { "opening balances" } else { "imported transfers" }.into())
+        Self::space(self.is_opening)
     }
 }
 
@@ -85,6 +116,7 @@ impl Command for ImportTransfer {
         let amount = scaled("amount", self.amount, asset.zero())?;
         cx.require_settled_for_move(&from, &to, amount, Balancing::NEITHER)?;
         cx.check_effective(self.effective_at)?;
+        self.check_opening_comes_first(cx, &to)?;
         let to = cx.admit(&from, to, amount)?;
         let draft = Transfer {
             effective_at: self.effective_at,

@@ -1,0 +1,44 @@
+//! The signs that people write for currencies.
+
+/// Each code with its signs, which may be in any case. `$` stands for more than these.
+#[rustfmt::skip]
+const SIGNS: &[(&str, &[&str])] = &[
+    ("AED", &["د.إ", "Dh", "Dhs"]), ("ARS", &["$", "AR$"]), ("AUD", &["A$", "AU$", "$A", "$AU"]), ("AZN", &["₼"]),
+    ("BDT", &["৳", "Tk"]), ("BGN", &["лв"]), ("BOB", &["Bs"]), ("BRL", &["R$"]), ("BTC", &["₿"]),
+    ("CAD", &["C$", "CA$", "Can$", "$CA", "$ CA"]), ("CHF", &["Fr", "SFr"]), ("CLP", &["$", "CLP$"]),
+    ("CNY", &["¥", "￥", "CN¥", "元", "RMB"]), ("COP", &["$", "COL$"]), ("CRC", &["₡"]), ("CZK", &["Kč"]),
+    ("DKK", &["kr", "Dkr"]), ("DOP", &["$", "RD$"]), ("EGP", &["£", "E£", "ج.م"]), ("ETH", &["Ξ"]),
+    ("EUR", &["€", "euro", "euros"]), ("GBP", &["£", "￡"]), ("GEL", &["₾"]), ("GHS", &["₵", "GH₵"]), ("GTQ", &["Q"]),
+    ("HKD", &["HK$"]), ("HUF", &["Ft"]), ("IDR", &["Rp"]), ("ILS", &["₪", "NIS"]), ("INR", &["₹", "Rs"]),
+    ("ISK", &["kr"]), ("JMD", &["J$"]), ("JPY", &["¥", "￥", "JP¥", "円"]), ("KES", &["KSh"]), ("KHR", &["៛"]),
+    ("KRW", &["₩", "￦", "원"]), ("KZT", &["₸"]), ("LAK", &["₭"]), ("LKR", &["Rs"]), ("MAD", &["Dh", "Dhs"]),
+    ("MNT", &["₮"]), ("MXN", &["$", "MX$", "Mex$"]), ("MYR", &["RM"]), ("NGN", &["₦"]), ("NOK", &["kr", "Nkr"]),
+    ("NPR", &["Rs"]), ("NZD", &["NZ$"]), ("PEN", &["S/"]), ("PHP", &["₱"]), ("PKR", &["Rs", "₨"]),
+    ("PLN", &["zł", "zl"]), ("PYG", &["₲", "Gs"]), ("RON", &["lei"]), ("RSD", &["дин", "din"]),
+    ("RUB", &["₽", "руб", "р"]), ("SAR", &["ر.س", "SR"]), ("SEK", &["kr", "Skr"]), ("SGD", &["S$"]), ("THB", &["฿"]),
+    ("TRY", &["₺", "TL"]), ("TWD", &["NT$"]), ("TZS", &["TSh"]), ("UAH", &["₴", "грн"]), ("UGX", &["USh"]),
+    ("USD", &["$", "＄", "US$", "U$S", "$US", "$ US", "US $"]), ("UYU", &["$", "$U"]), ("VND", &["₫", "đ"]),
+    ("XAF", &["FCFA"]), ("XOF", &["CFA", "F CFA"]), ("ZAR", &["R"]),
+];
+
+/// A sign may have a point after it, and any kind of space in it.
+fn is_same(written: &str, sign: &str) -> bool {
+    fn plain(text: &str) -> impl Iterator<Item = char> {
+        text.trim_end_matches('.').chars().filter(|sign| !sign.is_whitespace()).flat_map(char::to_lowercase)
+    }
+    plain(written).eq(plain(sign))
+}
+
+/// Whether this is the asset's code or one of its signs. Dollars' codes end in D, and their tokens' start with USD.
+pub fn stands_for(written: &str, code: &str) -> bool {
+    let is_own = |(currency, _): &&(&str, _)| code.ends_with(currency) || code.len() == 4 && code.starts_with(currency);
+    is_same(written, code)
+        || written == "$" && code.ends_with('D')
+        || SIGNS.iter().filter(is_own).any(|(_, signs)| signs.iter().any(|sign| is_same(written, sign)))
+}
+
+/// Whether it names a currency at all, unlike "pts" or "net".
+pub fn is_known(written: &str) -> bool {
+    let is_code = written.len() == 3 && written.bytes().all(|letter| letter.is_ascii_uppercase());
+    is_code || written.contains('$') || SIGNS.iter().any(|(_, signs)| signs.iter().any(|sign| is_same(written, sign)))
+}
