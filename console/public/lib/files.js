@@ -7,9 +7,10 @@ import { ApiError, authorization, errorIn, unreachable } from './api.js';
  * @property {'INVALID' | 'CHECKED' | 'IMPORTED' | 'STOPPED'} outcome
  * @property {string[]} readAs
  * @property {number} rows
- * @property {{asset: string, rows: number, amount: string}[]} totals
+ * @property {{asset: string, rows: number, amount: string, newRows?: number, newAmount?: string}[]} totals
  * @property {{made: number, alreadyThere: number}} wallets
  * @property {{made: number, alreadyThere: number}} transfers
+ * @property {number} [untried]
  * @property {{line: number | null, column: string | null, message: string}[]} problems
  * @property {number} moreProblems
  */

@@ -38,6 +38,16 @@ const SPELLINGS = [
       ['', 'Choose…'],
       ['dmy', 'Day first: 31/03/2030'],
       ['mdy', 'Month first: 03/31/2030'],
+      ['ymd', 'Year first: 30/03/31'],
+    ],
+  },
+  {
+    name: 'hidden-rows',
+    label: 'Hidden rows',
+    options: [
+      ['', 'Choose…'],
+      ['skip', 'Leave them out'],
+      ['import', 'Import them too'],
     ],
   },
   { name: 'encoding', label: 'Encoding', hint: 'Such as utf-8, windows-1252 or shift_jis.' },
@@ -179,17 +189,18 @@ function showCheck(file) {
 }
 
 /** @param {Report} report @returns {View} */
-function showVerdict({ outcome, problems, moreProblems, wallets, transfers }) {
+function showVerdict({ outcome, problems, moreProblems, wallets, transfers, untried }) {
   const counts = Object.entries({ wallet: wallets, transfer: transfers }).filter(
     ([, { made, alreadyThere }]) => made + alreadyThere > 0,
   );
   const done = counts.map(
     ([noun, { made, alreadyThere }]) =>
-      `${counted(made, noun)} made${alreadyThere ? `, and ${grouped(String(alreadyThere))} there already` : ''}.`,
+      `${counted(made, noun)} ${outcome === 'CHECKED' ? 'to make' : 'made'}${alreadyThere ? `, and ${grouped(String(alreadyThere))} there already` : ''}.`,
   );
+  const rest = untried ? [`The last ${counted(untried, 'row')} were too many to try, and may be refused.`] : [];
   const [tone, text] = {
     INVALID: ['bad', `${counted(problems.length + moreProblems, 'problem')}. Nothing was imported.`],
-    CHECKED: ['', 'The file can be read. Nothing is imported yet.'],
+    CHECKED: ['', ['The file can be read. Nothing is imported yet.', ...done, ...rest].join(' ')],
     IMPORTED: ['good', ['The file is imported.', ...done].join(' ')],
     STOPPED: [
       'bad',
@@ -219,6 +230,7 @@ function showReport(kind, { readAs, rows, totals, problems, moreProblems }) {
         (it) =>
           html`<div>
             <strong>${showAmount(it.amount, it.asset)}</strong> ${` ${effect} ${counted(it.rows, 'row')}.`}
+            ${it.newAmount && it.newRows !== it.rows && [' Of that, ', showAmount(it.newAmount, it.asset), ' is new.']}
           </div>`,
       ),
   })}
