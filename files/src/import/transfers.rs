@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use earmark_ledger::Error;
 use earmark_rules::{Account, Id, ImportTransfer, Key, Keyed, Notes, Time, Transfer, TransferId, WithKey, quoted};
 use foldhash::{HashMap, HashSet};
 
@@ -166,7 +167,11 @@ impl History<'_> {
         if never_rises && self.has_turnover_within_a_date(plan) {
             let mut refusals = |plan: &[Planned]| {
                 let mut tried = Report::default();
-                self.send(plan, true, &mut tried, &mut |_| progress.advance(0)).map(|()| tried.problem_count())
+                match self.send(plan, true, &mut tried, &mut |_| progress.advance(0)) {
+                    // A rehearsal that cannot end, as when the books change under it, must not fail the import.
+                    Ok(()) | Err(Fault::Ledger(Error::Busy(_))) => Ok(tried.problem_count()),
+                    Err(fault) => Err(fault),
+                }
             };
             let at_first = refusals(plan)?;
             if at_first > 0 {
