@@ -229,6 +229,7 @@ for (const [name, hand] of Object.entries(HANDS)) {
       await user.fill({ Amounts: 'Decimal comma: 1.250,00' }, user.page);
       await user.sees('amounts with a decimal comma');
       await user.sees('1,252.00 USD');
+      await user.sees('2 transfers to make.');
       await user.audit('a checked file');
       assert.equal(await api.balance(seller), '190.00');
       await user.press('Import 2 rows');
