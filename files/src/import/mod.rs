@@ -114,19 +114,8 @@ fn read_table(
     }
 }
 
-/// For a file that is in memory already.
-pub fn run(
-    books: &Books,
-    kind: Kind,
-    bytes: Vec<u8>,
-    options: &Options,
-    tell: &mut dyn FnMut(usize, usize) -> Result<(), Fault>,
-) -> Result<Report, Fault> {
-    run_from(books, kind, io::Cursor::new(bytes), options, tell)
-}
-
 /// The file is read a part at a time, and only the cells that are needed are kept.
-pub fn run_from(
+pub fn run(
     books: &Books,
     kind: Kind,
     file: impl Read + Seek,

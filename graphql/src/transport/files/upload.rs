@@ -2,7 +2,7 @@
 
 use std::convert::Infallible;
 use std::fs::File;
-use std::io::{Read, Seek, Write};
+use std::io::Write;
 use std::sync::Arc;
 
 use axum::body::Body;
@@ -68,15 +68,14 @@ async fn answer(api: Arc<Api>, request: Request) -> Result<Response, HttpRejecti
     let (caller, place, kind, options): (_, _, _, Options) =
         admit(&api, &request, &[("wallets", Kind::Wallets), ("transfers", Kind::Transfers)]).await?;
     caller.require(if kind == Kind::Wallets { Access::ServeCustomers } else { Access::Operate })?;
-    let mut file = receive(&request.headers, body).await?;
+    let file = receive(&request.headers, body).await?;
     let turn = caller.share.begin_import().await?;
     let books = open_books(&caller).await?;
     let (outlet, mut messages) = Outlet::new(api, caller, place);
     outlet.work(move |outlet| {
-        let (_turn, mut bytes) = (turn, Vec::new());
-        file.rewind().and_then(|()| file.read_to_end(&mut bytes)).map_err(unstored)?;
+        let _turn = turn;
         let mut tell = |done, total| outlet.offer(Message::Progress { done, total });
-        import::run(&books, kind, bytes, &options, &mut tell).map(Message::Report)
+        import::run(&books, kind, file, &options, &mut tell).map(Message::Report)
     });
     if http::accepts(&request.headers, LINES_OF_JSON) {
         let lines = stream::poll_fn(move |context| messages.poll_recv(context)).map(|message| {
