@@ -37,8 +37,25 @@ pub fn stands_for(written: &str, code: &str) -> bool {
         || SIGNS.iter().filter(is_own).any(|(_, signs)| signs.iter().any(|sign| is_same(written, sign)))
 }
 
-/// Whether it names a currency at all, unlike "pts" or "net".
-pub fn is_known(written: &str) -> bool {
-    let is_code = written.len() == 3 && written.bytes().all(|letter| letter.is_ascii_uppercase());
-    is_code || written.contains('$') || SIGNS.iter().any(|(_, signs)| signs.iter().any(|sign| is_same(written, sign)))
+/// Whether the words of a number's format name another currency than the asset. Most, such as "net", name none.
+pub fn names_another(unit: &str, code: &str) -> bool {
+    let is_sign = |text: &str| SIGNS.iter().any(|(_, signs)| signs.iter().any(|sign| is_same(text, sign)));
+    let is_code = |word: &str| word.len() == 3 && word.bytes().all(|letter| letter.is_ascii_uppercase());
+    let is_another = |word: &str| (is_code(word) || word.contains('$') || is_sign(word)) && !stands_for(word, code);
+    !unit.is_empty() && !stands_for(unit, code) && (is_sign(unit) || unit.split_whitespace().any(is_another))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_formats_words_are_judged_together_and_one_by_one() {
+        for unit in ["", "$", "US $", "$ USD", "$ net", "each"] {
+            assert!(!names_another(unit, "USD"), "{unit}");
+        }
+        for unit in ["€", "$ CA", "$ CAD", "R$", "kr.", "€ net"] {
+            assert!(names_another(unit, "USD"), "{unit}");
+        }
+    }
 }

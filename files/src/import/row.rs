@@ -176,8 +176,7 @@ impl<'a> RowReader<'a, '_> {
                 (Err(message), None) => return self.complain(column, message),
             },
         };
-        let is_other_currency = || currency::is_known(cell.unit) && !currency::stands_for(cell.unit, &asset.code);
-        if cell.unit == "%" || !cell.unit.is_empty() && is_other_currency() {
+        if cell.unit.contains('%') || currency::names_another(cell.unit, &asset.code) {
             let (unit, code) = (quoted(cell.unit), &asset.code);
             self.doubt(
                 column,
