@@ -12,9 +12,9 @@ const LONGEST: usize = 120;
 /// How to read a date that has no month's name, and does not start with a year of four digits.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Order {
-    DayFirst,
-    MonthFirst,
-    YearFirst,
+    DayMonthYear,
+    MonthDayYear,
+    YearMonthDay,
 }
 
 /// Without an offset it is in the zone, and without a time of day it is that day's start.
@@ -79,7 +79,7 @@ fn short_year(text: &str) -> Option<i16> {
 
 fn day_of(parts: &[Part], order: Option<Order>) -> Option<civil::Date> {
     use Part::{Digits, Word};
-    let (numbered, is_year_first) = (|text: &str| number::<i8>(text, &[1, 2]), order == Some(Order::YearFirst));
+    let (numbered, is_year_first) = (|text: &str| number::<i8>(text, &[1, 2]), order == Some(Order::YearMonthDay));
     let (year, month, day) = match parts {
         [Digits(all)] if all.len() == 8 => (&all[..4], numbered(&all[4..6]), &all[6..]),
         [Digits(year), Digits(month), Digits(day)] if year.len() == 4 || is_year_first => {
@@ -91,7 +91,7 @@ fn day_of(parts: &[Part], order: Option<Order>) -> Option<civil::Date> {
         [Digits(day), Word(month), Digits(year)] | [Word(month), Digits(day), Digits(year)] => {
             (*year, words::month(month), *day)
         }
-        [Digits(month), Digits(day), Digits(year)] if order? == Order::MonthFirst => (*year, numbered(month), *day),
+        [Digits(month), Digits(day), Digits(year)] if order? == Order::MonthDayYear => (*year, numbered(month), *day),
         [Digits(day), Digits(month), Digits(year)] => (*year, numbered(month), *day),
         _ => return None,
     };
@@ -175,9 +175,9 @@ mod tests {
         ] {
             assert_eq!(in_utc(text, None).as_deref(), Some("2026-03-30T22:00:00Z"), "{text}");
         }
-        assert_eq!(in_utc("03/04/2026 1:05 PM", Some(Order::DayFirst)).unwrap(), "2026-04-03T11:05:00Z");
-        assert_eq!(in_utc("3/4/26", Some(Order::MonthFirst)).unwrap(), "2026-03-03T23:00:00Z");
-        assert_eq!(in_utc("26/03/04", Some(Order::YearFirst)).unwrap(), "2026-03-03T23:00:00Z");
+        assert_eq!(in_utc("03/04/2026 1:05 PM", Some(Order::DayMonthYear)).unwrap(), "2026-04-03T11:05:00Z");
+        assert_eq!(in_utc("3/4/26", Some(Order::MonthDayYear)).unwrap(), "2026-03-03T23:00:00Z");
+        assert_eq!(in_utc("26/03/04", Some(Order::YearMonthDay)).unwrap(), "2026-03-03T23:00:00Z");
         assert_eq!(in_utc("1er août 2026", None).unwrap(), "2026-07-31T22:00:00Z");
         for text in [
             "Friday, March 31, 2026",

@@ -185,9 +185,9 @@ fn an_amount_or_a_date_is_read_as_it_was_written_and_any_text_is_survived() {
         let (time, utc) = (Time::from_micros(random.random_range(11_000..36_000) * 86_400_000_000), Zone::utc());
         let spellings = [
             ("%A, %B %-d, %Y", None),
-            ("%d/%m/%y", Some(Order::DayFirst)),
-            ("%a %-m-%-d-%Y", Some(Order::MonthFirst)),
-            ("%y.%m.%d", Some(Order::YearFirst)),
+            ("%d/%m/%y", Some(Order::DayMonthYear)),
+            ("%a %-m-%-d-%Y", Some(Order::MonthDayYear)),
+            ("%y.%m.%d", Some(Order::YearMonthDay)),
         ];
         let (pattern, order) = *spellings.choose(random).unwrap();
         assert_eq!(date::read(&utc.local(time).0.strftime(pattern).to_string(), order, &utc), Some(time));

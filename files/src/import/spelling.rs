@@ -36,8 +36,8 @@ const MARKS: Choice<Mark> = Choice {
 const ORDERS: Choice<Order> = Choice {
     flag: "--date-order",
     ways: [
-        (Order::DayFirst, "dmy", "dates with the day before the month"),
-        (Order::MonthFirst, "mdy", "dates with the month before the day"),
+        (Order::DayMonthYear, "dmy", "dates with the day before the month"),
+        (Order::MonthDayYear, "mdy", "dates with the month before the day"),
     ],
 };
 
@@ -125,7 +125,7 @@ fn place_of_year<'a>(written: impl Iterator<Item = &'a str> + Clone, now: Time) 
     let (utc, tomorrow) = (Zone::utc(), now.plus_seconds(Time::DAY_SECONDS));
     let fits = |order| written.clone().all(|text| date::read(text, Some(order), &utc).is_some_and(|it| it <= tomorrow));
     let years = written.clone().filter_map(date::short_years);
-    if !fits(Order::YearFirst) || years.clone().all(|[first, last]| first == last) {
+    if !fits(Order::YearMonthDay) || years.clone().all(|[first, last]| first == last) {
         return YearPlace::Last;
     }
     let [(first_earliest, first_spread), (last_earliest, last_spread)] = [0, 1].map(|end| {
@@ -134,7 +134,10 @@ fn place_of_year<'a>(written: impl Iterator<Item = &'a str> + Clone, now: Time) 
     });
     let is_recent = first_earliest + first_spread + RECENT_YEARS >= utc.local(now).0.year();
     let is_likely = first_earliest > last_earliest || is_recent && first_spread < last_spread;
-    if is_recent && first_spread <= last_spread.min(RECENT_YEARS) && !fits(Order::DayFirst) && !fits(Order::MonthFirst)
+    if is_recent
+        && first_spread <= last_spread.min(RECENT_YEARS)
+        && !fits(Order::DayMonthYear)
+        && !fits(Order::MonthDayYear)
     {
         YearPlace::First
     } else if is_likely || written.clone().any(|text| text.get(2..3) == Some("-")) {
@@ -184,7 +187,7 @@ fn settle_order(
     };
     if year == YearPlace::First {
         report.read_as.push("dates with the year first".into());
-        return Ok((Some(Order::YearFirst), false));
+        return Ok((Some(Order::YearMonthDay), false));
     }
     let given = ORDERS.given(&options.date_order).map_err(|_| "`--date-order` takes dmy, mdy or ymd.")?;
     let mut evidence = ORDERS.weigh(written.clone(), |text, order| date::read(text, Some(order), &utc));
