@@ -42,6 +42,8 @@ async fn a_reservation_and_each_of_its_events_show_all_of_its_lots_though_few_ar
     }
     let events = app.all("events", &format!("objectId: {id}"), "data").await;
     assert_eq!(Vec::from_iter(events.iter().map(|event| event["data"]["heldLots"].clone())), expected);
+    // Only its creation and its end, which change all of its lots.
+    assert_eq!(app.database.count("events WHERE length(data) > 1500").await, 2);
 
     let id = app.make("createReservation", json!({"walletId": wallet, "asset": "POINTS", "amount": 50})).await;
     app.mutate("commitReservation", json!({"reservationId": id, "amount": 1, "final": false})).await;

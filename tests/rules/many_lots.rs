@@ -34,6 +34,39 @@ pub fn with_lots(count: usize, size: u32) -> Script {
     script
 }
 
+#[test]
+fn a_change_to_a_reservation_costs_the_same_on_any_number_of_lots() {
+    for count in [100, 5000] {
+        let mut warm = with_lots(count + 10, 10);
+        warm.run_all([format!("r = reserve ann.pts {}", 10 * count)]);
+        let resize = |by: isize| format!("resize r {}", 10 * count as isize + by);
+        let lines = ["commit r 1 more", "commit r 1 more", "commit r 25 more", "extend r until=2000"].map(String::from);
+        let lines = [&lines[..], &[resize(-15), resize(-12), resize(31), "commit r 1 more".into()]].concat();
+        for (is_cold, mut script) in [(true, warm.cold_copy()), (false, warm)] {
+            for line in &lines {
+                let work = script.cost_of(|script| script.run_all([line]));
+                let is_small = work.rows_read < 100 && work.rows_written < 20 && work.bytes_written < 3000;
+                // The row that lists all of its lots is not loaded again.
+                let most_loaded = if is_cold { 80 } else { 0 };
+                assert!(is_small && work.rows_loaded <= most_loaded, "{line}, {count} lots, cold: {is_cold}: {work:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_reservation_that_rises_lot_by_lot_writes_about_as_much_for_its_last_as_for_its_first() {
+    let mut script = with_lots(6000, 1);
+    script.run_all(["r = reserve ann.pts 1"]);
+    let mut bytes_for_each = |totals: std::ops::Range<usize>| {
+        let rises = totals.len();
+        script.cost_of(|script| script.run_all(totals.map(|total| format!("resize r {total}")))).bytes_written / rises
+    };
+    let (early, late) = (bytes_for_each(2..3000), bytes_for_each(3000..6000));
+    assert!(late < 6000 && late < 2 * early, "{early} bytes for each at first, and then {late}");
+    assert_eq!(script.held_lots("r").len(), 5999);
+}
+
 /// With a huge `few_lots` each hold lists all of its lots, as those of the first two releases do.
 #[test]
 fn runs_hold_the_same_lots_as_whole_lists_and_can_follow_them() {

@@ -4,13 +4,14 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use earmark_rules::{
-    ApiKeyId, Asset, AssetId, Event, EventKind, EventKinds, Id, Key, Keyed, Kind, PartnerId, RecordId, Reversal,
-    ReversalId, Row, Snapshot, TenantId, Transfer, TransferId, WalletId, hide_side,
+    ApiKeyId, Asset, AssetId, Event, EventKind, EventKinds, HeldLots, Id, Key, Keyed, Kind, PartnerId, RecordId,
+    Reversal, ReversalId, Row, Snapshot, TenantId, Transfer, TransferId, WalletId, hide_side,
 };
 use foldhash::HashMap;
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use super::event_walks::{Order, matching};
+use super::held_lots;
 use crate::event_ids::Changeover;
 use crate::store::load;
 use crate::store::pool::{Pool, Pooled};
@@ -50,6 +51,8 @@ pub struct FullEvent {
     pub number: Id,
     transfer: Option<(Arc<Transfer>, Arc<Asset>)>,
     resolution: Option<Transfer>,
+    /// Of a reservation, if the stored data leaves them out.
+    held_lots: Option<HeldLots>,
     /// The partners of the debit and the credit side of its transfer, or of the transfer that it reverses.
     sides: Option<[Option<PartnerId>; 2]>,
 }
@@ -76,6 +79,9 @@ impl FullEvent {
             Some((transfer, asset)) => snapshot.transfer(transfer, asset, self.resolution.as_ref()),
             None => event.data.as_deref().and_then(|text| serde_json::from_str(text).ok()).unwrap_or_default(),
         };
+        if let Some((held, field)) = self.held_lots.as_ref().zip(data.get_mut("heldLots")) {
+            *field = json!(snapshot.held_lots(held));
+        }
         for (side, is_debit) in self.sides.into_iter().flatten().zip([true, false]) {
             if partner.is_some() && side != partner {
                 hide_side(&mut data, event.kind, is_debit);
@@ -155,6 +161,7 @@ async fn complete(connection: &mut Pooled, tenant: TenantId, events: Vec<Event>)
         resolutions.extend(found.into_iter().map(|resolution| (resolution.pending_id, resolution)));
     }
     let changeover = Changeover::after(connection, tenant, &events).await?;
+    let mut held_lots = held_lots::left_out(connection, tenant, &events).await?;
     let full = |event: Event| {
         let subject = subject(&event).and_then(|key| rows.get(&key));
         let transfer = subject.and_then(Transfer::from_row);
@@ -168,6 +175,7 @@ async fn complete(connection: &mut Pooled, tenant: TenantId, events: Vec<Event>)
             number: changeover.number_of(&event),
             transfer: transfer.cloned().zip(asset.cloned()),
             resolution: is_resolution(&event).then(|| resolutions.remove(&Some(TransferId(event.object_id)))).flatten(),
+            held_lots: held_lots.remove(&event.sequence),
             sides: transfer.map(|it| [it.debit_partner_id, it.credit_partner_id]).or(reversal_sides),
             event,
         })

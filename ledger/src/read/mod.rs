@@ -3,6 +3,7 @@
 pub(crate) mod event_walks;
 pub(crate) mod events;
 mod export;
+mod held_lots;
 mod overview;
 mod owed;
 mod page;

@@ -69,8 +69,9 @@ impl Context<'_> {
         let pending = self.get(hold.standing().hold.transfer())?;
         let (payer, payee) = self.accounts_of(&pending)?;
         let asset = self.asset(hold.ledger)?;
-        let held = self.held_lots(&pending)?;
-        let data = self.snapshot().reservation(hold, &held, &asset);
+        let is_left_out = kind.may_leave_lots_out() && pending.held_count() > self.budget.limits.few_lots;
+        let held = if is_left_out { None } else { Some(self.held_lots(&pending)?) };
+        let data = self.snapshot().reservation(hold, held.as_ref(), &asset);
         // It concerns the payee too, but shows the payer's wallet, which the payee's partner may not see.
         self.emit(
             kind,
@@ -90,6 +91,14 @@ fn check_duration(code: Code, start: Time, expires_at: Time, longest: i32) -> Re
     Ok(())
 }
 
+impl EventKind {
+    /// These change few of a reservation's lots, or none. So if it has many, they are stored with `heldLots` null, and
+    /// whoever reads one takes the lots from its `hold`, which never changes.
+    pub fn may_leave_lots_out(self) -> bool {
+        matches!(self, Self::ReservationExtended | Self::ReservationResized | Self::ReservationPartlyCommitted)
+    }
+}
+
 impl Snapshot {
     pub fn held_lots(self, held: &HeldLots) -> impl Serialize {
         #[derive(Serialize)]
@@ -101,7 +110,7 @@ impl Snapshot {
     }
 
     /// Written straight to text, because it is the one that a busy ledger stores twice for each purchase.
-    pub fn reservation<'a>(self, hold: &'a Hold, held: &'a HeldLots, asset: &'a Asset) -> impl Serialize + 'a {
+    pub fn reservation<'a>(self, hold: &'a Hold, held: Option<&'a HeldLots>, asset: &'a Asset) -> impl Serialize + 'a {
         ReservationSnapshot { snapshot: self, hold, held, asset }
     }
 }
@@ -109,7 +118,7 @@ impl Snapshot {
 struct ReservationSnapshot<'a> {
     snapshot: Snapshot,
     hold: &'a Hold,
-    held: &'a HeldLots,
+    held: Option<&'a HeldLots>,
     asset: &'a Asset,
 }
 
@@ -127,7 +136,7 @@ impl Serialize for ReservationSnapshot<'_> {
             fields.serialize_entry("heldAmount", &standing.held())?;
         }
         fields.serialize_entry("releasedAmount", &standing.released())?;
-        fields.serialize_entry("heldLots", &snapshot.held_lots(held))?;
+        fields.serialize_entry("heldLots", &held.map(|held| snapshot.held_lots(held)))?;
         fields.serialize_entry("hold", &snapshot.link(standing.hold.transfer()))?;
         fields.serialize_entry("debit", &snapshot.link_if(standing.debit))?;
         fields.serialize_entry("expiresAt", &hold.expires_at)?;
