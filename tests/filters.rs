@@ -329,3 +329,41 @@ async fn times_bound_what_a_filter_reads_however_much_lies_outside_them() {
         }
     }
 }
+
+#[tokio::test]
+async fn a_partners_queue_of_reversals_is_read_a_page_at_a_time_from_both_of_its_sides() {
+    let (books, issuer) = Books::new(&Database::private().await).await;
+    let (tenant, one) = (books.tenant, Amount::parse("1").unwrap());
+    let (ours, theirs) = (books.side(0, issuer).await, books.side(0, issuer).await);
+    let master = books.ledger.rows(tenant, vec![ours.partner.key()]).await.unwrap();
+    let master = Partner::from_row(&master[0]).unwrap().account_id;
+    let moved = |from: AccountId, to: AccountId, amount| CreateTransfer {
+        debit_account_id: from.text(tenant),
+        credit_account_id: to.text(tenant),
+        amount,
+        ..Default::default()
+    };
+    // A stranger's come first. The partner is then the payee, the payer, and both.
+    let (mut paid, thousand) = (Vec::new(), Amount::parse("1000").unwrap());
+    books.times(2, |_| moved(issuer, master, thousand)).await;
+    for (from, to) in
+        [(issuer, theirs.account), (issuer, ours.account), (master, theirs.account), (master, ours.account)]
+    {
+        paid.push(books.times(1000, |_| moved(from, to, one)).await);
+        books.times(1, |_| moved(to, issuer, thousand)).await;
+    }
+    let reverse = |transfer: &Transfer| CreateReversal { transfer_id: transfer.id.text(tenant), ..Default::default() };
+    books.times(1000, |index| reverse(&paid[0][index])).await;
+    let mut queue = books.times(3000, |index| reverse(&paid[1 + index % 3][index / 3])).await;
+    queue.sort_by_key(|reversal| (reversal.expires_at, reversal.id));
+    let queue = Vec::from_iter(queue.iter().map(|reversal| reversal.id.0));
+    books.database.execute("VACUUM ANALYZE").await;
+
+    for start in [0, 1500, 2990] {
+        let (after, partner) = (queue[..start].last().copied(), Some(ours.partner));
+        let page = Page { listing: Listing::ReversalQueue, sieve: Sieve::default(), after, size: 21, partner };
+        let (found, read) = books.page(&page, None).await;
+        assert_eq!(found, queue[start..queue.len().min(start + 21)]);
+        assert!((1..100).contains(&read), "{read} from {start} on");
+    }
+}

@@ -1,7 +1,7 @@
 //! Whether this binary may run on a database.
 
 /// The last migration that this binary has. A binary goes by this number, and marks its writes with it.
-pub const LATEST: i64 = 7;
+pub const LATEST: i64 = 8;
 
 #[derive(Debug, PartialEq)]
 pub enum Fit {

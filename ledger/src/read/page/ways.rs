@@ -344,17 +344,26 @@ impl Lister<'_> {
     /// A cursor is a reversal's id, which leads to its deadline whether or not it is still pending.
     pub async fn reversal_queue(self) -> Pages {
         let (after, size, all) = (&self.query.bound, self.query.size, select::<Reversal>());
-        let pending = match &self.partner {
-            None => format!("{all} AND status - 1 = 0"),
-            Some(partner) => ["platform", "connected"]
-                .map(|side| format!("{all} AND {side}_partner_id = {partner} AND status + 0 = 1"))
-                .join(" UNION "),
+        let deadline =
+            format!("coalesce((SELECT expires_at FROM reversals WHERE tenant_id = $1 AND id = {after}), '-infinity')");
+        let pending = format!("{all} AND status - 1 = 0");
+        let page = match &self.partner {
+            None => {
+                format!("{pending} AND (expires_at, id) > ({deadline}, {after}) ORDER BY expires_at, id LIMIT {size}")
+            }
+            Some(partner) => {
+                let sides = ["platform_partner_id", "connected_partner_id"].map(|side| {
+                    format!(
+                        "({pending} AND ({side}, expires_at, id) > ({partner}, {deadline}, {after}) AND {side} <= {partner}
+                        ORDER BY {side}, expires_at, id LIMIT {size})"
+                    )
+                });
+                let sides = sides.join(" UNION ALL ");
+                format!(
+                    "SELECT DISTINCT ON (expires_at, id) * FROM ({sides}) sides ORDER BY expires_at, id LIMIT {size}"
+                )
+            }
         };
-        let page = format!(
-            "SELECT * FROM ({pending}) r WHERE (expires_at, id) >
-                (coalesce((SELECT expires_at FROM reversals WHERE tenant_id = $1 AND id = {after}), '-infinity'), {after})
-            ORDER BY expires_at, id LIMIT {size}"
-        );
         self.query.fetch::<Reversal>(&page, "expires_at, page.id").await
     }
 
