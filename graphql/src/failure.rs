@@ -5,6 +5,7 @@ use async_graphql::{ErrorExtensionValues, ServerError};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Cause {
     BadRequest,
+    AmbiguousExternalId,
     Unauthenticated,
     Forbidden,
     LimitExceeded,
@@ -27,6 +28,7 @@ impl Cause {
     pub fn code(self) -> &'static str {
         match self {
             Self::BadRequest => "BAD_REQUEST",
+            Self::AmbiguousExternalId => "AMBIGUOUS_EXTERNAL_ID",
             Self::Unauthenticated => "UNAUTHENTICATED",
             Self::Forbidden => "FORBIDDEN",
             Self::LimitExceeded => "LIMIT_EXCEEDED",

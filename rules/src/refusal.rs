@@ -106,6 +106,8 @@ macro_rules! with_error_codes {
             SpendingLimitExceeded,
             /// `effectiveAt` is before the tenant's `closedBefore`.
             PeriodClosed,
+            /// Customers of several partners have this external id, and no wallet of the tenant's own does.
+            AmbiguousExternalId,
         }
     };
 }

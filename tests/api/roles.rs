@@ -226,13 +226,13 @@ async fn a_partner_reaches_no_strangers_wallet_account_lot_or_reservation() {
     );
     let listed = Vec::from_iter(api.all("events", "", "id").await.into_iter().rev().take(20));
     assert_eq!(api.query("{ overview { latestEvents { id } } }").await["overview"]["latestEvents"], json!(listed));
-    for (taken, existing) in [("Own", &customer), ("Rival", &Value::Null)] {
+    for (taken, existing) in [("Own", Some(&customer)), ("Rival", None)] {
         let query = format!(
             r#"mutation {{ createWallet(input: {{externalId: "{taken}"}}) {{ userErrors {{ code existingId }} }} }}"#
         );
         assert_eq!(
             api.query(&query).await["createWallet"]["userErrors"][0],
-            json!({"code": "ALREADY_EXISTS", "existingId": existing})
+            json!(existing.map(|id| json!({"code": "ALREADY_EXISTS", "existingId": id})))
         );
     }
     let funding = |partner: &Value| json!({"partnerId": partner, "customerWalletId": stranger, "amount": 1, "currency": "POINTS"});

@@ -149,7 +149,7 @@ async fn over_http_it_has_the_roles_of_the_api() {
         (&app.0.key, "import/wallets?dry-run", WALLETS, 200, "CHECKED"),
         (&app.0.key, "import/transfers", WALLETS, 422, "INVALID"),
         (&app.0.key, "import/wallets", WALLETS, 200, "IMPORTED"),
-        (&partner.0.key, "import/wallets", "external_id\nclinic\nmarket", 409, "STOPPED"),
+        (&partner.0.key, "import/wallets", "external_id\nmarket\nclinic", 200, "IMPORTED"),
     ] {
         assert_eq!(post(key, path, file).await, (status, outcome.into()), "{path}");
     }

@@ -4,6 +4,7 @@ mod dry_run;
 mod export;
 mod import;
 mod openings;
+mod owners;
 mod search;
 mod spellings;
 mod statements;

@@ -37,12 +37,15 @@ impl Line<'_> {
 }
 
 impl Script {
-    /// `@name` is an external id.
+    /// `@name` is an external id, and `@name/partner` one with its partner.
     fn party(&mut self, name: &str) -> Party {
         let mut party = Party::default();
         match name {
             "issuer" => party.system = Some(SystemAccount::Issuer),
             "redeemed" => party.system = Some(SystemAccount::Redeemed),
+            _ if let Some((id, partner)) = name.split_once('/') => {
+                party = Party { partner_id: Some(self.id(Kind::Partner, partner)), ..self.party(id) }
+            }
             _ if name.starts_with('@') => party.external_id = Some(name[1..].into()),
             _ if name.contains('.') => party.account_id = Some(self.account_text(name)),
             _ => party.wallet_id = Some(self.wallet(name)),

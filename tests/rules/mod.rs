@@ -38,7 +38,7 @@ scenarios!(account transfer idempotency lot reservation partner reversal payment
 #[test]
 fn every_error_code_has_a_scenario() {
     let codes = crate::support::error_codes();
-    assert_eq!(codes.len(), 49);
+    assert_eq!(codes.len(), 50);
     for code in codes {
         let mut outcomes = ALL.iter().flat_map(|file| file.lines()).filter_map(|line| line.split_once(" -> "));
         assert!(outcomes.any(|(_, outcome)| outcome.split([' ', ';']).any(|word| word == code)), "{code}");

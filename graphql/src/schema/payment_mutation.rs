@@ -26,13 +26,15 @@ enum SystemAccount {
     Redeemed,
 }
 
-/// Who pays or is paid. Exactly one field is given.
+/// Who pays or is paid. Exactly one field is given, but `externalId` may have a `partnerId` beside it.
 #[derive(InputObject)]
 struct PartyInput {
     /// A wallet. Its account opens when it is first paid.
     wallet_id: Option<ID>,
-    /// A wallet, by your own id for it.
+    /// A wallet, by your own id for it: the tenant's own, or else the one partner's customer who has that id.
     external_id: Option<String>,
+    /// With `externalId`: it means this partner's customer.
+    partner_id: Option<ID>,
     /// An account in the leg's asset.
     account_id: Option<ID>,
     /// A system account of the leg's asset.
@@ -40,10 +42,11 @@ struct PartyInput {
 }
 
 impl From<PartyInput> for Party {
-    fn from(PartyInput { wallet_id, external_id, account_id, system }: PartyInput) -> Self {
+    fn from(PartyInput { wallet_id, external_id, partner_id, account_id, system }: PartyInput) -> Self {
         Self {
             wallet_id: wallet_id.map(|id| id.0),
             external_id,
+            partner_id: partner_id.map(|id| id.0),
             account_id: account_id.map(|id| id.0),
             system: system.map(Into::into),
         }

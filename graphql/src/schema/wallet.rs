@@ -10,7 +10,7 @@ use super::partner::Partner;
 use super::reservation::{ReservationConnection, ReservationStatus};
 use super::scalar::{self, Amount, DateTime, Json};
 use crate::failure::{Cause, Result};
-use crate::scope::{Scoped, shown};
+use crate::scope::{Scope, Scoped, shown};
 
 /// What a wallet's accounts may do.
 #[derive(Enum, Clone, Copy, PartialEq, Eq)]
@@ -44,7 +44,7 @@ impl Wallet {
         ctx.id(self.0.id)
     }
 
-    /// Your own id for it, unique in the tenant.
+    /// Your own id for it, unique among the tenant's own wallets, or among its partner's customers.
     async fn external_id(&self) -> Option<&str> {
         self.0.external_id.as_deref()
     }
@@ -159,22 +159,35 @@ struct AssetAmount {
     amount: Amount,
 }
 
+/// A PARTNER key sees only its own customers, so others' ids make no difference to its answer.
+async fn known_as(scope: &Scope, external_id: String, partner_id: Option<ID>) -> Result<Option<Wallet>> {
+    let partner = scope.filter_id::<rules::PartnerId>(Kind::Partner, partner_id)?;
+    let visible =
+        scope.list::<Wallet>(WalletByExternalId(external_id.into())).await?.into_iter().map(|wallet| wallet.0);
+    let holders = Vec::from_iter(visible.filter(|wallet| partner.is_none() || wallet.partner_id == partner));
+    let advised = |message: String| Cause::AmbiguousExternalId.because(message + " Add the `partnerId`.");
+    Ok(rules::Wallet::meant_among(&holders).map_err(advised)?.cloned().map(Wallet))
+}
+
 #[derive(Default)]
 pub struct Queries;
 
 #[Object(name = "WalletQueries")]
 impl Queries {
-    /// One wallet. Give exactly one of the two arguments.
+    /// One wallet. Give exactly one of `id` and `externalId`. An external id alone means the tenant's own wallet, or else
+    /// the one customer who has it; with several, the error is AMBIGUOUS_EXTERNAL_ID. A PARTNER key means its own customer.
     async fn wallet(
         &self,
         ctx: &Context<'_>,
         #[graphql(desc = "Starts with `wal_`.")] id: Option<ID>,
         #[graphql(desc = "Your own id, exactly as it was given.")] external_id: Option<String>,
+        #[graphql(desc = "With `externalId`: it means this partner's customer.")] partner_id: Option<ID>,
     ) -> Option<Result<Wallet>> {
-        match (id, external_id) {
-            (Some(id), None) => ctx.scope().named(Kind::Wallet, &id).await,
-            (None, Some(id)) => {
-                ctx.scope().list(WalletByExternalId(id.into())).await.map(|mut found| found.pop()).transpose()
+        match (id, external_id, partner_id) {
+            (Some(id), None, None) => ctx.scope().named(Kind::Wallet, &id).await,
+            (None, Some(id), partner_id) => known_as(ctx.scope(), id, partner_id).await.transpose(),
+            (Some(_), None, Some(_)) => {
+                Some(Err(Cause::BadRequest.because("`partnerId` goes only with `externalId`.")))
             }
             _ => Some(Err(Cause::BadRequest.because("Give exactly one of `id` and `externalId`."))),
         }

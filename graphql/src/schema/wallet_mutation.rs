@@ -54,7 +54,7 @@ impl WalletPolicyInput {
 /// A new wallet. Give it an `externalId`, so that a retry cannot make a second one.
 #[derive(InputObject)]
 struct CreateWalletInput {
-    /// Your own id for it, unique in the tenant.
+    /// Your own id for it, unique among the tenant's own wallets, or among its partner's customers.
     external_id: Option<String>,
     /// What people call it.
     name: Option<String>,

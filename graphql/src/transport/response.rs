@@ -40,7 +40,7 @@ impl HttpRejection {
 impl From<Failure> for HttpRejection {
     fn from(failure: Failure) -> Self {
         let status = match failure.cause {
-            Cause::BadRequest | Cause::LimitExceeded => StatusCode::BAD_REQUEST,
+            Cause::BadRequest | Cause::AmbiguousExternalId | Cause::LimitExceeded => StatusCode::BAD_REQUEST,
             Cause::Unauthenticated => StatusCode::UNAUTHORIZED,
             Cause::EventsLost => StatusCode::CONFLICT,
             Cause::Forbidden => StatusCode::FORBIDDEN,

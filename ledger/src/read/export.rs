@@ -3,6 +3,7 @@
 //! The journal never changes, so its last id fixes a state. What can change, such as a name, is taken from the events.
 
 use earmark_rules::{AccountId, Amount, ColumnReader, Id, Metadata, PartnerId, TenantId, Time, TransferId, WalletId};
+use serde_json::{Map, Value};
 
 use super::{Line, Period};
 use crate::store::sql::{Cells, Params};
@@ -37,6 +38,7 @@ pub struct AccountName {
     pub ledger: i32,
     pub partner: Option<PartnerId>,
     pub wallet: Option<WalletId>,
+    /// Its wallet's. Where that is shared, the wallet's own id stands in for it.
     pub external_id: Option<String>,
     /// Its own, or else its wallet's. It is read only for `Cut::accounts`.
     pub name: Option<String>,
@@ -153,12 +155,22 @@ impl Cut {
         Ok((last, params.values(&self.ledger.reads, text).await?))
     }
 
-    /// Each as its events show it, oldest first.
+    /// Each as its events show it, oldest first, but without an external id that is shared.
     pub async fn wallets(&self, after: Id) -> Result<Option<(Id, Vec<String>)>, Error> {
         let [from, before] = self.period.micros();
         let test = format!("id >> 10 BETWEEN {from} AND {} AND {}", before - 1, self.visible("partner_id + 0"));
-        self.page("wallets", after, &test, &format!("{}::text", as_it_was("r.id", "22, 23")), |cells| cells.next())
-            .await
+        let columns = format!("{}::text, {}", as_it_was("r.id", "22, 23"), self.is_shared("r"));
+        let read = |cells: &mut Cells| {
+            let (data, is_shared): (String, bool) = (cells.next()?, cells.next()?);
+            if !is_shared {
+                return Ok(data);
+            }
+            let mut wallet: Map<_, _> =
+                data.parse().map_err(|error| Error::Internal(format!("a wallet's event: {error}")))?;
+            wallet.remove("externalId");
+            Ok(Value::Object(wallet).to_string())
+        };
+        self.page("wallets", after, &test, &columns, read).await
     }
 
     /// Oldest first.
@@ -168,29 +180,48 @@ impl Cut {
             as_it_was("r.id", "24, 45"),
             as_it_was("r.wallet_id", "22, 23")
         );
-        self.page("accounts", after, &self.visible("partner_id + 0"), &format!("{ACCOUNT}, {name}"), read_account).await
+        let columns = format!("{}, {name}", self.account_columns());
+        self.page("accounts", after, &self.visible("partner_id + 0"), &columns, |cells| self.read_account(cells)).await
     }
 
     pub async fn accounts_among(&self, ids: Vec<AccountId>) -> Result<Vec<AccountName>, Error> {
-        let mut params = Params::of(self.tenant);
+        let (mut params, columns) = (self.params(Id(0)), self.account_columns());
         let text = format!(
             "SELECT found.* FROM unnest({}) wanted (account), LATERAL (
-                SELECT {ACCOUNT}, NULL::text FROM accounts r WHERE tenant_id = $1 AND id = account LIMIT 1) found",
+                SELECT {columns}, NULL::text FROM accounts r WHERE tenant_id = $1 AND id = account LIMIT 1) found",
             params.bind_all(ids)
         );
-        params.rows(&self.ledger.reads, text).await?.iter().map(|row| read_account(&mut Cells::of(row))).collect()
+        params.rows(&self.ledger.reads, text).await?.iter().map(|row| self.read_account(&mut Cells::of(row))).collect()
     }
-}
 
-const ACCOUNT: &str = "id, ledger, partner_id, wallet_id, (SELECT external_id FROM wallets w WHERE w.tenant_id = $1 AND w.id = r.wallet_id)";
+    /// Whether another wallet had the same external id as this one. That is never so for a partner: its customers' ids
+    /// differ, and it may learn nothing of others'.
+    fn is_shared(&self, wallet: &str) -> String {
+        if self.partner.is_some() {
+            return "false".into();
+        }
+        format!(
+            "((SELECT id FROM wallets o WHERE tenant_id = $1 AND external_id BETWEEN {wallet}.external_id AND {wallet}.external_id
+                AND id + 0 <> {wallet}.id AND id + 0 <= $2 ORDER BY external_id LIMIT 1) IS NOT NULL)"
+        )
+    }
 
-fn read_account(cells: &mut Cells) -> Result<AccountName, Error> {
-    Ok(AccountName {
-        id: cells.next()?,
-        ledger: cells.next()?,
-        partner: cells.next()?,
-        wallet: cells.next()?,
-        external_id: cells.next()?,
-        name: cells.next()?,
-    })
+    /// Of the account `r`, all but its name.
+    fn account_columns(&self) -> String {
+        let wallet = "FROM wallets w WHERE w.tenant_id = $1 AND w.id = r.wallet_id";
+        format!(
+            "id, ledger, partner_id, wallet_id, (SELECT external_id {wallet}), (SELECT {} {wallet})",
+            self.is_shared("w")
+        )
+    }
+
+    fn read_account(&self, cells: &mut Cells) -> Result<AccountName, Error> {
+        let (id, ledger, partner, wallet): (_, _, _, Option<WalletId>) =
+            (cells.next()?, cells.next()?, cells.next()?, cells.next()?);
+        let external_id = match (cells.next()?, cells.next()?) {
+            (_, Some(true)) => wallet.map(|wallet| wallet.text(self.tenant)),
+            (own, _) => own,
+        };
+        Ok(AccountName { id, ledger, partner, wallet, external_id, name: cells.next()? })
+    }
 }

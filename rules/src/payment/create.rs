@@ -106,6 +106,10 @@ impl Command for CreatePayment {
         for leg in self.legs().skip(1).take(MOST_LEGS) {
             form.part(|form| leg.form(form, &self.asset), |refusal| leg.locate(refusal));
         }
+        form.partner_of(Some(&self.from)).partner_of(Some(&self.to));
+        for Asked(.., terms) in self.legs().skip(1).take(MOST_LEGS) {
+            form.partner_of(terms.from.as_ref()).partner_of(terms.to.as_ref());
+        }
     }
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Payment>> {

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use crate::value::column::Json;
 use crate::{
-    Command, Context, EventKind, Form, LossLiability, Metadata, PartnerId, Policy, Refusal, Result, SHORT_TEXT, Wallet,
-    WalletByExternalId, WalletId, check_not_closed, quoted,
+    Command, Context, EventKind, Form, LossLiability, Metadata, PartnerId, Policy, Result, SHORT_TEXT, Wallet,
+    WalletId, check_not_closed,
 };
 
 #[derive(Debug, Default)]
@@ -56,14 +56,12 @@ impl Command for CreateWallet {
 
     fn run(&self, cx: &mut Context) -> Result<Arc<Wallet>> {
         let partner = self.partner_id.as_ref().map(|id| cx.named::<PartnerId>("partnerId", id)).transpose()?;
-        if let Some(external_id) = &self.external_id
-            && let Some(existing) = cx.first(WalletByExternalId(external_id.as_str().into()))?
-        {
-            let message = format!("There is a wallet with the external id {} already.", quoted(external_id));
-            return Err(Refusal::already_exists(existing, "externalId", message).into());
+        let partner_id = partner.map(|partner| partner.id);
+        if let Some(external_id) = &self.external_id {
+            cx.make_way_for_external_id(partner_id, external_id)?;
         }
         let mut wallet = Wallet {
-            partner_id: partner.map(|partner| partner.id),
+            partner_id,
             external_id: self.external_id.clone(),
             metadata: self.settings.metadata.clone(),
             ..Wallet::unopened()
