@@ -37,6 +37,11 @@ pub trait Idempotent: Command<Output: Keyed<Id: From<Id>>> {
     fn key_space(&self) -> Option<String> {
         None
     }
+
+    /// Whether it is the same as the command that made this object, though their fingerprints differ.
+    fn repeats(&self, _cx: &mut Context, _made: Id) -> Result<bool> {
+        Ok(false)
+    }
 }
 
 /// A well-formed command under its idempotency key.
@@ -78,7 +83,8 @@ impl<C: Idempotent> WithKey<C> {
     /// The answer, if the key has been used.
     pub(crate) fn replay(&self, cx: &mut Context) -> Result<Option<Reply>> {
         let Some(used) = cx.find(self.key)? else { return Ok(None) };
-        if used.fingerprint != self.fingerprint {
+        let mut repeats = |made| self.command.repeats(cx, made);
+        if used.fingerprint != self.fingerprint && !used.object_id.map_or(Ok(false), &mut repeats)? {
             let message = "This key was used before, with another input or mutation. Send that again, or a new key.";
             return Ok(Some(Reply::fresh(Err(Code::IdempotencyConflict.at("idempotencyKey", message)))));
         }

@@ -68,4 +68,11 @@ impl Tenant {
         let reached = recent.map(|change| day_in(&zone_named(Some(&change.old)), change.at.time()));
         zone.end_of(period, reached.chain(after_last).fold(day_in(&zone, now), Ord::max))
     }
+
+    /// Whether a date without an offset, which was read as `then` when this record was made, is read as `today` now.
+    pub(crate) fn is_same_written_date(&self, record: Id, then: Time, today: Time) -> bool {
+        let (Some(old), new) = (self.zone_left_since(record), self.zone()) else { return false };
+        // Each way, since either zone may have skipped that time of day.
+        new.instant(old.local(then).0) == Some(today) || old.instant(new.local(today).0) == Some(then)
+    }
 }

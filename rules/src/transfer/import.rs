@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use crate::{
     Account, AccountId, Action, Amount, Asset, Balancing, Code, Command, Context, Form, Id, Idempotent, KeyDigest,
-    List, LotSelection, Need, Notes, RecordId, Reply, Request, Result, Stop, Time, Transfer, WalletAccounts, WalletId,
-    WithKey, key_digest, scaled,
+    List, LotSelection, Need, Notes, RecordId, Reply, Request, Result, Stop, Time, Transfer, TransferId,
+    WalletAccounts, WalletId, WithKey, key_digest, scaled,
 };
 
 /// A payer or a payee that is known to exist.
@@ -90,6 +90,16 @@ impl Idempotent for ImportTransfer {
 
     fn key_space(&self) -> Option<String> {
         Self::space(self.is_opening)
+    }
+
+    /// A row whose date has no offset gives another instant once the tenant's zone has changed.
+    fn repeats(&self, cx: &mut Context, made: Id) -> Result<bool> {
+        let Some(made) = cx.find(TransferId(made))? else { return Ok(false) };
+        let Some((then, today)) = made.effective_at.zip(self.effective_at) else { return Ok(false) };
+        let (from, to) = cx.accounts_of(&made)?;
+        let holders = [from, to].map(|account| account.wallet_id.map_or(account.id.0, |wallet| wallet.0));
+        Ok((holders, made.ledger, made.amount) == ([self.from.id(), self.to.id()], self.ledger, self.amount)
+            && cx.tenant()?.is_same_written_date(made.id.0, then, today))
     }
 }
 

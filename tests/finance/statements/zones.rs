@@ -99,3 +99,29 @@ async fn closed_days_keep_their_daily_figures() {
         assert_eq!(of_dates(&volumes, "amount"), ["97.00", "168.00", "71.00"], "{zone}");
     }
 }
+
+#[tokio::test]
+async fn a_file_that_was_imported_before_the_change_is_still_there() {
+    let app = App::new().await;
+    let wallets = "external_id,asset,opening_balance,opening_date\ncafe,USD,100,2025-08-01\nmill,USD,0.50,2025-08-20\n";
+    // Santiago has no midnight on that day.
+    let history = format!("{HEADER}t0,2025-09-07,(issuer),cafe,64,USD,\n{HISTORY}");
+    app.move_to("America/Santiago").await;
+    app.import("wallets", wallets, &[]).unwrap();
+    app.import("transfers", &history, &[]).unwrap();
+    app.mutate("updateTenant", json!({"closedBefore": "2025-09-01T04:00:00Z"})).await;
+    for zone in ["America/Los_Angeles", "Asia/Tokyo", "America/Santiago"] {
+        app.move_to(zone).await;
+        let last = app.sequence().await;
+        app.import("wallets", wallets, &[]).unwrap();
+        app.import("transfers", &history, &["--dry-run"]).unwrap();
+        app.import("transfers", &history, &[]).unwrap();
+        assert_eq!(app.sequence().await, last, "{zone}");
+        for changed in
+            ["2025-12-15 01:00,(issuer),cafe,16", "2025-12-15,(issuer),cafe,17", "2025-12-15,(issuer),mill,16"]
+        {
+            let complaint = app.import("transfers", format!("{HEADER}t5,{changed},USD,\n"), &[]).unwrap_err();
+            assert!(complaint.contains("imported before"), "{complaint}");
+        }
+    }
+}
