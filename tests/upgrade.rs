@@ -51,6 +51,20 @@ async fn a_database_with_payments_and_dates_opens_whole_and_finishes_its_work() 
 }
 
 #[tokio::test]
+async fn a_database_of_the_second_release_opens_whole_and_finishes_its_work() {
+    let database = restored(include_str!("upgrade/format-2-whole.sql")).await.migrated();
+    let known: Value = include_str!("upgrade/format-2-whole.json").parse().unwrap();
+    let ((_server, api), _worker) = (opens_whole(&database, &known).await, database.worker());
+    let commit = json!({"reservationId": known["reservation"], "amount": 5, "final": false});
+    assert_eq!(api.mutate("commitReservation", commit).await["committedAmount"], "8");
+    api.credit(&known["debtor"], 20).await;
+    api.becomes(&known["waitingReversal"], "Reversal", "SUCCEEDED").await;
+    api.advance(46 * DAY).await;
+    api.becomes(&known["reservation"], "Reservation", "EXPIRED").await;
+    database.run(&["verify", "--head", text(&known["head"])]).unwrap();
+}
+
+#[tokio::test]
 async fn a_database_of_the_first_release_opens_whole_and_finishes_its_work() {
     let (database, known): (_, Value) =
         (first_release().await.migrated(), include_str!("upgrade/0.1.0.json").parse().unwrap());
