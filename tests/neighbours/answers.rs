@@ -24,6 +24,13 @@ async fn an_answer_has_a_limit_however_it_grows() {
             format!(r#"{{ events(first: 100, after: "5") {{ nodes {{ {} }} }} }}"#, aliases(100, "data")),
         ),
         ("rows that are read and not shown", format!("{{ {events} }}")),
+        (
+            "a long argument",
+            format!(
+                r#"{{ transfers(first: 100) {{ nodes {{ creditAccount {{ wallet {{ account(asset: "{}") {{ id }} }} }} }} }} }}"#,
+                "X".repeat(1 << 20)
+            ),
+        ),
         ("a long alias", format!("{{ transfers(first: 100) {{ nodes {{ {}: id }} }} }}", "a".repeat(1 << 20))),
         (
             "a list without pages",

@@ -1,9 +1,11 @@
 //! Counting an answer's memory field by field, and pausing between fields, for queries that may have large answers.
 
+use std::collections::HashMap;
 use std::sync::{Arc, OnceLock};
 
 use async_graphql::extensions::{Extension, ExtensionContext, ExtensionFactory, NextResolve, ResolveInfo};
-use async_graphql::{PathSegment, QueryPathNode, QueryPathSegment, ServerError, ServerResult, Value};
+use async_graphql::parser::types::OperationType;
+use async_graphql::{Name, PathSegment, QueryPathNode, QueryPathSegment, ServerError, ServerResult, Value, Variables};
 use earmark_ledger::Meter;
 
 use super::{PAYLOAD_OBJECT_FIELD, weight};
@@ -14,10 +16,21 @@ const UNFINISHED_FIELD: usize = 1024;
 
 /// One is made for each request.
 #[derive(Default)]
-pub struct Metering(OnceLock<(Arc<Usage>, IsMutation)>);
+pub struct Metering(OnceLock<Arc<Metered>>);
 
-#[derive(Clone, Copy)]
-pub struct IsMutation(pub bool);
+/// What a request must carry as data to be metered.
+pub struct Metered {
+    usage: Arc<Usage>,
+    is_mutation: bool,
+    variable_weights: HashMap<Name, usize>,
+}
+
+impl Metered {
+    pub fn new(usage: Arc<Usage>, kind: OperationType, variables: &Variables) -> Arc<Self> {
+        let variable_weights = variables.iter().map(|(name, value)| (name.clone(), weight::of_value(value))).collect();
+        Arc::new(Self { usage, is_mutation: kind == OperationType::Mutation, variable_weights })
+    }
+}
 
 impl ExtensionFactory for Metering {
     fn create(&self) -> Arc<dyn Extension> {
@@ -33,20 +46,23 @@ impl Extension for Metering {
         info: ResolveInfo<'_>,
         next: NextResolve<'_>,
     ) -> ServerResult<Option<Value>> {
-        let (usage, is_mutation) =
-            self.0.get_or_init(|| (ctx.data_unchecked::<Arc<Usage>>().clone(), *ctx.data_unchecked()));
+        let Metered { usage, is_mutation, variable_weights } =
+            &**self.0.get_or_init(|| ctx.data_unchecked::<Arc<Metered>>().clone());
         while usage.must_pause() {
             pause().await;
         }
-        if !usage.add(UNFINISHED_FIELD)
-            && (!is_mutation.0 || is_inside_object(&info))
+        let is_item = matches!(info.path_node.segment, QueryPathSegment::Index(_));
+        let unfinished =
+            UNFINISHED_FIELD + if is_item { 0 } else { weight::of_arguments(info.field, variable_weights) };
+        if !usage.add(unfinished)
+            && (!is_mutation || is_inside_object(&info))
             && let Some(refusal) = usage.refusal()
         {
             return Err(ServerError { path: path(info.path_node), ..refusal.into() });
         }
         let is_leaf = info.field.selection_set.node.items.is_empty();
         let resolved = next.run(ctx, info).await;
-        usage.remove(UNFINISHED_FIELD);
+        usage.remove(unfinished);
         usage.add(match &resolved {
             Ok(Some(value)) if is_leaf => weight::of_value(value),
             // The values inside were counted as they were resolved.

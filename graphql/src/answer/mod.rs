@@ -14,7 +14,7 @@ use earmark_ledger::Reader;
 use futures_util::StreamExt;
 use tracing::Instrument;
 
-pub use self::metering::IsMutation;
+pub use self::metering::Metered;
 use self::metering::Metering;
 pub use self::outlet::{Outgoing, Outlet};
 use crate::failure::{Cause, Failure, Result};

@@ -29,8 +29,8 @@ use self::measure::{MAX_RECURSION, Measure};
 use self::scan::LongNumber;
 use self::types::Types;
 pub use self::variables::SentVariables;
-use crate::answer::weight::{self, OpenEndedFields};
-use crate::answer::{Executor, IsMutation};
+use crate::answer::weight::{self, OpenEndedFields, Outline};
+use crate::answer::{Executor, Metered};
 use crate::auth::Caller;
 use crate::failure::{Cause, Failure};
 use crate::loader::Driver;
@@ -43,9 +43,8 @@ const KEPT_BYTES: usize = 256 * 1024;
 const LONGEST_MESSAGE: usize = 2000;
 /// A longer query may take too long to check for a thread that others use.
 const QUICKLY_CHECKED_BYTES: usize = 2048;
-/// Up to these an answer is sure to be small, unless one of its fields is open-ended.
+/// Up to this an answer is sure to be small, unless one of its fields is open-ended or the request is large.
 const SMALL_COST: usize = 1000;
-const SMALL_DOCUMENT: usize = 64 * 1024;
 
 /// A request as its transport read it.
 #[derive(Default)]
@@ -123,7 +122,8 @@ impl Engine {
         let mut operation = checked.operation().clone();
         let (kind, fields) = (operation.node.ty, &mut operation.node.selection_set.node);
         let cost = Measure::new(&checked.document, &sent.variables).check_cost(fields)?;
-        let may_be_large = checked.outline.is_open_ended || cost > SMALL_COST || checked.outline.bytes > SMALL_DOCUMENT;
+        let may_be_large =
+            checked.outline.is_open_ended || cost > SMALL_COST || is_large(kind, &checked.outline, &usage);
         if !root::is_collected(fields) {
             *fields = root::collect(&checked.document, fields, &sent.variables);
         }
@@ -139,7 +139,7 @@ impl Engine {
         inline::many_variables(&mut operation.node, fragments.values_mut(), &sent.variables);
         let mut request = Request::new("").variables(sent.variables).data(scope.clone());
         if may_be_large {
-            request = request.data(usage.clone()).data(IsMutation(kind == OperationType::Mutation));
+            request.data.insert(Metered::new(usage.clone(), kind, &request.variables));
         }
         request.set_parsed_query(ExecutableDocument { operations: DocumentOperations::Single(operation), fragments });
         Ok(Ready { kind, scope, usage, may_be_large, request, driver })
@@ -163,4 +163,9 @@ impl Engine {
         }
         Ok(checked)
     }
+}
+
+/// A mutation's root fields run one after another, so a large input to them is in memory only once.
+fn is_large(kind: OperationType, outline: &Outline, usage: &Usage) -> bool {
+    !outline.is_small() || !usage.is_small() && (kind != OperationType::Mutation || outline.has_inner_arguments)
 }
