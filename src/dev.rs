@@ -7,7 +7,8 @@ use earmark_rules::{List, Row, WalletByExternalId};
 use std::path::{Path, PathBuf};
 
 use crate::cli::Dev;
-use crate::service::{Service, listen};
+use crate::service::Service;
+use crate::sockets::listen;
 use crate::{database, migrate, sample, say};
 
 const CONNECTIONS: u32 = 8;

@@ -9,6 +9,7 @@ mod files;
 mod migrate;
 mod sample;
 mod service;
+mod sockets;
 mod telemetry;
 mod tenants;
 mod verify;
@@ -87,7 +88,7 @@ async fn run(command: Command) -> Result<()> {
         Command::Key(Key::Create(asked)) => tenants::create_key(&migrate::open(&asked.database, 1).await?, asked).await,
         Command::Serve { database, api, process } => {
             let mut service = Service::new(migrate::open(&database, API_CONNECTIONS).await?, &process).await?;
-            let address = service.serve(service::listen(api.listen).await?, api, axum::Router::new())?;
+            let address = service.serve(sockets::listen(api.listen).await?, api, axum::Router::new())?;
             tracing::info!("serving on http://{address}");
             service.run_until_signal().await
         }

@@ -3,24 +3,23 @@
 use std::net::SocketAddr;
 use std::time::Duration;
 
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Result, anyhow, bail};
 use axum::Router;
 use axum::http::StatusCode;
 use axum::routing::get;
 use axum::serve::ListenerExt;
 use earmark_jobs::Mailer;
 use earmark_ledger::Ledger;
-use tokio::net::{TcpListener, TcpSocket};
+use tokio::net::TcpListener;
 use tokio::signal::unix::{Signal, SignalKind, signal};
 use tokio::task::JoinSet;
 use tokio::time::timeout;
 use tokio_util::sync::CancellationToken;
 
 use crate::cli::{Api, Mail, Process, filled};
-use crate::{console, telemetry};
+use crate::{console, sockets, telemetry};
 
 const READY_TIMEOUT: Duration = Duration::from_secs(3);
-const WAITING_CONNECTIONS: u32 = 4096;
 
 pub struct Service {
     ledger: Ledger,
@@ -46,18 +45,11 @@ impl Signals {
     }
 }
 
-pub async fn listen(address: SocketAddr) -> Result<TcpListener> {
-    let socket = if address.is_ipv4() { TcpSocket::new_v4() } else { TcpSocket::new_v6() }?;
-    socket.set_reuseaddr(true)?;
-    let listener = socket.bind(address).and_then(|()| socket.listen(WAITING_CONNECTIONS));
-    listener
-        .with_context(|| format!("Earmark cannot listen on {address}. Stop what uses it, or choose another address."))
-}
-
 impl Service {
     pub async fn new(ledger: Ledger, process: &Process) -> Result<Self> {
+        sockets::allow_many();
         if let Some(address) = process.metrics_listen {
-            telemetry::serve_metrics(listen(address).await?, ledger.clone())?;
+            telemetry::serve_metrics(sockets::listen(address).await?, ledger.clone())?;
         }
         let deadline = Duration::from_secs(process.shutdown_seconds.into());
         Ok(Self {
@@ -79,7 +71,7 @@ impl Service {
             .merge(more)
             .fallback_service(get(console::file));
         let unread = Duration::from_secs(api.unread_seconds.get().into());
-        let listener = listener.tap_io(move |connection| earmark_graphql::configure_socket(connection, unread));
+        let listener = listener.tap_io(move |connection| sockets::configure(connection, unread));
         let served = axum::serve(listener, router).with_graceful_shutdown(self.stopping.clone().cancelled_owned());
         self.parts.spawn(async { Ok(served.await?) });
         Ok(address)

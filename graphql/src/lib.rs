@@ -15,7 +15,7 @@ mod share;
 mod transport;
 
 pub use schema::sdl;
-pub use transport::{Settings, configure_socket, router};
+pub use transport::{Settings, router};
 
 /// So that a rise from nothing to the first error shows as an increase.
 pub fn zero_counters() {

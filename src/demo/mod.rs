@@ -10,7 +10,8 @@ use earmark_local::{Client, Postgres};
 
 use self::narrator::Narrator;
 use crate::cli::{Api, Process};
-use crate::service::{Service, Signals, listen};
+use crate::service::{Service, Signals};
+use crate::sockets::listen;
 use crate::{dev, say};
 
 pub async fn run() -> Result<()> {

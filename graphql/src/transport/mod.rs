@@ -9,13 +9,11 @@ mod websocket;
 
 use std::num::NonZeroU32;
 use std::sync::Arc;
-use std::time::Duration;
 
 use axum::Router;
 use axum::http::{HeaderName, HeaderValue, Method, header};
 use axum::routing::{get, post};
 use earmark_ledger::Ledger;
-use tokio::net::TcpStream;
 use tokio_util::sync::CancellationToken;
 use tower_http::cors::{AllowOrigin, CorsLayer};
 
@@ -37,15 +35,6 @@ struct Api {
     engine: Engine,
     /// Ends the streams, so that their clients resume on another server.
     stopping: CancellationToken,
-}
-
-/// An answer that is not read holds memory, and perhaps one of its tenant's places. So the kernel is told to give up on it.
-#[cfg_attr(not(target_os = "linux"), expect(unused_variables, reason = "only Linux has the option"))]
-pub fn configure_socket(socket: &TcpStream, unread: Duration) {
-    let _ = socket.set_nodelay(true);
-    #[cfg(target_os = "linux")]
-    let _ =
-        nix::sys::socket::setsockopt(socket, nix::sys::socket::sockopt::TcpUserTimeout, &(unread.as_millis() as u32));
 }
 
 pub fn router(ledger: Ledger, settings: Settings, stopping: CancellationToken) -> Router {
