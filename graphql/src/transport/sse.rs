@@ -31,7 +31,7 @@ pub fn stream(api: Arc<Api>, ready: Ready) -> Response {
     let ((outlet, unsent), stopping) = (Outlet::new(), api.stopping.clone());
     let sending = async move {
         let ended = tokio::select! {
-            ended = api.engine.executor.stream(ready, &outlet, |answer, sequence| next(answer, sequence)) => ended,
+            ended = api.engine.executor.stream(ready, &outlet, next) => ended,
             () = outlet.closed() => return,
         };
         drop(place);
