@@ -4,8 +4,10 @@ use std::collections::HashMap;
 use std::sync::{Arc, OnceLock};
 
 use async_graphql::extensions::{Extension, ExtensionContext, ExtensionFactory, NextResolve, ResolveInfo};
-use async_graphql::parser::types::OperationType;
-use async_graphql::{Name, PathSegment, QueryPathNode, QueryPathSegment, ServerError, ServerResult, Value, Variables};
+use async_graphql::parser::types::{FragmentDefinition, OperationType, Selection, SelectionSet};
+use async_graphql::{
+    Name, PathSegment, Positioned, QueryPathNode, QueryPathSegment, ServerError, ServerResult, Value, Variables,
+};
 use earmark_ledger::Meter;
 
 use super::{PAYLOAD_OBJECT_FIELD, weight};
@@ -13,6 +15,8 @@ use crate::share::Usage;
 
 /// The futures of a field that is being resolved.
 const UNFINISHED_FIELD: usize = 1024;
+/// An object's fields are all set up at once. Of more than these, only some are begun before a pause, and so counted.
+const FIELDS_BEGUN_TOGETHER: usize = 30;
 
 /// One is made for each request.
 #[derive(Default)]
@@ -23,13 +27,40 @@ pub struct Metered {
     usage: Arc<Usage>,
     is_mutation: bool,
     variable_weights: HashMap<Name, usize>,
+    fragment_widths: HashMap<Name, usize>,
 }
 
 impl Metered {
-    pub fn new(usage: Arc<Usage>, kind: OperationType, variables: &Variables) -> Arc<Self> {
+    pub fn new(usage: Arc<Usage>, kind: OperationType, variables: &Variables, fragments: &Fragments) -> Arc<Self> {
         let variable_weights = variables.iter().map(|(name, value)| (name.clone(), weight::of_value(value))).collect();
-        Arc::new(Self { usage, is_mutation: kind == OperationType::Mutation, variable_weights })
+        let fragment_widths = fragments.keys().map(|name| (name.clone(), fragment_width(name, fragments))).collect();
+        Arc::new(Self { usage, is_mutation: kind == OperationType::Mutation, variable_weights, fragment_widths })
     }
+
+    /// What a field, or an item of its list, takes until it is resolved.
+    fn unfinished_bytes(&self, info: &ResolveInfo) -> usize {
+        let is_item = matches!(info.path_node.segment, QueryPathSegment::Index(_));
+        let arguments = if is_item { 0 } else { weight::of_arguments(info.field, &self.variable_weights) };
+        let inner = width(&info.field.selection_set.node, &|name| self.fragment_widths.get(name).copied().unwrap_or(0));
+        UNFINISHED_FIELD * (1 + inner.saturating_sub(FIELDS_BEGUN_TOGETHER)) + arguments
+    }
+}
+
+type Fragments = HashMap<Name, Positioned<FragmentDefinition>>;
+
+/// The fields that are asked of one object, with those of its fragments.
+fn width(set: &SelectionSet, of_fragment: &dyn Fn(&Name) -> usize) -> usize {
+    let of_selection = |selection: &Positioned<Selection>| match &selection.node {
+        Selection::Field(_) => 1,
+        Selection::InlineFragment(fragment) => width(&fragment.node.selection_set.node, of_fragment),
+        Selection::FragmentSpread(spread) => of_fragment(&spread.node.fragment_name.node),
+    };
+    set.items.iter().map(of_selection).sum()
+}
+
+/// The limits on a document bound this, since they count every fragment expanded.
+fn fragment_width(name: &Name, fragments: &Fragments) -> usize {
+    fragments.get(name).map_or(0, |it| width(&it.node.selection_set.node, &|name| fragment_width(name, fragments)))
 }
 
 impl ExtensionFactory for Metering {
@@ -46,15 +77,14 @@ impl Extension for Metering {
         info: ResolveInfo<'_>,
         next: NextResolve<'_>,
     ) -> ServerResult<Option<Value>> {
-        let Metered { usage, is_mutation, variable_weights } =
-            &**self.0.get_or_init(|| ctx.data_unchecked::<Arc<Metered>>().clone());
-        while usage.must_pause() {
+        let metered = self.0.get_or_init(|| ctx.data_unchecked::<Arc<Metered>>().clone());
+        let (Metered { usage, is_mutation, .. }, unfinished) = (&**metered, metered.unfinished_bytes(&info));
+        let mut fits = usage.add(unfinished);
+        while fits && usage.must_pause() {
             pause().await;
+            fits = usage.refusal().is_none();
         }
-        let is_item = matches!(info.path_node.segment, QueryPathSegment::Index(_));
-        let unfinished =
-            UNFINISHED_FIELD + if is_item { 0 } else { weight::of_arguments(info.field, variable_weights) };
-        if !usage.add(unfinished)
+        if !fits
             && (!is_mutation || is_inside_object(&info))
             && let Some(refusal) = usage.refusal()
         {

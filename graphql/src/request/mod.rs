@@ -139,7 +139,7 @@ impl Engine {
         inline::many_variables(&mut operation.node, fragments.values_mut(), &sent.variables);
         let mut request = Request::new("").variables(sent.variables).data(scope.clone());
         if may_be_large {
-            request.data.insert(Metered::new(usage.clone(), kind, &request.variables));
+            request.data.insert(Metered::new(usage.clone(), kind, &request.variables, &fragments));
         }
         request.set_parsed_query(ExecutableDocument { operations: DocumentOperations::Single(operation), fragments });
         Ok(Ready { kind, scope, usage, may_be_large, request, driver })
