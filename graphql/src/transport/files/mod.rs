@@ -15,6 +15,7 @@ use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
 use tokio::runtime::Handle;
 use tokio::sync::mpsc;
+use tokio::time::timeout;
 
 pub use self::download::export;
 pub use self::upload::import;
@@ -61,13 +62,13 @@ struct Outlet<T> {
     api: Arc<Api>,
     caller: Arc<Caller>,
     sender: mpsc::Sender<Result<T>>,
-    _place: Places,
+    places: Places,
 }
 
 impl<T> Outlet<T> {
-    fn new(api: Arc<Api>, caller: Arc<Caller>, place: Places) -> (Self, mpsc::Receiver<Result<T>>) {
+    fn new(api: Arc<Api>, caller: Arc<Caller>, places: Places) -> (Self, mpsc::Receiver<Result<T>>) {
         let (sender, receiver) = mpsc::channel(1);
-        (Self { api, caller, sender, _place: place }, receiver)
+        (Self { api, caller, sender, places }, receiver)
     }
 
     /// Runs the work on a thread of its own, in its tenant's name, and hands over what it ends with.
@@ -77,7 +78,12 @@ impl<T> Outlet<T> {
     {
         tokio::task::spawn_blocking(move || {
             let last = Reader::new(self.caller.tenant).run_blocking(|| work(&self));
-            self.hand_over(last.map_err(Failure::from))
+            let room = Handle::current().block_on(async { timeout(PATIENCE, self.sender.reserve()).await });
+            // A client that has seen the end may begin its next file at once.
+            drop(self.places);
+            if let Ok(Ok(room)) = room {
+                room.send(last.map_err(Failure::from));
+            }
         });
     }
 
@@ -93,16 +99,12 @@ impl<T> Outlet<T> {
 
     fn send(&self, part: T) -> Result<(), Fault> {
         self.check()?;
-        if self.hand_over(Ok(part)) { Ok(()) } else { Err(Fault::Abandoned) }
+        Handle::current().block_on(self.sender.send_timeout(Ok(part), PATIENCE)).map_err(|_| Fault::Abandoned)
     }
 
     /// Drops the part if the client is behind, so that the work never waits for it.
     fn offer(&self, part: T) -> Result<(), Fault> {
         self.check().map(|()| drop(self.sender.try_send(Ok(part))))
-    }
-
-    fn hand_over(&self, part: Result<T>) -> bool {
-        Handle::current().block_on(self.sender.send_timeout(part, PATIENCE)).is_ok()
     }
 }
 
