@@ -160,7 +160,7 @@ impl Queries {
         #[graphql(desc = "Only those with this `objectId`.")] object_id: Option<ID>,
         #[graphql(desc = "Only those that this API key caused.")] actor_id: Option<ID>,
         #[graphql(default_with = "Some(false)", desc = "Goes back from the latest.")] newest_first: Option<bool>,
-        #[graphql(default = 20, desc = "The size of the page, from 1 to 100.")] first: Option<i32>,
+        #[graphql(default = 20, desc = "The size of the page, from 0 to 100.")] first: Option<i32>,
         #[graphql(desc = "The `endCursor` of the page before.")] after: Option<String>,
     ) -> Result<EventConnection> {
         let (caller, window) = (&ctx.scope().caller, Window::new(first, after)?);
