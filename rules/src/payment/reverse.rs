@@ -31,6 +31,7 @@ struct Chosen {
     position: usize,
     is_share: bool,
     transfer: Arc<Transfer>,
+    posted: Amount,
     amount: Amount,
 }
 
@@ -122,6 +123,7 @@ impl ReversePayment {
                 position,
                 is_share: leg.is_share(),
                 transfer,
+                posted: posted.amount,
                 amount: cx.totals(posted.id)?.reversible_of(&posted),
             });
         }
@@ -138,8 +140,14 @@ fn cut_to(amount: Amount, chosen: &mut [Chosen]) -> Result<(), Refusal> {
             .at("amount", format!("{total} of the chosen main leg and splits can still be reversed.")));
     }
     let shares = amount.share_out(&Vec::from_iter(left.into_iter().map(Amount::weight)));
+    let posted = chosen.iter().filter(|leg| leg.is_share).map(|leg| leg.posted.weight()).sum();
+    let ledger = chosen.first().map(|leg| leg.transfer.ledger);
     for (index, leg) in chosen.iter_mut().enumerate() {
-        leg.amount = shares.get(index).copied().unwrap_or(leg.amount.fraction_half_up(amount.weight(), total.weight()));
+        let part = shares.get(index).copied().unwrap_or(leg.amount.fraction_half_up(amount.weight(), total.weight()));
+        // Many small refunds would each round an exchange's other side to nothing, so it is judged by their sum.
+        let is_behind = Some(leg.transfer.ledger) != ledger
+            && leg.amount > leg.posted.fraction_half_up((total - amount).weight(), posted);
+        leg.amount = if part.is_zero() && is_behind { part.with_units_capped(1) } else { part };
     }
     Ok(())
 }
