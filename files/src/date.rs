@@ -64,9 +64,14 @@ fn parts(mut text: &str) -> Option<Vec<Part<'_>>> {
     }
 }
 
+/// As in 25年3月26日, where the first number is the year whatever the column's order.
+fn marks_its_year(text: &str) -> bool {
+    text.contains(['年', '년'])
+}
+
 /// Of a date such as 25/03/14: the year if it comes first, and the year if it comes last.
 pub fn short_years(text: &str) -> Option<[i16; 2]> {
-    let parts = parts(split_at_clock(text)?.0)?;
+    let parts = parts(split_at_clock(text).filter(|_| !marks_its_year(text))?.0)?;
     match Vec::from_iter(parts.iter().filter(|part| matches!(part, Part::Digits(_))))[..] {
         [Part::Digits(first), _, Part::Digits(last)] => Some([short_year(first)?, short_year(last)?]),
         _ => None,
@@ -101,7 +106,7 @@ fn day_of(parts: &[Part], order: Option<Order>) -> Option<civil::Date> {
 
 /// A weekday may come first or last, and must be that day's.
 fn read_day(text: &str, order: Option<Order>) -> Option<civil::Date> {
-    let parts = parts(text)?;
+    let (parts, order) = (parts(text)?, marks_its_year(text).then_some(Order::YearMonthDay).or(order));
     let with_weekday = |(weekday, rest): (&Part, &[Part])| {
         let Part::Word(name) = weekday else { return None };
         day_of(rest, order).filter(|day| words::names_weekday(name, day.weekday().to_monday_zero_offset() as usize))
@@ -144,6 +149,13 @@ fn read_clock(text: &str) -> Option<(civil::Time, Option<Offset>)> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_short_year_that_is_marked_comes_first_in_any_order() {
+        for (text, order) in [("25年3月26日", None), ("25년 3월 26일", Some(Order::DayMonthYear))] {
+            assert_eq!(read_day(text, order), Some(civil::date(2025, 3, 26)));
+        }
+    }
 
     #[test]
     fn each_usual_spelling_is_read_and_nothing_else() {

@@ -36,8 +36,8 @@ async fn no_history_is_dated_before_an_opening_balance() {
 async fn an_opening_balance_does_not_follow_history() {
     let app = App::new().await;
     app.import("wallets", "external_id\nkiosk\n", &[]).unwrap();
-    app.import("transfers", format!("{HEADER}a,2025-03-03,(issuer),kiosk,5,USD,\n"), &[]).unwrap();
-    for date in ["", "2025-04-01"] {
+    app.import("transfers", format!("{HEADER}a,2025-03-03 09:00,(issuer),kiosk,5,USD,\n"), &[]).unwrap();
+    for date in ["", "2025-04-01", "2025-03-04"] {
         let said = app.import("wallets", format!("{OPENINGS}kiosk,USD,100,{date}\n"), &[]).unwrap_err();
         assert!(said.contains("would follow this wallet's transfer of 2025-03-03"), "{said}");
     }
@@ -55,4 +55,38 @@ async fn one_that_was_changed_to_zero_is_refused_like_any_other_change() {
     // An empty cell states no balance.
     app.import("wallets", WALLETS.replace("5000.00", ""), &[]).unwrap();
     assert_eq!(app.account_of("market").await["balance"], "5000.00");
+}
+
+#[tokio::test]
+async fn a_file_that_names_no_owner_does_not_pay_a_customers_opening_again() {
+    let app = App::new().await;
+    let partner = app.make("createPartner", json!({"name": "Reseller", "currency": "USD"})).await;
+    let owned = |owner: &str| format!("external_id,asset,opening_balance,customer_of\nc1,USD,500,{owner}\n");
+    app.import("wallets", owned(partner.as_str().unwrap()), &[]).unwrap();
+    let said = app.import("wallets", format!("{OPENINGS}c1,USD,500,\n"), &[]).unwrap_err();
+    assert!(said.contains("has this id, and has had an opening balance"), "{said}");
+    let said = app.import("wallets", "external_id\nc1\n", &["--dry-run"]).unwrap();
+    assert!(said.contains("which a partner's customer has too"), "{said}");
+    assert!(app.import("wallets", owned(""), &[]).unwrap().contains("1 made"));
+}
+
+#[tokio::test]
+async fn a_customers_id_does_not_catch_the_platforms_wrapped_one() {
+    let app = App::new().await;
+    let partner = app.make("createPartner", json!({"name": "Reseller", "currency": "USD"})).await;
+    app.mutate("createWallet", json!({"partnerId": partner, "externalId": "=\"1001\""})).await;
+    app.import("wallets", "external_id\n1001\n", &[]).unwrap();
+    app.import("transfers", format!("{HEADER}a,2025-03-03,(issuer),=\"1001\",5000,USD,\n"), &[]).unwrap();
+    assert_eq!(app.account_of("1001").await["balance"], "5000.00");
+}
+
+#[tokio::test]
+async fn a_row_that_sums_those_above_it_is_no_wallet() {
+    let app = App::new().await;
+    let file = |last: &str| format!("{OPENINGS}kiosk,USD,100,\nmill,USD,200,\n{last},USD,300,\n");
+    for label in ["Total opening balance", "net total", "Gesamtbetrag", "I alt", "Yhteensä"] {
+        let said = app.import("wallets", file(label), &[]).unwrap_err();
+        assert!(said.contains("line 4") && said.contains("looks like a total"), "{said}");
+    }
+    assert!(app.import("wallets", file("bakery"), &[]).unwrap().contains("3 made"));
 }

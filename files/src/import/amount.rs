@@ -33,8 +33,10 @@ pub fn bare<'a>(text: &'a str, code: &str) -> &'a str {
     };
     let (before, rest) = text.split_at(text.find(is_figure).unwrap_or(0));
     let text = match before.strip_suffix(['.', ',']) {
-        // The point is the sign's own in "kr.50", and the number's in "$.50".
-        Some(sign) if !sign.ends_with(char::is_alphabetic) && is_own(sign) => &text[sign.len()..],
+        // The point is the sign's own in "kr.50" and "S/.50", and the number's in "$.50".
+        Some(sign) if !sign.ends_with(|last: char| last.is_alphabetic() || last == '/') && is_own(sign) => {
+            &text[sign.len()..]
+        }
         _ if is_own(before) && !before.ends_with(',') => rest,
         _ => text,
     };
@@ -193,6 +195,7 @@ mod tests {
             assert_eq!(reading(text, code, Mark::Comma), "1420.75", "{text}");
             assert_eq!(reading(text, "GBP", Mark::Comma), "", "{text}");
         }
+        assert_eq!([reading("S/.50", "PEN", Mark::Point), reading("$12", "AED", Mark::Point)], ["50", ""]);
         assert_eq!([reading("R$5", "USD", Mark::Point), reading("US$5", "CAD", Mark::Point)], ["", ""]);
     }
 

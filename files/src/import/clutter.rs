@@ -31,6 +31,35 @@ pub fn is_total(text: &str) -> bool {
             .all(|word| is_total(word) || is_code(word) || word.parse::<u32>().is_ok() || is_among(BESIDE_TOTALS, word))
 }
 
+/// Knows a total in any words by its amount, which is the sum of the rows above it.
+#[derive(Default)]
+pub struct Sums {
+    /// For each ledger, the count and the sum of all rows so far, and of those since the last total.
+    ledgers: foldhash::HashMap<i32, [(usize, i128); 2]>,
+    has_wordy_ids: bool,
+}
+
+impl Sums {
+    /// Takes the next row, with its ledger and its units. A sum can be chance, so the id must also stand out.
+    pub fn is_total(&mut self, id: &str, balance: Option<(i32, i128)>) -> bool {
+        let is_wordy = id.contains(|sign: char| sign.is_whitespace() || sign.is_uppercase());
+        let Some((ledger, units)) = balance.filter(|(_, units)| *units > 0) else {
+            self.has_wordy_ids |= is_wordy;
+            return false;
+        };
+        let sums = self.ledgers.entry(ledger).or_default();
+        let mentions_total = || TOTALS.split(' ').any(|word| word.len() > 3 && id.to_lowercase().contains(word));
+        let is_sum = sums.iter().any(|(count, sum)| *count > 1 && *sum == units);
+        if is_sum && (is_wordy && !self.has_wordy_ids || mentions_total()) {
+            sums[1] = (0, 0);
+            return true;
+        }
+        *sums = sums.map(|(count, sum)| (count + 1, sum.saturating_add(units)));
+        self.has_wordy_ids |= is_wordy;
+        false
+    }
+}
+
 /// Such as "# Exported on Monday", or the "(3 rows)" that a database's client ends with.
 pub fn is_remark(text: &str) -> bool {
     let counts_rows = text.trim_matches(['(', ')', '.']).split_once(' ').is_some_and(|(count, rest)| {

@@ -58,11 +58,11 @@ pub fn imported<'a>(books: &Books, ids: impl Iterator<Item = &'a str>) -> Result
     Ok(keys.iter().filter(|(_, key)| used.contains_key(key)).map(|(id, _)| *id).collect())
 }
 
-/// Those of the external ids that a wallet has, which the key may see.
+/// Those of the external ids that a wallet of the key's own owner has. Nobody else's id can change what a file means.
 fn held<'a>(books: &Books, ids: impl Iterator<Item = &'a str>) -> Result<HashSet<&'a str>, Fault> {
     let ids = Vec::from_iter(ids.filter(|id| could_be_id(id)));
     let found = books.wait(books.ledger.wallets_by_external_id(books.tenant, &ids))?;
-    let visible = found.iter().flatten().filter(|it| books.key.partner_id.is_none_or(|own| it.partner_id == Some(own)));
+    let visible = found.iter().flatten().filter(|wallet| wallet.partner_id == books.key.partner_id);
     let held = HashSet::from_iter(visible.filter_map(|wallet| wallet.external_id.as_deref()));
     Ok(ids.into_iter().filter(|id| held.contains(id)).collect())
 }

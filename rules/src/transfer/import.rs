@@ -70,8 +70,13 @@ impl ImportTransfer {
     fn check_opening_comes_first(&self, cx: &mut Context, to: &Account) -> Result<()> {
         let date = self.effective_at.unwrap_or(cx.now);
         let history = to.dated_since.filter(|_| self.is_opening).map(|first| cx.get(first)).transpose()?;
-        let message = match (history.map(|first| first.date()), self.not_before) {
-            (Some(first), _) if first.plus_seconds(Time::DAY_SECONDS) <= date => format!(
+        let mut earlier = history.map(|first| first.date());
+        if let Some(first) = earlier {
+            let zone = cx.tenant()?.zone();
+            earlier = earlier.filter(|_| zone.local(first).0.date() < zone.local(date).0.date());
+        }
+        let message = match (earlier, self.not_before) {
+            (Some(first), _) => format!(
                 "The opening balance would follow this wallet's transfer of {first}. Give it an opening_date before that."
             ),
             (_, Some(opened)) if date < opened => format!(

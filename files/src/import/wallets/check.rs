@@ -6,7 +6,7 @@ use super::{Opening, make_wallets, new_wallet, open_accounts};
 use crate::Fault;
 use crate::import::destination::Destination;
 use crate::import::moves::batch_size;
-use crate::import::owners::CUSTOMER_OF;
+use crate::import::owners::{self, CUSTOMER_OF};
 use crate::import::row::{Doubts, RowReader, Sheet};
 use crate::import::table::Table;
 use crate::import::{Progress, Report, clutter, earlier};
@@ -108,7 +108,9 @@ pub fn rows<'a>(
         return Ok((wallets, openings));
     }
     let (firsts, footer, mut start) = (table.first_alike(["external_id", CUSTOMER_OF]), start_of_footer(table), 0);
+    let mut sums = clutter::Sums::default();
     while start < table.len() {
+        let mut sound = Vec::new();
         let (end, mut doubted) = (start + batch_size(table, start..table.len()), Vec::new());
         for (index, first) in (start..end).zip(&firsts[start..end]) {
             let (id, mut row) = (table.cell(index, table.column("external_id")).text, sheet.row(index, report));
@@ -126,6 +128,9 @@ pub fn rows<'a>(
             let (opening, doubts) = (read_opening(&mut row, index as u32, *first), row.into_doubts());
             match opening.filter(|_| is_sound) {
                 Some(opening) => {
+                    let balance = opening.map(|it| (it.asset.ledger(), it.amount.units()));
+                    let is_label = sums.is_total(id, balance) || is_label;
+                    sound.push((index, opening.filter(|it| it.amount.is_positive()).map(|it| it.asset.ledger())));
                     openings.extend(opening);
                     doubted.extend((is_label || doubts.is_some()).then_some(Doubted {
                         row: index as u32,
@@ -138,6 +143,7 @@ pub fn rows<'a>(
                 None => doubts.into_iter().for_each(|doubts| doubts.complain(report)),
             }
         }
+        owners::check_unnamed_owners(sheet, &sound, report)?;
         if !doubted.is_empty() {
             complain_if_new(sheet, doubted, report)?;
         }

@@ -96,7 +96,11 @@ impl Contents {
         package.part(part)?.each_element(|element, depth| {
             match (element.name(), depth) {
                 ("workbookPr", 1) => self.counts_from_1904 = element.is_set("date1904"),
-                ("calcPr", 1) => self.awaits_calculation = element.is_set("fullCalcOnLoad"),
+                ("calcPr", 1) => {
+                    let is_never_calculated = element.get("calcOnSave").is_some() && !element.is_set("calcOnSave");
+                    self.awaits_calculation = element.is_set("fullCalcOnLoad")
+                        || is_never_calculated && element.get("calcMode").is_some_and(|mode| mode == "manual");
+                }
                 ("sheet", _) => {
                     let Some(part) = element.get("id").and_then(|id| parts.remove(&*id)) else { return Ok(()) };
                     let name = element.get("name").unwrap_or_default();
