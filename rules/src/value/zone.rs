@@ -95,7 +95,9 @@ impl Zone {
     /// The earlier zones that `next` needs for each day that is closed, wholly or in part, to keep its start and its end.
     pub(crate) fn kept_for(&self, next: &Self, closed_before: Time) -> Option<Vec<EarlierZone>> {
         let just_before = |time: Time| Time::from_micros(time.micros() - 1);
-        let first_open_day = DateTime::from(self.local(just_before(closed_before)).0.date().tomorrow().ok()?);
+        // Across the date line the clock goes back by more than a day, so the day after the last closed hour may have begun.
+        let later_days = self.local(just_before(closed_before)).0.date().series(1.day()).skip(1).take(3);
+        let first_open_day = later_days.map(DateTime::from).find(|day| self.instant(*day) >= Some(closed_before))?;
         let end = self.instant(first_open_day)?;
         // Going west, the old zone stays until that day begins in the new one too. Else those hours would get a closed date.
         let last = (self.at(just_before(end)), end.max(instant_in(&next.present, first_open_day)?));
@@ -154,27 +156,37 @@ mod tests {
         "Etc/GMT+12",
     ];
 
+    /// Each change has its zone, and the hours by which the closed period grows before it.
+    fn check_changes(changes: &[(&str, i64)]) {
+        let (mut zone, mut closed) = (Zone::utc(), Time::parse("2026-09-04T00:00:00Z").unwrap());
+        let days = |zone: &Zone| zone.last_days(45, Time::parse("2026-10-05T00:00:00Z").unwrap());
+        for (name, hours) in changes {
+            closed = closed.plus_seconds(hours * 3600);
+            let next = Zone::named(name).unwrap();
+            let next = next.clone().after(&zone.kept_for(&next, closed).unwrap());
+            for (date, [start, end]) in days(&zone).into_iter().filter(|(_, [start, _])| *start < closed) {
+                let kept = [date, date.tomorrow().unwrap()].map(|day| next.instant(day.into()).unwrap());
+                assert_eq!(kept, [start, end], "{}", date);
+            }
+            for time in (1..100).map(|hours| closed.plus_seconds(-3600 * hours)) {
+                assert_eq!(next.local(time), zone.local(time));
+            }
+            assert!(days(&next).iter().all(|(_, [start, end])| start <= end));
+            zone = next;
+        }
+    }
+
+    #[test]
+    fn a_day_that_began_before_the_clock_went_back_across_the_date_line_is_kept() {
+        check_changes(&[("Pacific/Kiritimati", -3), ("Etc/GMT+12", 62), ("UTC", 50)]);
+    }
+
     proptest! {
         #[test]
         fn no_change_moves_a_closed_day_or_puts_the_days_out_of_order(
             changes in prop::collection::vec((prop::sample::select(NAMES), -30..80_i64), 1..6),
         ) {
-            let (mut zone, mut closed) = (Zone::utc(), Time::parse("2026-09-04T00:00:00Z").unwrap());
-            let days = |zone: &Zone| zone.last_days(45, Time::parse("2026-10-05T00:00:00Z").unwrap());
-            for (name, hours) in changes {
-                closed = closed.plus_seconds(hours * 3600);
-                let next = Zone::named(name).unwrap();
-                let next = next.clone().after(&zone.kept_for(&next, closed).unwrap());
-                for (date, [start, end]) in days(&zone).into_iter().filter(|(_, [start, _])| *start < closed) {
-                    let kept = [date, date.tomorrow().unwrap()].map(|day| next.instant(day.into()).unwrap());
-                    prop_assert_eq!(kept, [start, end], "{}", date);
-                }
-                for time in (1..100).map(|hours| closed.plus_seconds(-3600 * hours)) {
-                    prop_assert_eq!(next.local(time), zone.local(time));
-                }
-                prop_assert!(days(&next).iter().all(|(_, [start, end])| start <= end));
-                zone = next;
-            }
+            check_changes(&changes);
         }
     }
 }
