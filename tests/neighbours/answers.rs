@@ -1,3 +1,5 @@
+use std::collections::HashSet;
+
 use serde_json::json;
 use tokio::io::AsyncReadExt;
 
@@ -125,4 +127,61 @@ async fn a_long_body_may_come_without_its_length() {
     let mut answer = String::new();
     stream.read_to_string(&mut answer).await.unwrap();
     assert!(answer.ends_with(r#"{"data":{"search":[]}}"#), "{answer}");
+}
+
+#[tokio::test]
+async fn a_long_list_of_related_objects_is_answered_whole() {
+    let app = App::new().await;
+    let wallet = app.make("createWallet", json!({})).await;
+    let account = app.make("createAccount", json!({"walletId": wallet, "asset": "POINTS"})).await;
+    app.fill(&account, 4000).await;
+    let held = app.make("createReservation", json!({"walletId": wallet, "asset": "POINTS", "amount": 4000})).await;
+    // All of these at once would take more memory than an answer may.
+    let read = app.read(&held, "Reservation", &format!("heldLots {{ {} }}", aliases(4, "lot { id }"))).await;
+    let lots = HashSet::<&str>::from_iter(items(&read["heldLots"]).iter().map(|held| text(&held["a3"]["id"])));
+    assert_eq!(lots.len(), 4000);
+}
+
+#[tokio::test]
+async fn bodies_that_arrive_slowly_keep_no_other_waiting() {
+    let app = App::new().await;
+    let (mut unfinished, (_, account)) = (Vec::new(), app.wallet(0).await);
+    for tenant in [app.api.clone(), app.neighbour().await, app.neighbour().await] {
+        for _ in 0..2 {
+            let head = "content-type: application/json\r\ncontent-length: 1100000\r\n\r\n";
+            unfinished.push(tenant.never_read("POST /graphql", head, "").await);
+        }
+    }
+    app.fill(&account, 1000).await;
+    app.neighbour().await.fill_wide(200).await;
+}
+
+#[tokio::test]
+async fn large_messages_on_one_socket_wait_their_turn_and_are_all_answered() {
+    let app = App::new().await;
+    let mut socket = app.0.subscribe(r#"subscription { events(types: "lot.*") { id } }"#).await.unwrap();
+    let query = "mutation($m: JSON) { createWallet(input: {metadata: $m}) { wallet { id } } }";
+    for id in 2..14 {
+        let payload = json!({"query": query, "variables": {"m": {}, "unused": "x".repeat(4_000_000)}});
+        socket.send(json!({"type": "subscribe", "id": id.to_string(), "payload": payload})).await.unwrap();
+    }
+    let mut made = 0;
+    while made < 12 {
+        made += usize::from(socket.receive().await.unwrap()["payload"]["data"]["createWallet"]["wallet"].is_object());
+    }
+}
+
+#[tokio::test]
+async fn a_socket_without_a_key_is_closed_before_a_long_message_is_whole() {
+    let app = App::new().await;
+    let upgrade = "connection: upgrade\r\nupgrade: websocket\r\nsec-websocket-version: 13\r\n\
+        sec-websocket-key: AAAAAAAAAAAAAAAAAAAAAA==\r\nsec-websocket-protocol: graphql-transport-ws\r\n";
+    let (mut socket, mut heard) = (app.never_read("GET /graphql", upgrade, "").await, Vec::new());
+    while !heard.ends_with(b"\r\n\r\n") {
+        heard.push(socket.read_u8().await.unwrap());
+    }
+    let start_of_a_megabyte = [&[0x81, 0xff][..], &1_000_000_u64.to_be_bytes(), &[0; 65_530]].concat();
+    tokio::io::AsyncWriteExt::write_all(&mut socket, &start_of_a_megabyte).await.unwrap();
+    let _ = socket.read_to_end(&mut heard).await;
+    assert!(String::from_utf8_lossy(&heard).contains("Before its key"));
 }

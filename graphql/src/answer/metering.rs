@@ -10,11 +10,14 @@ use async_graphql::{
 };
 use earmark_ledger::Meter;
 
+use super::gate::Gate;
 use super::{PAYLOAD_OBJECT_FIELD, weight};
 use crate::share::Usage;
 
-/// The futures of a field that is being resolved.
-const UNFINISHED_FIELD: usize = 1024;
+/// What the futures of a field take while it waits for a row.
+const UNFINISHED_FIELD: usize = 6 * 1024;
+/// The same for a field or an item that has not begun.
+const NOT_BEGUN: usize = 512;
 /// An object's fields are all set up at once. Of more than these, only some are begun before a pause, and so counted.
 const FIELDS_BEGUN_TOGETHER: usize = 30;
 
@@ -28,21 +31,31 @@ pub struct Metered {
     is_mutation: bool,
     variable_weights: HashMap<Name, usize>,
     fragment_widths: HashMap<Name, usize>,
+    gate: Gate,
 }
 
 impl Metered {
     pub fn new(usage: Arc<Usage>, kind: OperationType, variables: &Variables, fragments: &Fragments) -> Arc<Self> {
         let variable_weights = variables.iter().map(|(name, value)| (name.clone(), weight::of_value(value))).collect();
         let fragment_widths = fragments.keys().map(|name| (name.clone(), fragment_width(name, fragments))).collect();
-        Arc::new(Self { usage, is_mutation: kind == OperationType::Mutation, variable_weights, fragment_widths })
+        Arc::new(Self {
+            usage,
+            is_mutation: kind == OperationType::Mutation,
+            variable_weights,
+            fragment_widths,
+            gate: Gate::default(),
+        })
     }
 
     /// What a field, or an item of its list, takes until it is resolved.
     fn unfinished_bytes(&self, info: &ResolveInfo) -> usize {
-        let is_item = matches!(info.path_node.segment, QueryPathSegment::Index(_));
-        let arguments = if is_item { 0 } else { weight::of_arguments(info.field, &self.variable_weights) };
+        let own = if is_item(info.path_node) {
+            NOT_BEGUN
+        } else {
+            UNFINISHED_FIELD + weight::of_arguments(info.field, &self.variable_weights)
+        };
         let inner = width(&info.field.selection_set.node, &|name| self.fragment_widths.get(name).copied().unwrap_or(0));
-        UNFINISHED_FIELD * (1 + inner.saturating_sub(FIELDS_BEGUN_TOGETHER)) + arguments
+        own + NOT_BEGUN * inner.saturating_sub(FIELDS_BEGUN_TOGETHER)
     }
 }
 
@@ -78,7 +91,16 @@ impl Extension for Metering {
         next: NextResolve<'_>,
     ) -> ServerResult<Option<Value>> {
         let metered = self.0.get_or_init(|| ctx.data_unchecked::<Arc<Metered>>().clone());
-        let (Metered { usage, is_mutation, .. }, unfinished) = (&**metered, metered.unfinished_bytes(&info));
+        let (Metered { usage, is_mutation, gate, .. }, unfinished) = (&**metered, metered.unfinished_bytes(&info));
+        let _begun = if is_item(info.path_node) {
+            usage.add(NOT_BEGUN);
+            let depth = nodes(info.path_node).filter(|node| is_item(node)).count();
+            let begun = gate.begin_item(depth, unfinished, usage).await;
+            usage.remove(NOT_BEGUN);
+            begun
+        } else {
+            gate.begin_field(unfinished)
+        };
         let mut fits = usage.add(unfinished);
         while fits && usage.must_pause() {
             pause().await;
@@ -118,8 +140,12 @@ async fn pause() {
 
 /// Only such a field of a mutation may be cut: the caller must always learn whether the mutation was refused.
 fn is_inside_object(info: &ResolveInfo) -> bool {
-    let fields = Vec::from_iter(nodes(info.path_node).filter(|node| matches!(node.segment, QueryPathSegment::Name(_))));
-    fields.len() >= PAYLOAD_OBJECT_FIELD && info.parent_type != "UserError" && info.name != "field"
+    let fields = nodes(info.path_node).filter(|node| !is_item(node)).count();
+    fields >= PAYLOAD_OBJECT_FIELD && info.parent_type != "UserError" && info.name != "field"
+}
+
+fn is_item(node: &QueryPathNode) -> bool {
+    matches!(node.segment, QueryPathSegment::Index(_))
 }
 
 /// From the innermost.

@@ -1,5 +1,6 @@
 //! Running a request that has passed its checks, within its tenant's share of the process.
 
+mod gate;
 mod metering;
 mod outlet;
 pub mod weight;
@@ -28,8 +29,8 @@ const PAYLOAD_OBJECT_FIELD: usize = 3;
 const SHOWN_ERRORS: usize = 2000;
 
 /// Turns an answer into its transport's message. The sequence is that of a subscription's event.
-pub trait Print: Fn(&Response, Option<i64>) -> String + Send + Sync + 'static {}
-impl<F: Fn(&Response, Option<i64>) -> String + Send + Sync + 'static> Print for F {}
+pub trait Print: Fn(&Response, Option<i64>) -> String + Clone + Send + Sync + 'static {}
+impl<F: Fn(&Response, Option<i64>) -> String + Clone + Send + Sync + 'static> Print for F {}
 
 pub struct Printed {
     pub text: String,
@@ -73,8 +74,11 @@ impl Executor {
     /// its own: if it were left unpolled in the middle of a read, it would keep that read's connection.
     pub async fn stream(&self, ready: Ready, outlet: &Outlet, print: impl Print) -> Result<(), Rejection> {
         if ready.kind != OperationType::Subscription {
-            let Printed { text, memory } = Box::pin(self.answer(ready, print)).await?;
-            let _ = outlet.send(text, Some(memory)).await;
+            // Its failure is its answer, so that the socket's other operations go on.
+            let _ = match Box::pin(self.answer(ready, print.clone())).await {
+                Ok(Printed { text, memory }) => outlet.send(text, Some(memory)).await,
+                Err(failure) => outlet.send(print(&refused(failure), None), None).await,
+            };
             return Ok(());
         }
         let (schema, reader) = (self.schema_for(&ready), reader_for(&ready));

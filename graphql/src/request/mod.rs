@@ -66,6 +66,12 @@ impl From<Failure> for Rejection {
 }
 
 impl Rejection {
+    /// Whether the same request may work a moment later.
+    pub fn is_passing(&self) -> bool {
+        let unavailable = Cause::Unavailable.code().into();
+        self.0.iter().any(|error| error.extensions.as_ref().and_then(|it| it.get("code")) == Some(&unavailable))
+    }
+
     /// A fault at these places in the query. Its message is cut short, since a name in it may be as long as the request.
     fn at(locations: impl IntoIterator<Item = Pos>, message: impl AsRef<str>) -> Self {
         let failure = Cause::BadRequest.because(format!("{:.LONGEST_MESSAGE$}", message.as_ref()));

@@ -1,7 +1,8 @@
 //! The memory of requests and answers, for each tenant and for the process. The figures are estimates.
 //!
-//! A body's size is known before it is read, so it waits for a `Reservation`. An answer's is known only as it grows, so
-//! it asks for a `Grant`, and fails if there is none. No request waits while it holds memory, so none can deadlock.
+//! A body's size is known before it is read, so it waits for a `Reservation`: first for its bytes, and once they have
+//! arrived for the work on them. So a slow sender holds none of the second kind. An answer's size is known only as it
+//! grows, so it asks for a `Grant`, and fails if there is none. Work that has begun never waits, so none can deadlock.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -9,7 +10,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
 pub const MIB: usize = 1 << 20;
-const RESERVED_BY_ALL: usize = 96 * MIB;
+const RESERVED_BY_ALL: usize = 64 * MIB;
 const RESERVED_BY_TENANT: usize = 32 * MIB;
 const GRANTED_TO_ALL: usize = 160 * MIB;
 const GRANTED_TO_TENANT: usize = 96 * MIB;
@@ -19,15 +20,22 @@ const ORDINARY_ANSWER: usize = MIB;
 /// A tenant gets so much of each kind whatever the others use.
 const GUARANTEED: usize = 4 * MIB;
 
+/// What a reservation is for. Each has memory of its own.
+#[derive(Clone, Copy)]
+pub enum Stage {
+    Receiving,
+    Working,
+}
+
 pub struct Totals {
-    reservable: Arc<Semaphore>,
+    reservable: [Arc<Semaphore>; 2],
     granted: AtomicUsize,
 }
 
 /// One tenant's.
 pub struct Memory {
     all: Arc<Totals>,
-    reservable: Arc<Semaphore>,
+    reservable: [Arc<Semaphore>; 2],
     granted: AtomicUsize,
 }
 
@@ -43,24 +51,28 @@ pub struct Grant {
 
 impl Totals {
     pub fn new() -> Arc<Self> {
-        Arc::new(Self { reservable: Arc::new(Semaphore::new(RESERVED_BY_ALL)), granted: AtomicUsize::new(0) })
+        Arc::new(Self {
+            reservable: [RESERVED_BY_ALL; 2].map(|bytes| Arc::new(Semaphore::new(bytes))),
+            granted: AtomicUsize::new(0),
+        })
     }
 }
 
 impl Memory {
     pub fn within(all: &Arc<Totals>) -> Arc<Self> {
-        let reservable = Arc::new(Semaphore::new(RESERVED_BY_TENANT));
+        let reservable = [RESERVED_BY_TENANT; 2].map(|bytes| Arc::new(Semaphore::new(bytes)));
         Arc::new(Self { all: all.clone(), reservable, granted: AtomicUsize::new(0) })
     }
 
     /// The caller sets the deadline.
-    pub async fn reserve(&self, wanted: usize) -> Reservation {
+    pub async fn reserve(&self, stage: Stage, wanted: usize) -> Reservation {
         let bytes = wanted.min(RESERVED_BY_TENANT / 2);
-        let own = self.reservable.clone().acquire_many_owned(bytes as u32).await.ok();
-        if RESERVED_BY_TENANT - self.reservable.available_permits() <= GUARANTEED {
+        let [tenants, all] = [&self.reservable, &self.all.reservable].map(|stages| stages[stage as usize].clone());
+        let own = tenants.clone().acquire_many_owned(bytes as u32).await.ok();
+        if RESERVED_BY_TENANT - tenants.available_permits() <= GUARANTEED {
             return Reservation { bytes, _permits: [own, None] };
         }
-        Reservation { bytes, _permits: [own, self.all.reservable.clone().acquire_many_owned(bytes as u32).await.ok()] }
+        Reservation { bytes, _permits: [own, all.acquire_many_owned(bytes as u32).await.ok()] }
     }
 
     pub fn empty_grant(self: &Arc<Self>) -> Grant {
@@ -132,8 +144,8 @@ mod tests {
     fn large_bodies_wait_and_a_newcomers_batch_does_not() {
         let all = Totals::new();
         let tenants = [(); 4].map(|()| Memory::within(&all));
-        let reserved = |tenant: usize, mib: usize| tenants[tenant].reserve(mib * MIB).now_or_never();
-        let held = [0, 0, 1, 1, 2, 2].map(|tenant| reserved(tenant, 64).unwrap());
+        let reserved = |tenant: usize, mib: usize| tenants[tenant].reserve(Stage::Working, mib * MIB).now_or_never();
+        let held = [0, 0, 1, 1].map(|tenant| reserved(tenant, 64).unwrap());
         assert!(reserved(0, 1).is_none() && reserved(3, 5).is_none() && reserved(3, 4).is_some());
         drop(held);
         assert!(reserved(3, 16).is_some());

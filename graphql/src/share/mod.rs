@@ -15,7 +15,7 @@ use parking_lot::Mutex;
 use tokio::sync::{Semaphore, SemaphorePermit};
 use tokio::time::timeout;
 
-pub use self::memory::{Grant, Memory};
+pub use self::memory::{Grant, Memory, Reservation};
 use self::turns::Turns;
 pub use self::usage::{Held, Pace, Usage};
 use crate::failure::{Cause, Result};

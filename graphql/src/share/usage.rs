@@ -12,7 +12,7 @@ use earmark_ledger::Meter;
 use parking_lot::Mutex;
 use tokio::time::timeout;
 
-use super::memory::{Grant, MIB, Reservation};
+use super::memory::{Grant, MIB, Reservation, Stage};
 use super::turns::SLICE;
 use super::{LONGEST_WAIT, Share};
 use crate::failure::{Cause, Failure, Result};
@@ -111,15 +111,29 @@ impl Usage {
         Arc::new(Self { share: share.clone(), state: Mutex::new(State::new(share)) })
     }
 
-    /// Waits until the tenant has room for a body of this length. It is called once at most.
+    /// Waits until the tenant has room to receive a body of this length.
+    pub async fn room_for_body(&self, length: usize) -> Result<Option<Reservation>> {
+        if length <= SMALL { Ok(None) } else { self.reserve(Stage::Receiving, length).await.map(Some) }
+    }
+
+    /// Waits until it has room to work on a body that has arrived. It is called once at most.
     pub async fn reserve_for_body(&self, length: usize) -> Result<()> {
-        let bytes = length.saturating_mul(BODY_EXPANSION);
-        if bytes > SMALL {
-            let reservation = timeout(LONGEST_WAIT, self.share.memory.reserve(bytes)).await;
-            let mut state = self.state.lock();
-            state.held.reservation = Some(reservation.map_err(|_| state.refusal.insert(scarce()).clone())?);
+        if length > SMALL {
+            let reservation = self.reserve(Stage::Working, length * BODY_EXPANSION).await?;
+            self.state.lock().held.reservation = Some(reservation);
         }
         Ok(())
+    }
+
+    async fn reserve(&self, stage: Stage, bytes: usize) -> Result<Reservation> {
+        let message = "This server has no room for another large request of this tenant. Send it again, with the same idempotency key.";
+        timeout(LONGEST_WAIT, self.share.memory.reserve(stage, bytes))
+            .await
+            .map_err(|_| Cause::Unavailable.because(message))
+    }
+
+    pub fn is_memory_scarce(&self) -> bool {
+        self.share.memory.is_scarce()
     }
 
     pub fn remove(&self, bytes: usize) {
@@ -143,6 +157,10 @@ impl Usage {
     /// Ends an answer, of which so many bytes remain until they are sent. The next answer starts from nothing.
     pub fn finish(&self, bytes: usize) -> Result<Held> {
         let mut held = std::mem::replace(&mut *self.state.lock(), State::new(&self.share)).held;
+        // A client that reads slowly keeps no other body waiting, unless there is no other memory for its answer.
+        if held.grant.grow_to(bytes.saturating_sub(SMALL)) {
+            held.reservation = None;
+        }
         held.grant.shrink_to(held.excess(bytes));
         held.grant.grow_to(held.excess(bytes)).then_some(held).ok_or_else(scarce)
     }

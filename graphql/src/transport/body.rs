@@ -2,9 +2,10 @@
 
 use std::borrow::Cow;
 use std::collections::HashMap;
+use std::pin::pin;
 use std::time::Duration;
 
-use axum::body::Body;
+use axum::body::{Body, HttpBody};
 use axum::http::{HeaderMap, StatusCode, header};
 use futures_util::StreamExt;
 use serde::Deserialize;
@@ -15,10 +16,13 @@ use super::response::HttpRejection;
 use crate::failure::{Cause, Failure};
 use crate::request::scan::{LongNumber, MAX_JSON_TOKENS, scan};
 use crate::request::{Sent, SentVariables};
+use crate::share::{Pace, Reservation, Usage};
 
 const BODY_TIMEOUT: Duration = Duration::from_secs(30);
 /// So much of a body that is too large is read and dropped, so that its sender gets the answer and not a reset.
 const DRAINED_BYTES: usize = 16 * MAX_BODY_BYTES;
+/// A body of unknown length that goes on past this may be of any length.
+const SHORT_BODY_BYTES: usize = 64 * 1024;
 
 type Extensions = Option<HashMap<String, IgnoredAny>>;
 
@@ -40,18 +44,23 @@ impl Parameters {
     }
 }
 
-pub async fn from_body(headers: &HeaderMap, body: Body) -> Result<Sent, HttpRejection> {
+pub async fn from_body(usage: &Usage, headers: &HeaderMap, body: Body) -> Result<Sent, HttpRejection> {
     let content_type = headers.get(header::CONTENT_TYPE).and_then(|value| value.to_str().ok()).unwrap_or_default();
     let mut parts = content_type.split(';').map(str::trim);
     if !parts.next().is_some_and(|media| media.eq_ignore_ascii_case("application/json")) {
         return Err(unsupported("Send the request as JSON, with `Content-Type: application/json`."));
     }
     let charset = parts.filter_map(|part| part.split_once('=')).find(|(name, _)| name.eq_ignore_ascii_case("charset"));
-    let bytes = tokio::time::timeout(BODY_TIMEOUT, read(body)).await.unwrap_or_else(|_| {
+    let (bytes, _room) = tokio::time::timeout(BODY_TIMEOUT, read(usage, body)).await.unwrap_or_else(|_| {
         let message = format!("A body must arrive within {} s.", BODY_TIMEOUT.as_secs());
         Err(HttpRejection::new(StatusCode::REQUEST_TIMEOUT, Cause::LimitExceeded.because(message)))
     })?;
-    let text = decode(&bytes, charset.map(|(_, name)| name.trim_matches('"')))?;
+    usage.reserve_for_body(bytes.len()).await?;
+    usage.run(Pace::BySize, pin!(async { parse(&bytes, charset.map(|(_, name)| name.trim_matches('"'))) })).await
+}
+
+fn parse(bytes: &[u8], charset: Option<&str>) -> Result<Sent, HttpRejection> {
+    let text = decode(bytes, charset)?;
     if !text.trim_start().starts_with('{') {
         return Err(Cause::BadRequest.because(r#"The body must be one JSON object, such as {"query": "…"}."#).into());
     }
@@ -86,14 +95,20 @@ fn json<T: DeserializeOwned>(what: &str, text: &str, long_numbers: &mut Vec<Long
         .map_err(|error| Cause::BadRequest.because(format!("{what} cannot be read: {:.300}.", error.to_string())))
 }
 
-async fn read(body: Body) -> Result<Vec<u8>, HttpRejection> {
+/// A long body is left in the network's buffers until its tenant has room for it.
+async fn read(usage: &Usage, body: Body) -> Result<(Vec<u8>, Option<Reservation>), HttpRejection> {
+    let stated = body.size_hint().exact().map(|length| length as usize);
+    let mut room = usage.room_for_body(stated.filter(|length| *length <= MAX_BODY_BYTES).unwrap_or(0)).await?;
     let (mut chunks, mut bytes, mut length) = (body.into_data_stream(), Vec::new(), 0);
     while length <= DRAINED_BYTES
         && let Some(chunk) = chunks.next().await
     {
         let chunk = chunk.map_err(|_| Cause::BadRequest.because("The body was cut short."))?;
         length += chunk.len();
-        if length <= MAX_BODY_BYTES {
+        if stated.is_none() && room.is_none() && length > SHORT_BODY_BYTES {
+            room = usage.room_for_body(MAX_BODY_BYTES).await?;
+        }
+        if stated.unwrap_or(length) <= MAX_BODY_BYTES {
             bytes.extend_from_slice(&chunk);
         }
     }
@@ -101,7 +116,7 @@ async fn read(body: Body) -> Result<Vec<u8>, HttpRejection> {
         let failure = Cause::LimitExceeded.because(format!("A body may have {MAX_BODY_BYTES} bytes."));
         return Err(HttpRejection::new(StatusCode::PAYLOAD_TOO_LARGE, failure));
     }
-    Ok(bytes)
+    Ok((bytes, room))
 }
 
 /// A byte-order mark says more than a `charset`, which says more than the default of UTF-8.

@@ -1,27 +1,20 @@
 //! GraphQL over HTTP, and the way in to the two streaming transports.
 
-use std::pin::pin;
 use std::sync::Arc;
 use std::time::Instant;
 
 use async_graphql::parser::types::OperationType;
-use axum::body::{Body, HttpBody};
 use axum::extract::{Request, State};
 use axum::http::{HeaderMap, HeaderName, HeaderValue, Method, StatusCode, header};
 use axum::response::Response;
 use earmark_rules::parse_sequence;
-use futures_util::StreamExt;
 use tracing::Instrument;
 
 use super::response::{GRAPHQL_JSON, HttpRejection, JSON, kept_until_sent, printed_json};
-use super::{Api, LAST_EVENT_ID, MAX_BODY_BYTES, REQUEST_ID, body, sse, websocket};
+use super::{Api, LAST_EVENT_ID, REQUEST_ID, body, sse, websocket};
 use crate::answer::Printed;
 use crate::failure::Cause;
-use crate::request::Sent;
-use crate::share::{Pace, Usage};
-
-/// A body of unknown length that goes on past this may be of any length.
-const SHORT_BODY_BYTES: usize = 64 * 1024;
+use crate::share::Usage;
 
 pub async fn handle(State(api): State<Arc<Api>>, request: Request) -> Response {
     let media = if accepts(request.headers(), "application/graphql-response+json") { GRAPHQL_JSON } else { JSON };
@@ -49,14 +42,14 @@ async fn answer(api: Arc<Api>, request: Request, media: &'static str) -> Result<
     let (parts, body) = request.into_parts();
     if text(&parts.headers, header::UPGRADE).is_some_and(|protocol| protocol.eq_ignore_ascii_case("websocket")) {
         let authorization = text(&parts.headers, header::AUTHORIZATION).map(str::to_owned);
-        return Ok(Box::pin(websocket::upgrade(api, parts, authorization)).await?);
+        return Ok(websocket::upgrade(api, parts, authorization)?);
     }
     let (headers, is_post) = (&parts.headers, parts.method == Method::POST);
     let caller = api.keys.caller(text(headers, header::AUTHORIZATION)).await?;
     caller.count_request()?;
     let usage = Usage::new(&caller.share);
     let mut sent = match is_post {
-        true => read_body(&usage, headers, body).await?,
+        true => body::from_body(&usage, headers, body).await?,
         false => body::from_url(parts.uri.query().unwrap_or_default())?,
     };
     if let Some(id) = text(headers, LAST_EVENT_ID).filter(|id| !id.is_empty()) {
@@ -91,31 +84,6 @@ async fn answer(api: Arc<Api>, request: Request, media: &'static str) -> Result<
             Ok(printed_json(StatusCode::OK, media, kept_until_sent(text, memory)))
         }
     }
-}
-
-/// A long body is left in the network's buffers until its tenant has room for it.
-async fn read_body(usage: &Arc<Usage>, headers: &HeaderMap, body: Body) -> Result<Sent, HttpRejection> {
-    let body = match body.size_hint().exact() {
-        Some(length) => usage.reserve_for_body(length as usize).await.map(|()| body)?,
-        None => reserving_once_long(usage.clone(), body),
-    };
-    let sent = usage.run(Pace::BySize, pin!(body::from_body(headers, body))).await;
-    usage.refusal().map_or(sent, |refusal| Err(refusal.into()))
-}
-
-fn reserving_once_long(usage: Arc<Usage>, body: Body) -> Body {
-    let mut length = 0;
-    Body::from_stream(body.into_data_stream().then(move |chunk| {
-        let was_short = length <= SHORT_BODY_BYTES;
-        length += chunk.as_ref().map_or(0, |chunk| chunk.len());
-        let usage = (was_short && length > SHORT_BODY_BYTES).then(|| usage.clone());
-        async move {
-            if let Some(usage) = usage {
-                usage.reserve_for_body(MAX_BODY_BYTES).await.map_err(|failure| axum::Error::new(failure.message))?;
-            }
-            chunk
-        }
-    }))
 }
 
 pub fn text(headers: &HeaderMap, name: HeaderName) -> Option<&str> {

@@ -4,6 +4,7 @@ use std::convert::Infallible;
 use std::sync::Arc;
 use std::time::Duration;
 
+use async_graphql::parser::types::OperationType;
 use axum::body::{Body, Bytes};
 use axum::http::header::{CACHE_CONTROL, CONTENT_TYPE, HeaderName};
 use axum::response::{IntoResponse, Response};
@@ -29,14 +30,16 @@ pub fn stream(api: Arc<Api>, ready: Ready) -> Response {
         Err(failure) => return rejected(failure.into()),
     };
     let ((outlet, unsent), stopping) = (Outlet::new(), api.stopping.clone());
+    let is_subscription = ready.kind == OperationType::Subscription;
     let sending = async move {
         let ended = tokio::select! {
             ended = api.engine.executor.stream(ready, &outlet, next) => ended,
             () = outlet.closed() => return,
         };
         drop(place);
+        let end = if is_subscription && ended.as_ref().is_err_and(Rejection::is_passing) { "" } else { COMPLETE };
         let error = ended.err().map(|Rejection(errors)| next(&async_graphql::Response::from_errors(errors), None));
-        let _ = outlet.send(error.unwrap_or_default() + COMPLETE, None).await;
+        let _ = outlet.send(error.unwrap_or_default() + end, None).await;
     };
     tokio::spawn(sending.in_current_span());
     // A stream that ends without `complete` tells the client to reconnect.

@@ -8,16 +8,23 @@ use std::pin::pin;
 use std::sync::Arc;
 use std::time::Duration;
 
-use axum::extract::ws::{CloseFrame, Message, WebSocket, close_code};
-use axum::extract::{FromRequestParts, WebSocketUpgrade};
+use axum::body::Body;
+use axum::extract::ws::close_code;
 use axum::http::header::SEC_WEBSOCKET_PROTOCOL;
 use axum::http::request::Parts;
+use axum::http::{HeaderValue, Request};
 use futures_util::stream::SplitSink;
 use futures_util::{SinkExt, StreamExt};
+use hyper::upgrade::{OnUpgrade, Upgraded};
+use hyper_util::rt::TokioIo;
 use tokio::sync::{mpsc, oneshot};
 use tokio::time::{Instant, interval_at, timeout};
+use tokio_tungstenite::WebSocketStream;
+use tokio_tungstenite::tungstenite::handshake::server::create_response;
+use tokio_tungstenite::tungstenite::protocol::{CloseFrame, Role, WebSocketConfig};
+use tokio_tungstenite::tungstenite::{Error, Message};
 
-use self::buffers::Buffers;
+use self::buffers::{Buffers, CountedIo};
 use self::protocol::Protocol;
 use self::session::{Closing, Session};
 use super::{Api, MAX_BODY_BYTES};
@@ -30,28 +37,35 @@ const BUFFER_BYTES: usize = 4096;
 /// A close frame has 125 bytes, with its code.
 const LONGEST_REASON: usize = 120;
 
-pub async fn upgrade(
-    api: Arc<Api>,
-    mut parts: Parts,
-    authorization: Option<String>,
-) -> Result<axum::response::Response> {
+/// axum's own socket would hide the bytes of a message until it is whole.
+type WebSocket = WebSocketStream<CountedIo<TokioIo<Upgraded>>>;
+
+pub fn upgrade(api: Arc<Api>, mut parts: Parts, authorization: Option<String>) -> Result<axum::response::Response> {
     let malformed = || Cause::BadRequest.because("Open the WebSocket with the protocol `graphql-transport-ws`.");
     let offered = parts.headers.get_all(SEC_WEBSOCKET_PROTOCOL).iter().filter_map(|value| value.to_str().ok());
     let protocol = Protocol::choose(&Vec::from_iter(offered.flat_map(|list| list.split(',')).map(str::trim)))
         .ok_or_else(malformed)?;
-    let upgrade = WebSocketUpgrade::from_request_parts(&mut parts, &()).await.map_err(|_| malformed())?;
-    Ok(upgrade
-        .protocols([protocol.name()])
-        .read_buffer_size(BUFFER_BYTES)
-        .write_buffer_size(BUFFER_BYTES)
-        .max_message_size(MAX_BODY_BYTES)
-        .max_frame_size(MAX_BODY_BYTES)
-        .on_upgrade(move |socket| serve(api, socket, protocol, authorization)))
+    let upgrade = parts.extensions.remove::<OnUpgrade>().ok_or_else(malformed)?;
+    let mut response = create_response(&Request::from_parts(parts, ())).map_err(|_| malformed())?;
+    response.headers_mut().insert(SEC_WEBSOCKET_PROTOCOL, HeaderValue::from_static(protocol.name()));
+    tokio::spawn(async move {
+        if let Ok(connection) = upgrade.await {
+            serve(api, connection, protocol, authorization).await;
+        }
+    });
+    Ok(response.map(|()| Body::empty()))
 }
 
-async fn serve(api: Arc<Api>, socket: WebSocket, protocol: Protocol, authorization: Option<String>) {
-    let ((writer, reader), (outlet, unsent), (close, closing)) = (socket.split(), Outlet::new(), oneshot::channel());
+async fn serve(api: Arc<Api>, connection: Upgraded, protocol: Protocol, authorization: Option<String>) {
+    let config = WebSocketConfig::default()
+        .read_buffer_size(BUFFER_BYTES)
+        .write_buffer_size(BUFFER_BYTES)
+        .max_message_size(Some(MAX_BODY_BYTES))
+        .max_frame_size(Some(MAX_BODY_BYTES));
     let buffers = Arc::new(Buffers::default());
+    let connection = CountedIo(TokioIo::new(connection), buffers.clone());
+    let socket = WebSocket::from_raw_socket(connection, Role::Server, Some(config)).await;
+    let ((writer, reader), (outlet, unsent), (close, closing)) = (socket.split(), Outlet::new(), oneshot::channel());
     let session = Session::new(api.clone(), protocol, outlet, buffers.clone(), authorization);
     let mut writing = pin!(write(writer, unsent, &buffers, closing));
     let ended = tokio::select! {
@@ -69,7 +83,7 @@ async fn write(
     mut unsent: mpsc::UnboundedReceiver<Outgoing>,
     buffers: &Buffers,
     mut closing: oneshot::Receiver<Closing>,
-) -> Result<(), axum::Error> {
+) -> Result<(), Error> {
     let mut pings = interval_at(Instant::now() + BETWEEN_PINGS, BETWEEN_PINGS);
     let Closing(code, reason) = loop {
         tokio::select! {
@@ -83,13 +97,13 @@ async fn write(
                     writer.flush().await?;
                 }
             }
-            ended = &mut closing => break ended.map_err(axum::Error::new)?,
+            ended = &mut closing => break ended.map_err(|_| Error::ConnectionClosed)?,
             _ = pings.tick() => match buffers.check() {
                 Ok(()) => writer.send(Message::Ping(Default::default())).await?,
                 Err(failure) => break failure.into(),
             },
         }
     };
-    let frame = CloseFrame { code, reason: reason[..reason.floor_char_boundary(LONGEST_REASON)].into() };
+    let frame = CloseFrame { code: code.into(), reason: reason[..reason.floor_char_boundary(LONGEST_REASON)].into() };
     writer.send(Message::Close(Some(frame))).await
 }

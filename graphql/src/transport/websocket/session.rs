@@ -5,14 +5,15 @@ use std::pin::pin;
 use std::sync::Arc;
 use std::time::Duration;
 
-use async_graphql::ServerError;
-use axum::extract::ws::{Message, WebSocket, close_code};
+use axum::extract::ws::close_code;
 use futures_util::StreamExt;
 use futures_util::stream::SplitStream;
 use serde_json::Value;
 use tokio::task::{self, AbortHandle, JoinSet};
 use tokio::time::sleep;
+use tokio_tungstenite::tungstenite::{Error, Message};
 
+use super::WebSocket;
 use super::buffers::Buffers;
 use super::protocol::*;
 use crate::answer::Outlet;
@@ -24,7 +25,7 @@ use crate::share::{Pace, Usage};
 use crate::transport::{Api, MAX_BODY_BYTES};
 
 const TIME_TO_AUTHENTICATE: Duration = Duration::from_secs(5);
-/// A longer message is parsed on a thread of its own. Before its key, a socket may send none.
+/// A longer message is parsed on a thread of its own.
 const SHORT_MESSAGE_BYTES: usize = 64 * 1024;
 
 /// The code and the reason.
@@ -91,40 +92,36 @@ impl Session {
         self.outlet.send(text.into(), None).await.map_err(|_| Closing(close_code::NORMAL, String::new()))
     }
 
-    async fn parse(&self, text: &str) -> Result<(Received, Vec<LongNumber>), Failure> {
+    async fn parse(text: &str, usage: Option<&Usage>) -> Result<(Received, Vec<LongNumber>), Failure> {
         let parse = || {
             let long_numbers = scan(text, MAX_JSON_TOKENS)?;
             let unknown = |error| Cause::BadRequest.because(format!("This is no message of the protocol: {error}"));
             Ok((serde_json::from_str(text).map_err(unknown)?, long_numbers))
         };
-        self.buffers.note_read(text.len())?;
-        let is_short = text.len() <= SHORT_MESSAGE_BYTES;
-        match &self.caller {
-            Some(caller) => {
-                let pace = if is_short { Pace::InTurns } else { Pace::Aside };
-                Usage::new(&caller.share).run(pace, pin!(async { parse() })).await
-            }
-            None if is_short => parse(),
-            None => Err(Cause::LimitExceeded
-                .because(format!("Before its key, a message may have {SHORT_MESSAGE_BYTES} bytes."))),
-        }
+        let Some(usage) = usage else { return parse() };
+        usage.reserve_for_body(text.len()).await?;
+        let pace = if text.len() <= SHORT_MESSAGE_BYTES { Pace::InTurns } else { Pace::Aside };
+        usage.run(pace, pin!(async { parse() })).await
     }
 
-    async fn receive(&mut self, message: Option<Result<Message, axum::Error>>) -> Result<(), Closing> {
+    async fn receive(&mut self, message: Option<Result<Message, Error>>) -> Result<(), Closing> {
+        self.buffers.note_whole_message();
         let message = match message {
             None | Some(Ok(Message::Close(_))) => return Err(Closing(close_code::NORMAL, String::new())),
             Some(Ok(Message::Ping(_) | Message::Pong(_))) => return Ok(()),
             Some(Ok(message)) => message,
             Some(Err(_)) => {
-                return Err(Cause::LimitExceeded
-                    .because(format!("A message is whole, and of {MAX_BODY_BYTES} bytes at most."))
-                    .into());
+                let malformed = || {
+                    Cause::LimitExceeded.because(format!("A message is whole, and of {MAX_BODY_BYTES} bytes at most."))
+                };
+                return Err(self.buffers.refusal.get().cloned().unwrap_or_else(malformed).into());
             }
         };
-        let (received, long_numbers) = self.parse(message.to_text().unwrap_or_default()).await?;
+        let usage = self.caller.as_ref().map(|caller| Usage::new(&caller.share));
+        let (received, long_numbers) = Self::parse(message.to_text().unwrap_or_default(), usage.as_deref()).await?;
         match received {
             Received::ConnectionInit { payload } => self.authenticate(&payload).await,
-            Received::Subscribe { id, payload } => self.subscribe(id, payload.into_sent(long_numbers)).await,
+            Received::Subscribe { id, payload } => self.subscribe(id, payload.into_sent(long_numbers), usage).await,
             Received::Complete { id } => match self.open.remove(&id).map(|task| task.abort()) {
                 Some(()) if self.protocol == Protocol::Legacy => self.send(complete(&id)).await,
                 _ => Ok(()),
@@ -147,10 +144,11 @@ impl Session {
         self.send(r#"{"type":"connection_ack"}"#).await
     }
 
-    async fn subscribe(&mut self, id: String, sent: Sent) -> Result<(), Closing> {
-        let caller = self
+    async fn subscribe(&mut self, id: String, sent: Sent, usage: Option<Arc<Usage>>) -> Result<(), Closing> {
+        let (caller, usage) = self
             .caller
             .clone()
+            .zip(usage)
             .ok_or_else(|| Closing(UNAUTHORIZED, "Unauthorized: send `connection_init` first.".into()))?;
         if let Some(earlier) = self.open.remove(&id) {
             if self.protocol == Protocol::Current {
@@ -166,7 +164,7 @@ impl Session {
             Operation { api: self.api.clone(), protocol: self.protocol, outlet: self.outlet.clone(), id: id.clone() };
         self.open.insert(
             id,
-            self.tasks.spawn(async move { (operation.id.clone(), operation.run(caller, sent, place).await) }),
+            self.tasks.spawn(async move { (operation.id.clone(), operation.run(caller, usage, sent, place).await) }),
         );
         Ok(())
     }
@@ -183,12 +181,12 @@ impl Session {
         }
     }
 
-    async fn refuse(&self, id: &str, Rejection(errors): Rejection) -> Result<(), Closing> {
+    async fn refuse(&self, id: &str, rejection: Rejection) -> Result<(), Closing> {
         // A client takes `error` as final. A closed socket makes it subscribe again.
-        if errors.iter().any(is_unavailable) {
+        if rejection.is_passing() {
             return Err(Cause::Unavailable.because("The database is unavailable, or the server is busy.").into());
         }
-        for message in self.protocol.refusal(id, &errors) {
+        for message in self.protocol.refusal(id, &rejection.0) {
             self.send(message).await?;
         }
         Ok(())
@@ -203,14 +201,10 @@ struct Operation {
 }
 
 impl Operation {
-    async fn run(self, caller: Arc<Caller>, sent: Sent, _places: Places) -> Result<(), Rejection> {
+    async fn run(self, caller: Arc<Caller>, usage: Arc<Usage>, sent: Sent, _places: Places) -> Result<(), Rejection> {
         let Self { api, protocol, outlet, id } = self;
         caller.check().await?;
-        let ready = Box::pin(api.engine.prepare(caller.clone(), Usage::new(&caller.share), sent)).await?;
+        let ready = Box::pin(api.engine.prepare(caller, usage, sent)).await?;
         api.engine.executor.stream(ready, &outlet, move |answer, _| protocol.next(&id, answer)).await
     }
-}
-
-fn is_unavailable(error: &ServerError) -> bool {
-    error.extensions.as_ref().and_then(|extensions| extensions.get("code")) == Some(&Cause::Unavailable.code().into())
 }
